@@ -1,0 +1,66 @@
+import js from "@eslint/js";
+import officeAddins from "eslint-plugin-office-addins";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** What each folder of src/ may import. Imports point toward the solver. */
+const mayImport = {
+  solver: [],
+  model: ["solver"],
+  report: ["solver", "model"],
+  starters: ["solver", "model", "report"],
+  worker: ["solver", "model", "report"],
+  excel: ["solver", "model", "report", "starters"],
+  session: ["solver", "model", "report", "starters", "worker", "excel"],
+  functions: ["solver", "model", "report", "worker", "excel"],
+  commands: ["session"],
+  taskpane: ["solver", "model", "report", "starters", "session"],
+  cli: ["solver", "model", "report", "starters"],
+};
+
+const layers = Object.entries(mayImport).map(([layer, allowed]) => {
+  const barred = Object.keys(mayImport).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})/`, message: "Imports point toward solver/." }];
+  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only cli/ runs on Node." });
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+export default tseslint.config(
+  { ignores: ["dist/", "test-results/"] },
+  js.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-eval": "error",
+    },
+  },
+  ...layers,
+  {
+    files: ["src/**"],
+    ignores: ["src/excel/**"],
+    rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only excel/ calls Excel." }] },
+  },
+  {
+    files: ["src/{solver,model,report,starters}/**"],
+    rules: { "no-restricted-globals": ["error", "Excel", "Office", "window", "document", "process"] },
+  },
+  {
+    files: ["src/excel/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: {
+      "office-addins/call-sync-before-read": "error",
+      "office-addins/load-object-before-read": "error",
+      "office-addins/no-empty-load": "error",
+    },
+  },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+);
