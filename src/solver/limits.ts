@@ -1,0 +1,4 @@
+/** The largest input that is accepted. */
+export const MAX_ROUTES = 5_000_000;
+export const MAX_FORMULA_LENGTH = 8192;
+export const MAX_FORMULA_DEPTH = 64;
