@@ -1,8 +1,8 @@
 /** Puts the pane on the page. */
 import { createRoot } from "react-dom/client";
 import type { Session } from "../session/session";
+import { Pane } from "./pane";
 
 export function mountPane(root: HTMLElement, session: Session): void {
-  void session.watch();
-  createRoot(root).render(<button onClick={() => void session.solve()}>Solve</button>);
+  createRoot(root).render(<Pane session={session} />);
 }

@@ -1,0 +1,79 @@
+/** Picks one place, or all, from lists that may hold thousands. Typing narrows them. */
+import { Combobox, makeStyles, Option, OptionGroup } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import type { Side } from "../../solver/types";
+
+const MOST_LISTED = 40;
+const ALL = "all";
+const HEADINGS: Record<Side, string> = { supplier: "Suppliers", consumer: "Consumers" };
+
+export interface Place {
+  side: Side;
+  index: number;
+}
+
+const useStyles = makeStyles({
+  picker: { minWidth: 0, "> input": { minWidth: 0 } },
+  list: { maxHeight: "240px", overflowWrap: "anywhere" },
+});
+
+/** The first few names that hold the text, as indices, and whether there are more. */
+function search(names: string[], text: string): { found: number[]; more: boolean } {
+  const found: number[] = [];
+  const wanted = text.trim().toLowerCase();
+  for (let index = 0; index < names.length && found.length <= MOST_LISTED; index++) {
+    if (names[index].toLowerCase().includes(wanted)) found.push(index);
+  }
+  return { found: found.slice(0, MOST_LISTED), more: found.length > MOST_LISTED };
+}
+
+interface Props {
+  names: Partial<Record<Side, string[]>>;
+  /** What null is called. */
+  all: string;
+  value: Place | null;
+  onChange: (place: Place | null) => void;
+}
+
+/** It takes its label from the Field around it. */
+export function PlacePicker({ names, all, value, onChange }: Props): ReactElement {
+  const styles = useStyles();
+  const [typed, setTyped] = useState<string | null>(null);
+
+  const choose = (option: string | undefined): void => {
+    // Fluent clears its selection as she types; the place stays until she picks another.
+    if (option === undefined) return;
+    const [side, index] = option.split(" ");
+    onChange(option === ALL ? null : { side: side as Side, index: Number(index) });
+    setTyped(null);
+  };
+
+  return (
+    <Combobox
+      className={styles.picker}
+      listbox={{ className: styles.list }}
+      inlinePopup
+      value={typed ?? (value ? names[value.side]?.[value.index] : all)}
+      selectedOptions={[value ? `${value.side} ${value.index}` : ALL]}
+      onFocus={(event) => event.target.select()}
+      onChange={(event) => setTyped(event.target.value)}
+      onBlur={() => setTyped(null)}
+      onOptionSelect={(_, { optionValue }) => choose(optionValue)}
+    >
+      <Option value={ALL}>{all}</Option>
+      {(Object.entries(names) as [Side, string[]][]).map(([side, list]) => {
+        const { found, more } = search(list, typed ?? "");
+        if (found.length === 0) return null;
+        return (
+          <OptionGroup key={side} label={more ? `${HEADINGS[side]} (type to find others)` : HEADINGS[side]}>
+            {found.map((index) => (
+              <Option key={index} value={`${side} ${index}`}>
+                {list[index]}
+              </Option>
+            ))}
+          </OptionGroup>
+        );
+      })}
+    </Combobox>
+  );
+}

@@ -1,0 +1,55 @@
+/** Asks before solving a model that was found without names. */
+import type { ReactElement } from "react";
+import type { Survey } from "../../session/session";
+import { listNames } from "../../solver/words";
+import { useActions } from "../actions";
+import { CellLink } from "../parts/links";
+import { Warnings } from "../parts/notice";
+import { Question } from "../parts/question";
+import { Sentences } from "../parts/section";
+import { useCommonStyles } from "../parts/styles";
+import { describeInput, groupInputs, INPUTS } from "./inputs";
+
+export function ConfirmModel({ survey, steps }: { survey: Survey; steps: boolean }): ReactElement {
+  const common = useCommonStyles();
+  const { session } = useActions();
+  const { main, warehouses } = groupInputs(survey);
+  const inputs = [...main, ...warehouses].flatMap(({ input }) => input ?? []);
+  const fromSolver = inputs.some(({ foundBy }) => foundBy === "solver");
+  const places: Partial<Record<string, string[]>> = { Supply: survey.suppliers, Demand: survey.consumers };
+
+  return (
+    <Question
+      title="Is this your model?"
+      yes="Yes, solve"
+      no="No"
+      onYes={() => session.solve({ steps, confirmed: true })}
+      onNo={() => session.dismiss()}
+    >
+      <p className={common.text}>
+        {fromSolver
+          ? "It comes from this sheet's Solver model."
+          : "It was worked out from the sheet's layout."}{" "}
+        Click an address to see its cells.
+      </p>
+      <Warnings lines={survey.warnings} />
+      <ul className={common.rows}>
+        {inputs.map((input) => (
+          <li key={input.name}>
+            <div className={common.spread}>
+              <span className={common.strong}>{INPUTS[input.name].label}</span>
+              {input.area && <CellLink area={input.area} />}
+            </div>
+            <p className={common.hint}>{describeInput(input)}</p>
+            {places[input.name] && <p className={common.hint}>{listNames(places[input.name] ?? [], 3)}</p>}
+          </li>
+        ))}
+      </ul>
+      {survey.notes.length > 0 && (
+        <div className={common.hint}>
+          <Sentences lines={survey.notes} />
+        </div>
+      )}
+    </Question>
+  );
+}

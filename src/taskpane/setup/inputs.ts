@@ -1,0 +1,62 @@
+/** What each input is called and holds, and the state it is in. */
+import type { Input, InputName } from "../../model/model";
+import type { Survey } from "../../session/session";
+import { formatNumber } from "../../solver/words";
+
+export const INPUTS: Record<InputName, { label: string; hint: string }> = {
+  Supply: { label: "Supply", hint: "One row or column: what each supplier has" },
+  Demand: { label: "Demand", hint: "One row or column: what each consumer needs" },
+  Cost: { label: "Cost", hint: "A grid: the cost of one unit on each route" },
+  Routes: { label: "Route list", hint: "In place of the grid: a list headed From, To, Cost" },
+  SupplierWarehouses: { label: "Supplier warehouses", hint: "The cost of stock that is not shipped" },
+  ConsumerWarehouses: { label: "Consumer warehouses", hint: "The cost of demand that is not delivered" },
+  RouteCapacity: { label: "Route capacities", hint: "A grid: the most that each route can carry" },
+  RouteMinimum: { label: "Route minimums", hint: "A grid: the least that each route must carry" },
+  SupplierNames: { label: "Supplier names", hint: "If the labels are not beside the numbers" },
+  ConsumerNames: { label: "Consumer names", hint: "If the labels are not beside the numbers" },
+  Objective: { label: "Objective", hint: "A cell with min for costs, or max for profits" },
+  LotSize: { label: "Lot size", hint: "A cell with the smallest quantity that can be shipped" },
+  SuppliersIn: { label: "Suppliers in", hint: "A cell with rows or columns, for a square grid" },
+};
+
+export const WAREHOUSE_INPUTS = { supplier: "SupplierWarehouses", consumer: "ConsumerWarehouses" } as const;
+
+export interface InputState {
+  name: InputName;
+  /** "guessed": found without a name, so she should look at it. */
+  state: "set" | "guessed" | "faulty" | "needed" | "optional";
+  input: Input | undefined;
+  faults: number;
+}
+
+/** "3 suppliers, total 120". */
+export function describeInput({ size, total }: Input): string {
+  const sum = total !== undefined && Number.isFinite(total) ? `total ${formatNumber(total)}` : "";
+  return [size, sum].filter(Boolean).join(", ");
+}
+
+/** The inputs in three groups: those that a model needs or this one has, its warehouses, and the rest. */
+export function groupInputs(survey: Survey): Record<"main" | "warehouses" | "more", InputState[]> {
+  const faultsIn = new Map<InputName | null, number>();
+  for (const { input } of survey.faults) faultsIn.set(input, (faultsIn.get(input) ?? 0) + 1);
+  const found = new Map(survey.inputs.map((input) => [input.name, input]));
+  const needed: InputName[] = [
+    "Supply",
+    "Demand",
+    found.has("Routes") && !found.has("Cost") ? "Routes" : "Cost",
+  ];
+
+  const groups = { main: [] as InputState[], warehouses: [] as InputState[], more: [] as InputState[] };
+  for (const name of Object.keys(INPUTS) as InputName[]) {
+    const input = found.get(name);
+    const faults = faultsIn.get(name) ?? 0;
+    let state: InputState["state"] = needed.includes(name) ? "needed" : "optional";
+    if (input) state = input.foundBy === "solver" || input.foundBy === "layout" ? "guessed" : "set";
+    if (faults > 0 && (input || state !== "needed")) state = "faulty";
+
+    const aside = state === "optional" || (state === "set" && input?.foundBy === "labels");
+    const group = name.endsWith("Warehouses") ? "warehouses" : aside ? "more" : "main";
+    groups[group].push({ name, state, input, faults });
+  }
+  return groups;
+}

@@ -1,0 +1,58 @@
+/** Words that more than one view uses, and what a screen reader is told. */
+import type { Digest } from "../report/digest";
+import type { Activity, Survey } from "../session/session";
+import type { StageNumber } from "../solver/types";
+import { formatNumber, plural } from "../solver/words";
+
+export const STAGE_NAMES: Record<StageNumber, string> = {
+  1: "Each place alone",
+  2: "Places in pairs",
+  3: "Places in groups",
+};
+
+export function totalName(sense: Digest["sense"]): string {
+  return sense === "min" ? "Lowest total cost" : "Highest total profit";
+}
+
+/** "18 Dec, 14:02", in the computer's own style. */
+export function formatMoment(iso: string): string {
+  return new Date(iso).toLocaleString([], {
+    day: "numeric",
+    month: "short",
+    hour: "numeric",
+    minute: "2-digit",
+  });
+}
+
+export function surveyHeadline({ status, guessed, faults, inputs }: Survey): string {
+  if (status === "ready") return guessed ? "Found a model to check" : "Ready to solve";
+  if (status === "faults") return `${plural(faults.length, "thing")} to fix`;
+  return inputs.length > 0 ? "Some inputs are missing" : "Plan your shipments";
+}
+
+/** Null unless a solve is under way. */
+export function phaseName(activity: Activity): string | null {
+  if (activity.kind === "reading") return "Reading the workbook";
+  if (activity.kind === "solving") return `Solving, stage ${activity.stage} of 3`;
+  return activity.kind === "writing" ? "Writing the sheets" : null;
+}
+
+/** It changes with the phase, not with each new bound, so that a screen reader can keep up. */
+export function announcement(activity: Activity, survey: Survey | null): string {
+  switch (activity.kind) {
+    case "solved":
+      return `Proven optimal. ${totalName(activity.digest.sense)}: ${formatNumber(activity.digest.total)}.`;
+    case "noPlan":
+      return `No plan exists. ${activity.message}`;
+    case "failed":
+      return `The solve did not finish. ${activity.message}`;
+    case "cancelled":
+      return "Cancelled.";
+    case "refused":
+      return survey?.status === "ready"
+        ? surveyHeadline(survey)
+        : `Not solved. ${survey ? surveyHeadline(survey) : ""}`;
+    default:
+      return phaseName(activity) ?? (survey ? surveyHeadline(survey) : "");
+  }
+}
