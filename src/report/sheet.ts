@@ -48,9 +48,15 @@ export interface Sheet {
   widths: { column: number; columns: number; width: number }[];
   /** Rows whose height, in points, is not the default. */
   heights?: { row: number; height: number }[];
+  /** Cells joined into one, so that a note can wrap across columns. At most a few dozen. */
+  merges?: Box[];
   freeze?: { rows: number; columns: number };
   hideGridlines?: boolean;
   charts?: Chart[];
   /** Names scoped to this sheet, so that none of the user's is redefined. */
   names?: { name: string; box: Box }[];
 }
+
+/** The size of an Excel sheet. */
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;

@@ -1,0 +1,85 @@
+/** How much room text and numbers need, in Excel's units: characters across and points down. */
+
+const LINE_HEIGHT = 15;
+const TALLEST_ROW = 409;
+const WIDE_LETTERS = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+const CAPITALS = /\p{Lu}/gu;
+
+export function textWidth(text: string): number {
+  return text.length + (text.match(WIDE_LETTERS)?.length ?? 0) + (text.match(CAPITALS)?.length ?? 0) / 4;
+}
+
+/** How many lines `text` takes when it wraps in a cell `width` characters wide. */
+export function lineCount(text: string, width: number): number {
+  let lines = 0;
+  for (const paragraph of text.split("\n")) {
+    let used = Infinity;
+    for (const word of paragraph.split(" ")) {
+      const length = textWidth(word);
+      if (used + 1 + length <= width) used += 1 + length;
+      else {
+        const taken = Math.max(1, Math.ceil(length / width));
+        lines += taken;
+        used = length - (taken - 1) * width;
+      }
+    }
+  }
+  return lines;
+}
+
+export function rowHeight(lines: number): number {
+  return Math.min(TALLEST_ROW, lines * LINE_HEIGHT + 3);
+}
+
+/** A quantity is shown in full. Money is rounded to suit its size, and a headline figure less so. */
+export type NumberKind = "quantity" | "money" | "headline";
+
+const SIGNIFICANT_DIGITS: Record<NumberKind, number> = { quantity: 15, money: 5, headline: 9 };
+const MOST_DECIMALS = 6;
+/** Outside these, fixed decimals would show a row of digits that mean nothing, or only zeros. */
+const LARGEST_FIXED = 1e15;
+const SMALLEST_FIXED = 1e-5;
+const GENERAL_WIDTH = 12;
+/** Relative error below which a difference is the arithmetic's and not the data's. */
+export const ROUNDING_NOISE = 1e-13;
+
+/** Looks at a column's numbers one by one and gives the one format that suits them all. */
+export class NumberScale {
+  private largest = 0;
+  private smallest = Infinity;
+  private decimals = 0;
+
+  constructor(private readonly kind: NumberKind) {}
+
+  add(value: number): void {
+    const size = Math.abs(value);
+    if (size === 0) return;
+    if (size > this.largest) this.largest = size;
+    if (size < this.smallest) this.smallest = size;
+    while (this.decimals <= MOST_DECIMALS && !isWhole(size * 10 ** this.decimals)) this.decimals++;
+  }
+
+  format(): { code: string; width: number } {
+    const tooFine = this.kind === "quantity" && this.decimals > MOST_DECIMALS;
+    if (tooFine || this.largest >= LARGEST_FIXED || (this.largest > 0 && this.largest < SMALLEST_FIXED)) {
+      return { code: "General", width: GENERAL_WIDTH };
+    }
+    const digits = Math.floor(Math.log10(Math.max(1, this.largest))) + 1;
+    const toSeeSmallest = this.smallest < 1 ? 1 - Math.floor(Math.log10(this.smallest)) : 0;
+    const wanted = Math.max(2, SIGNIFICANT_DIGITS[this.kind] - digits, Math.min(toSeeSmallest, 8 - digits));
+    let decimals = Math.min(this.decimals, wanted, MOST_DECIMALS);
+    if (decimals === 1 && this.kind !== "quantity") decimals = 2;
+    const fraction = decimals > 0 ? `.${"0".repeat(decimals)}` : "";
+    const signAndSeparators = 1 + Math.floor((digits - 1) / 3);
+    return { code: `#,##0${fraction}`, width: digits + signAndSeparators + fraction.length };
+  }
+}
+
+export function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) <= Math.abs(value) * ROUNDING_NOISE;
+}
+
+/** Drops the noise that binary arithmetic leaves in sums of decimals: 0.1 + 0.2 gives 0.3. */
+export function tidy(value: number): number {
+  return Number.isInteger(value) ? value + 0 : Number(value.toPrecision(15));
+}
