@@ -3,6 +3,7 @@ import type { Fault, InputName, Reading } from "../model/model";
 import type { Area } from "../model/workbook";
 import type { Digest } from "../report/digest";
 import type { Side, StageNumber, Warehouse } from "../solver/types";
+import type { Starter } from "../starters/starters";
 
 /** A reading without the problem's numbers. */
 export interface Survey {
@@ -56,8 +57,7 @@ export interface State {
   notice: string | null;
 }
 
-export type Starter =
-  { kind: "paperPower" | "paperExp" | "cities" } | { kind: "template"; suppliers: number; consumers: number };
+export type { Starter };
 
 /** `solve` never rejects: it ends in an activity. The other actions reject with a message fit to show. */
 export interface Session {

@@ -1,0 +1,57 @@
+/** One exchange with Excel, and the ranges that it works on. */
+import { formatArea, parseArea } from "../model/address";
+import type { Area } from "../model/workbook";
+import type { Box } from "../report/sheet";
+import { isCellEdit } from "./errors";
+
+export interface BatchOptions {
+  /** Once it is aborted, no further batch starts. */
+  signal?: AbortSignal;
+  /** Given, the batch waits for a cell edit to end instead of failing; it hears when the wait starts and ends. */
+  onWait?: (waiting: boolean) => void;
+}
+
+/** Waits out a cell edit without a word, for work that she did not ask for. */
+export const QUIETLY: BatchOptions = { onWait: () => undefined };
+
+/** `work` runs again after a cell edit, so only its last sync may change the workbook. */
+export async function batch<T>(
+  work: (context: Excel.RequestContext) => Promise<T>,
+  { signal, onWait }: BatchOptions = {},
+): Promise<T> {
+  signal?.throwIfAborted();
+  try {
+    return await Excel.run(work);
+  } catch (error) {
+    if (!onWait || !isCellEdit(error)) throw error;
+    signal?.throwIfAborted();
+    onWait(true);
+    try {
+      return await Excel.run({ delayForCellEdit: true }, work);
+    } finally {
+      onWait(false);
+    }
+  }
+}
+
+export function rangeIn(sheet: Excel.Worksheet, box: Box): Excel.Range {
+  return sheet.getRangeByIndexes(box.row, box.column, box.rows, box.columns);
+}
+
+export function rangeAt(context: Excel.RequestContext, area: Area): Excel.Range {
+  return rangeIn(context.workbook.worksheets.getItem(area.sheet), area);
+}
+
+/** The area of an address that Excel gave for one rectangle. */
+export function areaAt(address: string): Area {
+  const area = parseArea(address, "");
+  if (!area) throw new Error(`Excel gave an address that cannot be read: ${address}.`);
+  return area;
+}
+
+/** A name's formula for an area. Without the dollar signs it would move with the active cell. */
+export function absoluteReference(area: Area): string {
+  const text = formatArea(area);
+  const cells = text.lastIndexOf("!") + 1;
+  return `=${text.slice(0, cells)}${text.slice(cells).replace(/[A-Z]+|\d+/g, "$$$&")}`;
+}

@@ -1,0 +1,102 @@
+/** Finds what names stand for, and defines them. */
+import { parseArea } from "../model/address";
+import type { Area, NameInfo, NameTarget } from "../model/workbook";
+import { absoluteReference, batch, rangeAt, type BatchOptions } from "./batch";
+import { errorCode, isCellEdit } from "./errors";
+import { withErrors, type Scalar } from "./read-cells";
+
+function namesOf(context: Excel.RequestContext, scope: string | null): Excel.NamedItemCollection {
+  return scope === null ? context.workbook.names : context.workbook.worksheets.getItem(scope).names;
+}
+
+function namedItem(context: Excel.RequestContext, { name, scope }: NameInfo): Excel.NamedItem {
+  return namesOf(context, scope).getItem(name);
+}
+
+/**
+ * One round trip when all is well. Excel throws on some names (several areas; OFFSET on the desktop) and that
+ * fails their whole batch, so a failed batch is halved until the culprit stands alone.
+ */
+export async function resolveNames(names: NameInfo[], options?: BatchOptions): Promise<NameTarget[]> {
+  if (names.length === 0) return [];
+  const targets = await unlessRefused(batch((context) => readTargets(context, names, true), options));
+  if (targets) return targets;
+  if (names.length === 1) return [await resolveWithoutRange(names[0], options)];
+  const half = Math.ceil(names.length / 2);
+  const first = await resolveNames(names.slice(0, half), options);
+  return [...first, ...(await resolveNames(names.slice(half), options))];
+}
+
+/** A name whose range Excel will not give may still give that range's address as its value. */
+async function resolveWithoutRange(name: NameInfo, options?: BatchOptions): Promise<NameTarget> {
+  const targets = await unlessRefused(batch((context) => readTargets(context, [name], false), options));
+  if (targets) return targets[0];
+  // If Excel fails even at this, the fault is not the name's.
+  await batch(async (context) => {
+    namedItem(context, name).load("name");
+    await context.sync();
+  }, options);
+  return { kind: "broken", reason: "has a formula that Excel cannot work out for an add-in" };
+}
+
+async function unlessRefused<T>(attempt: Promise<T>): Promise<T | null> {
+  try {
+    return await attempt;
+  } catch (error) {
+    if (errorCode(error) === null || isCellEdit(error)) throw error;
+    return null;
+  }
+}
+
+async function readTargets(
+  context: Excel.RequestContext,
+  names: NameInfo[],
+  withRanges: boolean,
+): Promise<NameTarget[]> {
+  const items = names.map((name) => namedItem(context, name).load("type,value"));
+  const ranges = withRanges ? items.map((item) => item.getRangeOrNullObject().load("address")) : [];
+  await context.sync();
+  const addresses = items.map((item, index) => {
+    if (withRanges && !ranges[index].isNullObject) return ranges[index].address;
+    return item.type === "Range" ? String(item.value) : null;
+  });
+  const arrays = items.filter((item, index) => addresses[index] === null && item.type === "Array");
+  if (arrays.length > 0) {
+    for (const item of arrays) item.arrayValues.load("values,types");
+    await context.sync();
+  }
+  return items.map((item, index) => targetOf(item, addresses[index]));
+}
+
+function targetOf(item: Excel.NamedItem, address: string | null): NameTarget {
+  const value = item.value as Scalar;
+  if (address !== null) {
+    const area = parseArea(address, "");
+    if (area?.sheet) return { kind: "area", area };
+  }
+  if ((address !== null || item.type === "Error") && String(value).includes("#REF!")) {
+    return { kind: "broken", reason: "points to deleted cells (#REF!)" };
+  }
+  if (address !== null) return { kind: "broken", reason: "is not one rectangle of cells in this workbook" };
+  if (item.type === "Error") return { kind: "broken", reason: `gives the error ${value}` };
+  if (item.type !== "Array") return { kind: "constant", values: [[value]] };
+  return {
+    kind: "constant",
+    values: withErrors(item.arrayValues.values as Scalar[][], item.arrayValues.types),
+  };
+}
+
+export function addName({ name, scope }: NameInfo, area: Area): Promise<void> {
+  return batch(async (context) => {
+    namesOf(context, scope).add(name, rangeAt(context, area));
+    await context.sync();
+  });
+}
+
+/** One action, where deleting the name and adding it again could fail in between and lose it. */
+export function repointName(name: NameInfo, area: Area): Promise<void> {
+  return batch(async (context) => {
+    namedItem(context, name).formula = absoluteReference(area);
+    await context.sync();
+  });
+}

@@ -1,0 +1,134 @@
+/** Reads any number of cells in pieces that Excel accepts. */
+import type { Area, CellValue } from "../model/workbook";
+import { batch, rangeAt, type BatchOptions } from "./batch";
+import { isTooLarge } from "./errors";
+
+/** About 2 MB of full-precision numbers, against Excel's limit of 5 MB. */
+const CELLS_PER_TRIP = 100_000;
+/** What asking for one more range adds to a trip, counted in cells. */
+const CELLS_PER_RANGE = 50;
+
+export interface ReadCellsOptions extends BatchOptions {
+  onProgress?: (done: number, of: number) => void;
+}
+
+export type Scalar = string | number | boolean;
+type PieceReader<T> = (ranges: Excel.Range[], context: Excel.RequestContext) => Promise<T[][][]>;
+
+export const cellCount = (area: Area): number => area.rows * area.columns;
+
+export function readValues(areas: Area[], options: ReadCellsOptions = {}): Promise<CellValue[][][]> {
+  return readInPieces<CellValue>(areas, options, async (ranges, context) => {
+    for (const range of ranges) range.load("values");
+    await context.sync();
+    // An error arrives as text such as "#N/A". Types would double every reply, so only doubtful pieces ask.
+    const doubtful = ranges.filter((range) =>
+      (range.values as Scalar[][]).some((row) => row.some(mayBeError)),
+    );
+    if (doubtful.length > 0) {
+      for (const range of doubtful) range.load("values,valueTypes");
+      await context.sync();
+    }
+    return ranges.map((range) => {
+      const values = range.values as Scalar[][];
+      return doubtful.includes(range) ? withErrors(values, range.valueTypes) : values;
+    });
+  });
+}
+
+export function readFormulas(areas: Area[], options: ReadCellsOptions = {}): Promise<string[][][]> {
+  return readInPieces(areas, options, async (ranges, context) => {
+    for (const range of ranges) range.load("formulas,values");
+    await context.sync();
+    // `formulas` holds a constant's value, and text may start with "=": such text equals its own value.
+    return ranges.map(({ formulas, values }) =>
+      (formulas as Scalar[][]).map((row, i) =>
+        row.map((cell, j) =>
+          typeof cell === "string" && cell[0] === "=" && cell !== values[i][j] ? cell : "",
+        ),
+      ),
+    );
+  });
+}
+
+function mayBeError(value: Scalar): value is string {
+  return typeof value === "string" && value[0] === "#";
+}
+
+export function withErrors(values: Scalar[][], types: string[][]): CellValue[][] {
+  return values.map((row, i) =>
+    row.map((value, j) => (mayBeError(value) && types[i][j] !== "String" ? { error: value } : value)),
+  );
+}
+
+/** A part of `areas[index]`. */
+interface Piece {
+  index: number;
+  area: Area;
+}
+
+async function readInPieces<T>(
+  areas: Area[],
+  options: ReadCellsOptions,
+  read: PieceReader<T>,
+): Promise<T[][][]> {
+  const grids = areas.map((area) => Array.from({ length: area.rows }, (): T[] => []));
+  const total = areas.reduce((sum, area) => sum + cellCount(area), 0);
+  let waiting = areas.map((area, index) => ({ index, area })).filter(({ area }) => cellCount(area) > 0);
+  let budget = CELLS_PER_TRIP;
+  let done = 0;
+  while (waiting.length > 0) {
+    const { now, later } = takePieces(waiting, budget);
+    const cells = now.reduce((sum, { area }) => sum + cellCount(area), 0);
+    let replies: T[][][];
+    try {
+      replies = await batch(
+        (context) =>
+          read(
+            now.map(({ area }) => rangeAt(context, area)),
+            context,
+          ),
+        options,
+      );
+    } catch (error) {
+      if (!isTooLarge(error) || cells === 1) throw error;
+      budget = Math.ceil(cells / 2);
+      continue;
+    }
+    now.forEach(({ index, area }, k) => {
+      const grid = grids[index];
+      const top = area.row - areas[index].row;
+      replies[k].forEach(
+        (row, i) => (grid[top + i] = grid[top + i].length ? grid[top + i].concat(row) : row),
+      );
+    });
+    waiting = later;
+    done += cells;
+    options.onProgress?.(done, total);
+  }
+  return grids;
+}
+
+/** Takes up to `budget` cells from the front, in reading order: whole rows, or part of one that is too long. */
+function takePieces(waiting: Piece[], budget: number): { now: Piece[]; later: Piece[] } {
+  const now: Piece[] = [];
+  let room = budget;
+  while (now.length < waiting.length && cellCount(waiting[now.length].area) <= room) {
+    room -= cellCount(waiting[now.length].area) + CELLS_PER_RANGE;
+    now.push(waiting[now.length]);
+  }
+  const later = waiting.slice(now.length);
+  if (later.length === 0 || (now.length > 0 && room < later[0].area.columns)) return { now, later };
+
+  const { index, area } = later[0];
+  const rows = Math.max(1, Math.floor(room / area.columns));
+  const columns = Math.min(area.columns, room);
+  const rest = [
+    { ...area, rows, column: area.column + columns, columns: area.columns - columns },
+    { ...area, row: area.row + rows, rows: area.rows - rows },
+  ].filter((part) => cellCount(part) > 0);
+  return {
+    now: [...now, { index, area: { ...area, rows, columns } }],
+    later: [...rest.map((part) => ({ index, area: part })), ...later.slice(1)],
+  };
+}

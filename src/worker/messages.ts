@@ -1,0 +1,24 @@
+/** What passes between the page and the worker. */
+import type { Model } from "../model/model";
+import type { Digest } from "../report/digest";
+import type { Sheet } from "../report/sheet";
+import type { Infeasible, Invalid, Progress, Result } from "../solver/types";
+
+export interface Job {
+  /** "report" wants the result sheets; "result" wants the solver's own result. */
+  kind: "report" | "result";
+  model: Model;
+  steps: boolean;
+  /** The name of a Web Lock that the worker holds for as long as it lives. */
+  lock: string;
+}
+
+export type Outcome = { status: "optimal"; digest: Digest } | Infeasible | Invalid;
+
+export type Reply =
+  | { kind: "started"; locked: boolean }
+  | { kind: "progress"; progress: Progress }
+  /** One message a sheet, so that the page unpacks no more than one at a time. */
+  | { kind: "sheet"; sheet: Sheet }
+  | { kind: "done"; value: Outcome | Result }
+  | { kind: "crashed"; message: string };
