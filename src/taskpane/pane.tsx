@@ -3,6 +3,7 @@ import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/reac
 import { useCallback, useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from "react";
 import type { Activity, Session } from "../session/session";
 import { ActionsContext, messageOf } from "./actions";
+import { arrowKeys } from "./parts/arrow-keys";
 import { Boundary } from "./parts/boundary";
 import { Notice } from "./parts/notice";
 import { useCommonStyles } from "./parts/styles";
@@ -87,9 +88,14 @@ export function Pane({ session }: { session: Session }): ReactElement {
         <div className={styles.pane}>
           <header className={styles.header}>
             <h1 className={common.spoken}>TransportDecomp</h1>
-            <TabList selectedValue={tab} onTabSelect={(_, { value }) => setTab(value as TabName)}>
+            <TabList
+              {...arrowKeys("ArrowLeft", "ArrowRight")}
+              selectTabOnFocus
+              selectedValue={tab}
+              onTabSelect={(_, { value }) => setTab(value as TabName)}
+            >
               {Object.entries(TABS).map(([name, label]) => (
-                <Tab key={name} value={name} id={`tab-${name}`}>
+                <Tab key={name} value={name} id={`tab-${name}`} tabIndex={name === tab ? 0 : -1}>
                   {label}
                 </Tab>
               ))}
@@ -128,8 +134,8 @@ export function Pane({ session }: { session: Session }): ReactElement {
           <div role="status" className={common.spoken}>
             {announcement(activity, survey)}
           </div>
+          {activity.kind === "confirm" && survey && <ConfirmModel survey={survey} steps={steps} />}
         </div>
-        {activity.kind === "confirm" && survey && <ConfirmModel survey={survey} steps={steps} />}
       </ActionsContext>
     </FluentProvider>
   );

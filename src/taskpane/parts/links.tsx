@@ -1,5 +1,5 @@
 /** Links into the workbook. */
-import { Link, makeStyles } from "@fluentui/react-components";
+import { Link, makeStyles, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { formatArea } from "../../model/address";
 import type { Area } from "../../model/workbook";
@@ -8,6 +8,7 @@ import { useActions } from "../actions";
 const useStyles = makeStyles({
   link: { fontSize: "inherit", lineHeight: "inherit", overflowWrap: "anywhere" },
   sheets: {
+    ...typographyStyles.caption1,
     display: "flex",
     flexWrap: "wrap",
     gap: "4px 12px",

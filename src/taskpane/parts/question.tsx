@@ -1,30 +1,31 @@
-/** A dialog that asks before something is done. Office forbids the browser's own. */
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-  makeStyles,
-  typographyStyles,
-} from "@fluentui/react-components";
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+/** A dialog that asks before something is done, since Office forbids `confirm`. */
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { useAttempts } from "../actions";
 import { Notice } from "./notice";
+import { useCommonStyles } from "./styles";
+
+const column = { display: "flex", flexDirection: "column", gap: "12px" } as const;
 
 const useStyles = makeStyles({
-  surface: { width: "calc(100vw - 16px)", maxWidth: "400px", padding: "16px", overflowWrap: "anywhere" },
-  body: { display: "flex", flexDirection: "column", gap: "12px", maxHeight: "calc(100vh - 50px)" },
-  title: typographyStyles.subtitle2,
-  content: { display: "flex", flexDirection: "column", gap: "12px", "> *": { flexShrink: 0 } },
-  actions: {
-    justifyContent: "flex-end",
-    flexWrap: "wrap",
-    // Fluent stacks the buttons on a narrow screen, but a pane is always narrow and has no height to spare.
-    "@media screen and (max-width: 480px)": { flexDirection: "row" },
+  dialog: {
+    boxSizing: "border-box",
+    width: "calc(100vw - 16px)",
+    maxWidth: "400px",
+    maxHeight: "none",
+    padding: "16px",
+    overflow: "visible",
+    color: tokens.colorNeutralForeground1,
+    backgroundColor: tokens.colorNeutralBackground1,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusXLarge,
+    boxShadow: tokens.shadow64,
+    "::backdrop": { backgroundColor: "rgba(0, 0, 0, 0.45)" },
   },
+  form: { ...column, maxHeight: "calc(100vh - 50px)" },
+  // The padding leaves room for focus rings, which a scrolling box would clip.
+  content: { ...column, overflowY: "auto", margin: "-3px", padding: "3px", "> *": { flexShrink: 0 } },
+  buttons: { display: "flex", flexWrap: "wrap", justifyContent: "flex-end", gap: "8px" },
 });
 
 interface Props {
@@ -52,50 +53,61 @@ export function Question({
   children,
 }: Props): ReactElement {
   const styles = useStyles();
+  const common = useCommonStyles();
   const { attempt, problem } = useAttempts();
-  const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  useEffect(() => {
-    return () => {
-      // Back to where she was or, if that has gone, to the view that held it.
-      const target = opener?.isConnected ? opener : document.querySelector<HTMLElement>("[role=tabpanel]");
-      target?.focus();
-    };
-  }, [opener]);
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
   const noButton = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
+
+  useLayoutEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current?.showModal();
     if (risky) noButton.current?.focus();
+    // Once the dialog has gone: back to where she was or, if that has gone too, to the view that held it.
+    return () => {
+      queueMicrotask(() => {
+        (opener?.isConnected ? opener : document.querySelector<HTMLElement>("[role=tabpanel]"))?.focus();
+      });
+    };
   }, [risky]);
 
   return (
-    <Dialog open surfaceMotion={null} onOpenChange={(_, { type }) => type === "escapeKeyDown" && onNo()}>
-      <DialogSurface className={styles.surface} backdropMotion={null}>
-        <form
-          noValidate
-          onSubmit={(event) => {
-            event.preventDefault();
-            attempt(onYes);
-          }}
-        >
-          <DialogBody className={styles.body}>
-            <DialogTitle className={styles.title}>{title}</DialogTitle>
-            <DialogContent className={styles.content}>{children}</DialogContent>
-            {caution}
-            {problem && (
-              <Notice intent="error" alert>
-                {problem}
-              </Notice>
-            )}
-            <DialogActions className={styles.actions}>
-              <Button type="submit" appearance="primary">
-                {yes}
-              </Button>
-              <Button ref={noButton} onClick={onNo}>
-                {no}
-              </Button>
-            </DialogActions>
-          </DialogBody>
-        </form>
-      </DialogSurface>
-    </Dialog>
+    <dialog
+      ref={dialog}
+      className={styles.dialog}
+      aria-labelledby={`${id}-title`}
+      aria-describedby={risky ? `${id}-content` : undefined}
+      onClose={onNo}
+    >
+      <form
+        noValidate
+        className={styles.form}
+        onSubmit={(event) => {
+          event.preventDefault();
+          attempt(onYes);
+        }}
+      >
+        <h2 id={`${id}-title`} className={common.title}>
+          {title}
+        </h2>
+        <div id={`${id}-content`} className={styles.content}>
+          {children}
+        </div>
+        {caution}
+        {problem && (
+          <Notice intent="error" alert>
+            {problem}
+          </Notice>
+        )}
+        <div className={styles.buttons}>
+          <Button type="submit" appearance="primary">
+            {yes}
+          </Button>
+          <Button ref={noButton} onClick={onNo}>
+            {no}
+          </Button>
+        </div>
+      </form>
+    </dialog>
   );
 }

@@ -12,9 +12,9 @@ import { chooseFlows, type FlowNode, type Flows } from "./flows";
 /** Nodes are at least a line of text apart, so labels never overlap. */
 const LINE = 15;
 const BAR = 6;
-const RIBBONS_HEIGHT = 110;
+const RIBBONS_HEIGHT = 120;
 /** The share of the width that is kept for the spokes' labels. The hubs' labels lie on their ribbons. */
-const LABEL_SHARE = 0.42;
+const LABEL_SHARE = 0.45;
 /** With more places than this, she may want to see one alone. */
 const FEW_PLACES = 10;
 
@@ -46,7 +46,8 @@ const useStyles = makeStyles({
     ...typographyStyles.caption1,
     position: "absolute",
     display: "flex",
-    gap: "4px",
+    justifyContent: "space-between",
+    gap: "6px",
     lineHeight: `${LINE}px`,
     whiteSpace: "nowrap",
   },
@@ -110,7 +111,7 @@ function Picture({ flows }: { flows: Flows }): ReactElement {
 
   const placeLabel = ({ x0 = 0, x1 = 0, y0 = 0, y1 = 0, isHub }: SankeyNode<Node, Link>): CSSProperties => ({
     top: (y0 + y1 - LINE) / 2,
-    maxWidth: width * (isHub ? 1 - LABEL_SHARE : LABEL_SHARE) - (isHub ? 4 * BAR : 4),
+    ...(isHub ? { maxWidth: width * (1 - LABEL_SHARE) - 4 * BAR } : { width: width * LABEL_SHARE - 4 }),
     ...(flows.hubSide === "supplier" ? { left: x1 + 4 } : { right: width - x0 + 4 }),
   });
 

@@ -62,7 +62,8 @@ function nameSpokes(routesByHub: Route[][]): Set<number> {
 
 /** Puts each spoke level with the hubs that it deals with, so that few ribbons cross. */
 function orderSpokes(flows: Flows): Flows {
-  const level = flows.spokes.map((_, spoke) => {
+  const level = flows.spokes.map(({ kind }, spoke) => {
+    if (kind === "warehouse") return flows.hubs.length;
     const links = flows.links.filter((link) => link.spoke === spoke);
     return links.reduce((total, { hub }) => total + hub, 0) / links.length;
   });

@@ -17,7 +17,7 @@ const PAGE_SIZE = 10;
 
 const useStyles = makeStyles({
   tick: { marginLeft: "-8px", fontWeight: 600 },
-  details: { display: "grid", gap: "4px", paddingLeft: "28px", fontSize: "12px" },
+  details: { display: "grid", gap: "4px", paddingLeft: "28px" },
 });
 
 const nameOf = ({ sense, total }: Run): string =>

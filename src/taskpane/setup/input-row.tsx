@@ -37,7 +37,7 @@ const useStyles = makeStyles({
   needed: {},
   optional: {},
   name: { ...typographyStyles.body1, margin: 0 },
-  details: { gridColumn: "2 / 4", display: "flex", flexWrap: "wrap", gap: "0 8px" },
+  details: { gridColumn: "2 / 4", display: "grid", justifyItems: "start" },
   extra: { gridColumn: "2 / 4", marginTop: "6px" },
 });
 

@@ -50,13 +50,15 @@ function Inputs({ survey }: { survey: Survey }): ReactElement {
             const side = row.name === WAREHOUSE_INPUTS.supplier ? "supplier" : "consumer";
             return (
               <InputRow key={row.name} {...row}>
-                <Button
-                  size="small"
-                  aria-label={`Set costs of ${side} warehouses`}
-                  onClick={() => setFormSide(side)}
-                >
-                  Set costs…
-                </Button>
+                {survey.status === "ready" && (
+                  <Button
+                    size="small"
+                    aria-label={`Set costs of ${side} warehouses`}
+                    onClick={() => setFormSide(side)}
+                  >
+                    Set costs…
+                  </Button>
+                )}
               </InputRow>
             );
           })}

@@ -12,6 +12,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { useActions, useAttempts } from "../actions";
+import { arrowKeys } from "../parts/arrow-keys";
 import { Notice } from "../parts/notice";
 import { Question } from "../parts/question";
 import { useCommonStyles } from "../parts/styles";
@@ -73,7 +74,7 @@ export function Starters(): ReactElement {
             <MenuButton size="small">Insert example</MenuButton>
           </MenuTrigger>
           <MenuPopover>
-            <MenuList>
+            <MenuList {...arrowKeys("ArrowUp", "ArrowDown")}>
               {EXAMPLES.map(({ kind, name, about }) => (
                 <MenuItem key={kind} subText={about} onClick={() => attempt(() => session.insert({ kind }))}>
                   {name}
