@@ -1,0 +1,157 @@
+import { cellBox, WHOLE_SHEET } from "../address.js";
+import { found, invalidArgument, itemNotFound } from "../errors.js";
+import { ChartCollection } from "./charts.js";
+import { Collection, Entries } from "./collection.js";
+import { NamedItemCollection } from "./names.js";
+import { isColour } from "./properties.js";
+import { Range, rangeOf } from "./range.js";
+import { TableCollection } from "./tables.js";
+
+function checkCustomProperty(key, value) {
+  if (typeof value !== "string" || !key || key.length > 255) throw invalidArgument();
+}
+
+export class Worksheet {
+  #state;
+
+  constructor(sheet) {
+    this.#state = sheet;
+  }
+  get #workbook() {
+    return this.#state.workbook;
+  }
+  get #sheet() {
+    if (!this.#workbook.sheets.includes(this.#state)) throw itemNotFound();
+    return this.#state;
+  }
+
+  get identity() {
+    return { Id: this.#state.id };
+  }
+  get id() {
+    return this.#sheet.id;
+  }
+  get name() {
+    return this.#sheet.name;
+  }
+  set name(name) {
+    this.#workbook.renameSheet(this.#sheet, name);
+  }
+  get position() {
+    return this.#workbook.sheets.indexOf(this.#sheet);
+  }
+  set position(position) {
+    const { sheets } = this.#workbook;
+    this.#workbook.checkStructure();
+    if (!sheets[position]) throw invalidArgument();
+    sheets.splice(position, 0, ...sheets.splice(this.position, 1));
+  }
+  get visibility() {
+    return this.#sheet.visibility;
+  }
+  set visibility(visibility) {
+    this.#workbook.setVisibility(this.#sheet, visibility);
+  }
+  get tabColor() {
+    return this.visibility === "Visible" ? this.#sheet.tabColor : null;
+  }
+  set tabColor(colour) {
+    this.#workbook.checkStructure();
+    if (colour !== "" && !isColour(colour)) throw invalidArgument();
+    this.#sheet.tabColor = colour;
+  }
+  get showGridlines() {
+    return this.#sheet.showGridlines;
+  }
+  /** office.js sets `showGridlines` under its older name. */
+  set gridlines(show) {
+    this.#sheet.showGridlines = show;
+  }
+
+  get names() {
+    return new NamedItemCollection(this.#workbook, this.#sheet);
+  }
+  get tables() {
+    return new TableCollection(this.#workbook.tables.filter((table) => table.sheet === this.#sheet));
+  }
+  get charts() {
+    return new ChartCollection(this.#sheet);
+  }
+  get customProperties() {
+    return new Entries(this.#sheet.customProperties, checkCustomProperty);
+  }
+  get protection() {
+    return Object.freeze({ protected: this.#sheet.protected });
+  }
+  get freezePanes() {
+    const sheet = this.#sheet;
+    const freeze = (rows, columns) => void (sheet.frozen = { rows, columns });
+    return {
+      freezeRows: (count) => freeze(count ?? 1, 0),
+      freezeColumns: (count) => freeze(0, count ?? 1),
+      unfreeze: () => freeze(0, 0),
+      freezeAt(target) {
+        const { box, isEntireColumn, isEntireRow } = rangeOf(sheet, target);
+        freeze(isEntireColumn ? 0 : box.row + box.rows, isEntireRow ? 0 : box.column + box.columns);
+      },
+    };
+  }
+
+  activate() {
+    this.#workbook.activate(this.#sheet);
+  }
+  delete() {
+    this.#workbook.deleteSheet(this.#sheet);
+  }
+  getRange(address = null) {
+    return address === null ? new Range(this.#sheet, WHOLE_SHEET) : rangeOf(this.#sheet, address);
+  }
+  getRangeByIndexes(row, column, rows, columns) {
+    return new Range(this.#sheet, { row, column, rows, columns });
+  }
+  getCell(row, column) {
+    return new Range(this.#sheet, cellBox(row, column));
+  }
+  getUsedRangeOrNullObject(valuesOnly) {
+    return this.getRange().getUsedRangeOrNullObject(valuesOnly);
+  }
+  /** A1 on a blank sheet. */
+  getUsedRange(valuesOnly) {
+    return this.getUsedRangeOrNullObject(valuesOnly) ?? this.getCell(0, 0);
+  }
+}
+
+export class WorksheetCollection extends Collection {
+  #workbook;
+
+  constructor(workbook) {
+    super();
+    this.#workbook = workbook;
+  }
+  get items() {
+    return this.#workbook.sheets.map((sheet) => new Worksheet(sheet));
+  }
+  #among(visibleOnly) {
+    return this.items.filter((sheet) => !visibleOnly || sheet.visibility === "Visible");
+  }
+  getCount(visibleOnly) {
+    return this.#among(visibleOnly).length;
+  }
+  getFirst(visibleOnly) {
+    return found(this.#among(visibleOnly)[0]);
+  }
+  getLast(visibleOnly) {
+    return found(this.#among(visibleOnly).at(-1));
+  }
+  getItemOrNullObject(key) {
+    if (typeof key !== "string") throw invalidArgument();
+    const sheet = this.#workbook.findSheet(key);
+    return sheet && new Worksheet(sheet);
+  }
+  getActiveWorksheet() {
+    return new Worksheet(this.#workbook.active);
+  }
+  add(name) {
+    return new Worksheet(this.#workbook.addSheet(name));
+  }
+}
