@@ -1,0 +1,128 @@
+/**
+ * Builds dist/site (the add-in), dist/cli.cjs (the command) and dist/index.* (the library).
+ *   --env only=site|cli|library   builds one of them
+ *   --env namespace=NAME          makes the function NAME.TRANSPORTDECOMP in the built manifest
+ */
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import CopyPlugin from "copy-webpack-plugin";
+import HtmlPlugin from "html-webpack-plugin";
+import ts from "typescript";
+import webpack from "webpack";
+import { declarations } from "./scripts/declarations.js";
+import { notices } from "./scripts/notices.js";
+
+const configFile = fileURLToPath(import.meta.url);
+const root = path.dirname(configFile);
+const dist = path.join(root, "dist");
+
+/** `npm run typecheck` checks the types, so the build need not. */
+function common(name, mode) {
+  const typescript = { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } };
+  const buildDependencies = { config: [configFile, path.join(root, "tsconfig.json")] };
+  return {
+    name,
+    mode,
+    context: root,
+    devtool: mode === "production" ? false : "source-map",
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: { rules: [typescript] },
+    cache: { type: "filesystem", buildDependencies },
+    performance: false,
+    stats: "minimal",
+  };
+}
+
+/** Node 20 cannot import TypeScript, and the build must edit the manifest just as the command does. */
+async function addNamespace(manifest, namespace) {
+  const source = readFileSync(path.join(root, "src/cli/manifest.ts"), "utf8");
+  const code = ts.transpile(source, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 });
+  const { withNamespace } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  return withNamespace(manifest.toString(), namespace);
+}
+
+async function devServer() {
+  const { getHttpsServerOptions } = await import("office-addin-dev-certs");
+  return {
+    host: "localhost",
+    port: 3000,
+    server: { type: "https", options: await getHttpsServerOptions() },
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+    hot: false,
+  };
+}
+
+async function site(mode, env) {
+  const transform = env.namespace ? (manifest) => addNamespace(manifest, env.namespace) : undefined;
+  const patterns = [
+    { from: "assets/*.png" },
+    { from: "assets/support.html" },
+    { from: "src/functions/functions.json" },
+    { from: "manifest.xml", transform },
+  ];
+  // Libraries change less often than our code, so browsers and the minifier's cache keep their own file.
+  const libraries = { test: /node_modules/, name: "libraries", chunks: "initial" };
+  return {
+    ...common("site", mode),
+    target: ["web", "es2020"],
+    entry: { addin: "./src/addin.ts" },
+    output: {
+      path: path.join(dist, "site"),
+      // The manifest names addin.js, so the hash that defeats stale caches goes in the query.
+      filename: "[name].js?[contenthash:8]",
+      chunkFilename: "[name].[contenthash:8].js",
+      clean: true,
+    },
+    optimization: { splitChunks: { cacheGroups: { libraries } } },
+    plugins: [
+      new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html" }),
+      new CopyPlugin({ patterns }),
+      notices("THIRD-PARTY-NOTICES.txt"),
+    ],
+    ...(env.WEBPACK_SERVE && { devServer: await devServer() }),
+  };
+}
+
+/** The command and the library are left unminified, so that a stack trace can be read. */
+function cli(mode) {
+  return {
+    ...common("cli", mode),
+    target: "node20",
+    entry: "./src/cli/main.ts",
+    output: { path: dist, filename: "cli.cjs", asyncChunks: false },
+    optimization: { minimize: false },
+    node: { __dirname: false },
+    plugins: [
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+      notices("cli.NOTICES.txt"),
+    ],
+  };
+}
+
+function library(mode) {
+  const shared = { target: "es2022", entry: "./src/index.ts", optimization: { minimize: false } };
+  const output = { path: dist, chunkFormat: false };
+  return [
+    {
+      ...common("library-esm", mode),
+      ...shared,
+      experiments: { outputModule: true },
+      output: { ...output, filename: "index.js", library: { type: "module" }, chunkFormat: "module" },
+      plugins: [notices("index.NOTICES.txt"), declarations(root)],
+    },
+    {
+      ...common("library-cjs", mode),
+      ...shared,
+      output: { ...output, filename: "index.cjs", library: { type: "commonjs-static" } },
+    },
+  ];
+}
+
+export default async function configure(env = {}, { mode = "production" } = {}) {
+  const targets = { site, cli, library };
+  if (env.only && !targets[env.only]) throw new Error("--env only takes site, cli or library.");
+  const chosen = env.only ? [targets[env.only]] : Object.values(targets);
+  return (await Promise.all(chosen.map((target) => target(mode, env)))).flat();
+}
