@@ -1,0 +1,130 @@
+/** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
+import { consumerOf, supplierOf } from "./instance";
+import type { Prepared } from "./prepare";
+import type { Split } from "./split";
+import type { Options, Stage, StageNumber, Step } from "./types";
+import { sideOf } from "./validate-warehouses";
+
+const DEFAULT_MAX_STEPS = 2000;
+
+export class Trace {
+  readonly keepsSteps: boolean;
+  readonly reportsProgress: boolean;
+  readonly stages: Stage[] = [];
+  readonly steps: Step[] = [];
+  private readonly taken = { 1: 0, 2: 0, 3: 0 };
+  private readonly kept: number;
+  /** The best bound on the instance so far, over the lot size. */
+  private best = -Infinity;
+  /** What the route minimums cost, over the lot size. */
+  private readonly fixed: number = 0;
+
+  constructor(
+    private readonly prepared: Prepared,
+    private readonly options: Options,
+  ) {
+    this.keepsSteps = options.steps === true;
+    this.reportsProgress = options.onProgress !== undefined;
+    this.kept = this.keepsSteps ? (options.maxSteps ?? DEFAULT_MAX_STEPS) : 0;
+    for (const [route, lots] of prepared.minimums) this.fixed += lots * prepared.instance.cost[route];
+  }
+
+  get omitted(): Record<StageNumber, number> {
+    const beyond = (stage: StageNumber): number => Math.max(0, this.taken[stage] - this.kept);
+    return { 1: beyond(1), 2: beyond(2), 3: beyond(3) };
+  }
+
+  stepsOf(stage: StageNumber): number {
+    return this.taken[stage];
+  }
+
+  /** Will the stage's next step be kept? */
+  wants(stage: StageNumber): boolean {
+    return this.taken[stage] < this.kept;
+  }
+
+  /** Counts a step, and says whether to keep it. */
+  counts(stage: StageNumber): boolean {
+    return this.taken[stage]++ < this.kept;
+  }
+
+  raise(stage: StageNumber, bound: number): void {
+    if (bound > this.best) this.best = bound;
+    if (Number.isFinite(this.best)) this.options.onProgress?.({ stage, bound: this.bound() });
+  }
+
+  finishStage(stage: 1 | 2, bound: number): void {
+    this.raise(stage, bound);
+    this.stages.push({ stage, bound: this.bound(), steps: this.taken[stage] });
+  }
+
+  /** Solves one place again, for the record. Its route minimums count at their share. */
+  oneConstraint(split: Split, place: number): void {
+    if (!this.counts(1)) return;
+    const { instance, lots, sign, minimums } = this.prepared;
+    const [side, index] = sideOf(place, instance.m);
+    const used = new Map<number, number>();
+    let value = split.solve(place, (route, amount) => used.set(route, amount));
+    const warehouse = lots.toUnits(used.get(-1) ?? 0);
+    used.delete(-1);
+    for (const [route, least] of minimums) {
+      if (supplierOf(instance, route) !== place && consumerOf(instance, route) !== place) continue;
+      used.set(route, least + (used.get(route) ?? 0));
+      value += (least * instance.cost[route]) / 2;
+    }
+    const routes = [...used].map(([route, amount]) => ({
+      other: side === "supplier" ? route % instance.n : supplierOf(instance, route),
+      quantity: lots.toUnits(amount),
+      coefficient: (sign * instance.cost[route]) / 2,
+    }));
+    this.steps.push({ stage: 1, side, place: index, routes, warehouse, value: sign * value * lots.size + 0 });
+  }
+
+  twoConstraint(step: {
+    cycle: number;
+    route: number;
+    lots: number;
+    before: number;
+    after: number;
+    gain: number;
+  }): void {
+    const { instance, lots, sign, minimums } = this.prepared;
+    const shares = (share: number): [number, number] => [
+      sign * share,
+      sign * (instance.cost[step.route] - share),
+    ];
+    if (step.gain > 0) this.best += step.gain;
+    this.steps.push({
+      stage: 2,
+      cycle: step.cycle,
+      supplier: supplierOf(instance, step.route),
+      consumer: step.route % instance.n,
+      quantity: lots.toUnits(step.lots + (minimums.get(step.route) ?? 0)),
+      before: shares(step.before),
+      after: shares(step.after),
+      bound: this.bound(),
+    });
+  }
+
+  /** The first member is the place that was out of balance. */
+  group(members: Int32Array, priceMove: number, shipped: number, bound: number): void {
+    const { instance, lots, sign } = this.prepared;
+    const [side, place] = sideOf(members[0], instance.m);
+    const sorted = [...members.slice().sort()];
+    if (bound > this.best) this.best = bound;
+    this.steps.push({
+      stage: 3,
+      side,
+      place,
+      suppliers: sorted.filter((member) => member < instance.m),
+      consumers: sorted.filter((member) => member >= instance.m).map((member) => member - instance.m),
+      priceMove: sign * priceMove + 0,
+      quantity: lots.toUnits(shipped),
+      bound: this.bound(),
+    });
+  }
+
+  private bound(): number {
+    return this.prepared.sign * (this.best + this.fixed) * this.prepared.lots.size + 0;
+  }
+}
