@@ -1,5 +1,6 @@
 /** Asks before solving a model that was found without names. */
 import type { ReactElement } from "react";
+import { describeInput } from "../../report/remarks";
 import type { Survey } from "../../session/session";
 import { listNames } from "../../solver/words";
 import { useActions } from "../actions";
@@ -8,7 +9,7 @@ import { Warnings } from "../parts/notice";
 import { Question } from "../parts/question";
 import { Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
-import { describeInput, groupInputs, INPUTS } from "./inputs";
+import { groupInputs, INPUTS } from "./inputs";
 
 export function ConfirmModel({ survey, steps }: { survey: Survey; steps: boolean }): ReactElement {
   const common = useCommonStyles();
@@ -40,7 +41,7 @@ export function ConfirmModel({ survey, steps }: { survey: Survey; steps: boolean
               <span className={common.strong}>{INPUTS[input.name].label}</span>
               {input.area && <CellLink area={input.area} />}
             </div>
-            <p className={common.hint}>{describeInput(input)}</p>
+            <p className={common.hint}>{describeInput(input).what}</p>
             {places[input.name] && <p className={common.hint}>{listNames(places[input.name] ?? [], 3)}</p>}
           </li>
         ))}

@@ -8,12 +8,13 @@ import {
   QuestionCircleFilled,
 } from "@fluentui/react-icons";
 import { useState, type ReactElement, type ReactNode } from "react";
+import { describeInput } from "../../report/remarks";
 import { plural } from "../../solver/words";
 import { useActions } from "../actions";
 import { CellLink } from "../parts/links";
 import { Question } from "../parts/question";
 import { useCommonStyles } from "../parts/styles";
-import { describeInput, INPUTS, type InputState } from "./inputs";
+import { INPUTS, type InputState } from "./inputs";
 
 const STATES = {
   set: { Icon: CheckmarkCircleFilled, word: "Set" },
@@ -73,7 +74,7 @@ export function InputRow({
       </Button>
       <p className={mergeClasses(common.hint, styles.details)}>
         {input?.area && <CellLink area={input.area} />}
-        <span>{input ? describeInput(input) : hint}</span>
+        <span>{input ? describeInput(input).what : hint}</span>
         {state === "faulty" && <span className={styles.faulty}>{plural(faults, "thing")} to fix</span>}
       </p>
       {children && <div className={styles.extra}>{children}</div>}

@@ -1,7 +1,6 @@
 /** What each input is called and holds, and the state it is in. */
 import type { Input, InputName } from "../../model/model";
 import type { Survey } from "../../session/session";
-import { formatNumber } from "../../solver/words";
 
 export const INPUTS: Record<InputName, { label: string; hint: string }> = {
   Supply: { label: "Supply", hint: "One row or column: what each supplier has" },
@@ -27,12 +26,6 @@ export interface InputState {
   state: "set" | "guessed" | "faulty" | "needed" | "optional";
   input: Input | undefined;
   faults: number;
-}
-
-/** "3 suppliers, total 120". */
-export function describeInput({ size, total }: Input): string {
-  const sum = total !== undefined && Number.isFinite(total) ? `total ${formatNumber(total)}` : "";
-  return [size, sum].filter(Boolean).join(", ");
 }
 
 /** The inputs in three groups: those that a model needs or this one has, its warehouses, and the rest. */

@@ -32,6 +32,12 @@ const useStyles = makeStyles({
   control: { minWidth: 0, "> select": { minWidth: 0, textOverflow: "ellipsis" } },
 });
 
+/** What becomes of the other places when one is the first to get a cost. */
+const OTHERS: Record<Side, string> = {
+  supplier: "The other suppliers still keep stock for free.",
+  consumer: "The other consumers still get all that they need.",
+};
+
 /** How far to plot: an average place's whole quantity. */
 function usualVolume({ inputs }: Survey, side: Side, places: number): number {
   const total = inputs.find(({ name }) => name === (side === "supplier" ? "Supply" : "Demand"))?.total ?? 0;
@@ -128,10 +134,7 @@ export function WarehouseForm({ side, survey, onClose }: Props): ReactElement {
         )
       }
     >
-      <Field
-        label="Warehouse of"
-        hint={place && noneYet ? `The other ${side}s will have no warehouse until you give them one.` : null}
-      >
+      <Field label="Warehouse of" hint={place && noneYet ? OTHERS[side] : null}>
         <PlacePicker names={{ [side]: names }} all={`Every ${side}`} value={place} onChange={choosePlace} />
       </Field>
       <Field label="How the cost grows">
