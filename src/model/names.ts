@@ -42,6 +42,12 @@ export function namesFor(outline: Outline, input: InputName): NameInfo[] {
   return outline.names.filter(({ name }) => inputNameOf(name) === input);
 }
 
+/** A sheet with a Supply of its own that is not the one in use, such as an inserted example, lends no names. */
+function hasOtherModel(outline: Outline, sheet: string | null): boolean {
+  const hasSupply = namesFor(outline, "Supply").some(({ scope }) => scope === sheet);
+  return hasSupply && pickName(outline, "Supply")?.scope !== sheet;
+}
+
 /**
  * The names for an input in the scope that wins: the active sheet, then the workbook, then the only sheet
  * that has one. There are several when it is spelt in more than one way; the canonical spelling is first.
@@ -50,7 +56,8 @@ export function winningNames(outline: Outline, input: InputName): NameInfo[] {
   const all = namesFor(outline, input);
   const active = all.filter(({ scope }) => scope !== null && sameName(scope, outline.activeSheet));
   const global = all.filter(({ scope }) => scope === null);
-  const onlySheet = new Set(all.map(({ scope }) => scope)).size === 1 ? all : [];
+  const alone = new Set(all.map(({ scope }) => scope)).size === 1;
+  const onlySheet = alone && (input === "Supply" || !hasOtherModel(outline, all[0].scope)) ? all : [];
   const rank = ({ name }: NameInfo): number => (sameName(name, input) ? 0 : 1);
   return ([active, global].find((names) => names.length > 0) ?? onlySheet).sort((a, b) => rank(a) - rank(b));
 }

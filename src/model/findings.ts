@@ -1,0 +1,113 @@
+/** Everything that a reading has to say, gathered as it goes so that all faults come at once. */
+import { formatNumber, listNames, plural } from "../solver/words";
+import { formatArea } from "./address";
+import { type Block, NO_SHEET, cellCount } from "./block";
+import { NOT_CALCULATED, describeCell, quote } from "./cells";
+import type { Fault, Input, InputName, Reading } from "./model";
+import { INPUT_NAMES } from "./names";
+import { type Separators, parseNumber } from "./numbers";
+import type { Area, CellValue } from "./workbook";
+
+/** The cells given for an input. */
+export interface Range {
+  name: InputName;
+  block: Block;
+  foundBy: Input["foundBy"];
+  /** It was cut short where the sheet's cells end, as whole columns are. */
+  open?: boolean;
+}
+
+export type Ranges = Partial<Record<InputName, Range>>;
+
+/** More than anyone mends one by one; the rest are counted. */
+const FAULTS_PER_INPUT = 200;
+
+function onSheet(area: Area | null): Area | null {
+  return area?.sheet === NO_SHEET ? null : area;
+}
+
+/** " (Plan!B2:B4)", or nothing for values that came from no cells. */
+export function bracketed(area: Area, lead = ""): string {
+  return onSheet(area) ? ` (${lead}${formatArea(area)})` : "";
+}
+
+export class Findings {
+  readonly faults: Fault[] = [];
+  readonly notes: string[] = [];
+  readonly warnings: string[] = [];
+  private readonly taken = new Map<InputName, Input>();
+  private readonly faultCounts = new Map<InputName | null, number>();
+  private readonly currencies = new Set<string>();
+  private textNumbers = 0;
+
+  constructor(readonly separators: Separators) {}
+
+  fault(input: InputName | null, area: Area | null, message: string): void {
+    const count = (this.faultCounts.get(input) ?? 0) + 1;
+    this.faultCounts.set(input, count);
+    if (count > FAULTS_PER_INPUT) return;
+    const loose = area?.sheet === NO_SHEET && cellCount(area) === 1;
+    const position = loose ? `Row ${area.row + 1}, column ${area.column + 1}: ` : "";
+    this.faults.push({ message: position + message, area: onSheet(area), input });
+  }
+
+  /** Takes over what a trial reading found. */
+  adopt(trial: Findings): void {
+    for (const { input, area, message } of trial.faults) this.fault(input, area, message);
+    for (const [input, count] of trial.faultCounts) {
+      const unlisted = Math.max(0, count - FAULTS_PER_INPUT);
+      this.faultCounts.set(input, (this.faultCounts.get(input) ?? 0) + unlisted);
+    }
+    this.notes.push(...trial.notes);
+    this.warnings.push(...trial.warnings);
+  }
+
+  /** Records where an input was read from. */
+  took(input: Input): void {
+    this.taken.set(input.name, { ...input, area: onSheet(input.area) });
+  }
+
+  get inputs(): Input[] {
+    return INPUT_NAMES.flatMap((name) => this.taken.get(name) ?? []);
+  }
+
+  /** The cell's number. If it has none: NaN, and a fault that ends "Type `cure`." */
+  number(value: CellValue, input: InputName, area: Area, cure: string): number {
+    if (typeof value === "number" && Number.isFinite(value)) return value;
+    const parsed = typeof value === "string" ? parseNumber(value, this.separators) : null;
+    if (parsed && "value" in parsed) {
+      this.textNumbers++;
+      if (parsed.currency) this.currencies.add(parsed.currency);
+      return parsed.value;
+    }
+    const found = `Found ${describeCell(value)}`;
+    if (parsed) {
+      const [large, small] = parsed.ambiguous;
+      const why = "the workbook does not say which mark separates thousands";
+      this.fault(input, area, `${found}, which may mean ${large} or ${small}: ${why}. Type it as a number.`);
+    } else if (typeof value !== "object") this.fault(input, area, `${found}. Type ${cure}.`);
+    else if (value.error !== NOT_CALCULATED)
+      this.fault(input, area, `${found}. Mend its formula, or type ${cure}.`);
+    else this.fault(input, area, `${found}. Open the workbook in Excel and save it, or type ${cure}.`);
+    return NaN;
+  }
+
+  /** Says how text was read as numbers. */
+  noteNumbers(): void {
+    if (this.textNumbers > 0) this.notes.push(`Read ${plural(this.textNumbers, "number")} stored as text.`);
+    if (this.currencies.size < 2) return;
+    const signs = listNames([...this.currencies].map((sign) => quote(sign.toUpperCase())));
+    this.warnings.push(`The numbers carry different currency signs (${signs}). None was converted.`);
+  }
+
+  refusal(): Reading {
+    const more = [...this.faultCounts]
+      .filter(([, count]) => count > FAULTS_PER_INPUT)
+      .map(([input, count]) => ({
+        message: `Faults not listed here: ${formatNumber(count - FAULTS_PER_INPUT)} more.`,
+        area: null,
+        input,
+      }));
+    return { status: "faults", faults: [...this.faults, ...more], inputs: this.inputs };
+  }
+}

@@ -1,0 +1,249 @@
+/** SupplierWarehouses and ConsumerWarehouses. */
+import { parseFormula } from "../solver/formula";
+import type { Issue, Warehouse } from "../solver/types";
+import { plural } from "../solver/words";
+import { type Axis, makeAxis } from "./axis";
+import { type Block, around, indices } from "./block";
+import { describeCell, isBlank, keyOf, kindOf, labelOf } from "./cells";
+import type { Findings, Range } from "./findings";
+import { withoutBlankTail } from "./list";
+import type { InputName } from "./model";
+import { isUnlimited } from "./network";
+import { type Places, SIDES, align } from "./places";
+import { mentions } from "./vocabulary";
+import type { Area, CellValue } from "./workbook";
+
+export interface Warehouses {
+  input: InputName;
+  list: (Warehouse | null)[];
+  cell: (place: number, part: Issue["part"]) => Area;
+}
+
+const PARTS = ["coefficient", "exponent", "shape", "limit"] as const;
+type Part = (typeof PARTS)[number];
+
+/** The rows below any header, from the first column of values on, and the column of each part. */
+interface Table {
+  axis: Axis;
+  columns: Record<Part, number>;
+}
+
+const SHAPES: Record<string, Warehouse["shape"]> = {
+  power: "power",
+  exp: "exp",
+  exponential: "exp",
+  formula: "formula",
+};
+
+export function partNamed(header: CellValue): Part | undefined {
+  return PARTS.find((part) => mentions(header, part));
+}
+
+function saysNone(value: CellValue): boolean {
+  return isBlank(value) || /^(none|no|n\/a|-+)$/.test(keyOf(value));
+}
+
+function formulaIn(value: CellValue): string {
+  return labelOf(value).replace(/^=\s*/, "");
+}
+
+/** Text that is meant as a formula, even a faulty one, as against a label or a heading. */
+function looksLikeFormula(value: CellValue): boolean {
+  const text = formulaIn(value);
+  return (
+    kindOf(value) === "word" &&
+    ("evaluate" in parseFormula(text) || (/[*^+(]/.test(text) && /\b[yw]\b/i.test(text)))
+  );
+}
+
+function isValue(value: CellValue): boolean {
+  return kindOf(value) === "number" || (looksLikeFormula(value) && !partNamed(value));
+}
+
+function findTable({ name }: Range, block: Block, places: Places, others: Area[]): Table {
+  const known = new Set(places.aliases.flatMap(({ keys }) => keys));
+  const isHeader = (row: number): boolean => {
+    const cells = block.row(row);
+    const words = cells.filter((value) => kindOf(value) === "word" && !saysNone(value));
+    return words.length > 0 && !cells.some(isValue) && !known.has(keyOf(cells[0]));
+  };
+  let top = 0;
+  for (let row = 0; row < block.height - 1; row++) {
+    if (isHeader(row)) top = row + 1;
+    else if (!block.row(row).every(isBlank)) break;
+  }
+  const rows = block.slice(top, 0);
+  const holdsLabels = (column: number): boolean => {
+    const filled = rows.column(column).filter((value) => !isBlank(value));
+    if (filled.length === 0 || column === block.width - 1 || partNamed(rows.at(-1, column)) === "coefficient")
+      return false;
+    if (filled.every((value) => kindOf(value) === "word" && !looksLikeFormula(value) && !saysNone(value))) {
+      return (
+        filled.some((value) => known.has(keyOf(value)) || /^(all|every|each)\b/.test(keyOf(value))) ||
+        top > 0 ||
+        filled.length > 1
+      );
+    }
+    const allKnown =
+      filled.length === places.labels.length && filled.every((value) => known.has(keyOf(value)));
+    // Coefficients 1, 2, 3 look just like places 1, 2, 3, so numbers need a header or a fifth column to be labels.
+    const shown = block.width - column > PARTS.length || partNamed(rows.at(-1, column + 1)) === "coefficient";
+    return allKnown && (shown || filled.some((value) => !isValue(value)));
+  };
+  let left = 0;
+  while (holdsLabels(left)) left++;
+  const body = rows.slice(0, left);
+
+  const headers = body.row(-1).map(partNamed);
+  const byHeader =
+    headers[0] === "coefficient" && headers.every((part, column) => part && headers.indexOf(part) === column);
+  const [coefficient, exponent, shape, limit] = PARTS.map((part, column) =>
+    byHeader ? headers.indexOf(part) : column,
+  );
+  const content = indices(body.height).map((row) => (body.row(row).every(isBlank) ? "blank" : "number"));
+  return {
+    axis: makeAxis(name, body, content, others, true),
+    columns: { coefficient, exponent, shape, limit },
+  };
+}
+
+function readRow(
+  { axis: { input, block }, columns }: Table,
+  row: number,
+  findings: Findings,
+): Warehouse | null {
+  const at = (part: Part): CellValue =>
+    columns[part] >= 0 && columns[part] < block.width ? block.at(row, columns[part]) : "";
+  const cell = (part: Part): Area => block.cell(row, Math.max(0, columns[part]));
+  const number = (part: Part, cure: string): number => findings.number(at(part), input, cell(part), cure);
+  if (PARTS.every((part) => saysNone(at(part)))) return null;
+
+  const isText = kindOf(at("coefficient")) === "word";
+  const shape = isBlank(at("shape"))
+    ? isText
+      ? "formula"
+      : "power"
+    : Object.hasOwn(SHAPES, keyOf(at("shape")))
+      ? SHAPES[keyOf(at("shape"))]
+      : null;
+  if (!shape)
+    findings.fault(
+      input,
+      cell("shape"),
+      `Found ${describeCell(at("shape"))} as the shape. Type power, exp or formula.`,
+    );
+  const unlimited = saysNone(at("limit")) || isUnlimited(at("limit"));
+  const limit = unlimited
+    ? {}
+    : { limit: number("limit", "the most that the warehouse takes, or clear the cell") };
+  let warehouse: Warehouse;
+  if (shape === "formula") {
+    const formula = formulaIn(at("coefficient"));
+    if (formula === "") number("coefficient", "a formula in y, such as 2*y^2, with no = before it");
+    if (!saysNone(at("exponent"))) {
+      const cure =
+        isText && !looksLikeFormula(at("coefficient"))
+          ? "Type a number as the coefficient"
+          : "Clear the exponent beside it";
+      findings.fault(
+        input,
+        cell("coefficient"),
+        `Found ${describeCell(at("coefficient"))}, and a formula takes no exponent. ${cure}.`,
+      );
+      return null;
+    }
+    if (formula === "") return null;
+    warehouse = { shape, formula, ...limit };
+  } else {
+    const coefficient = number(
+      "coefficient",
+      "the warehouse's coefficient (0 if it is free), or clear the row for none",
+    );
+    if (shape === "exp")
+      warehouse = { shape, coefficient, rate: number("exponent", "the rate as a number"), ...limit };
+    else {
+      const exponent = isBlank(at("exponent"))
+        ? 1
+        : number("exponent", "the exponent as a number, 1 or more");
+      warehouse = { shape: "power", coefficient, exponent, ...limit };
+    }
+  }
+  return shape && !Object.values(warehouse).some(Number.isNaN) ? warehouse : null;
+}
+
+function isForAll({ axis }: Table, places: Places): boolean {
+  const known = new Set(places.aliases.flatMap(({ keys }) => keys));
+  const labelled = axis.labels.some(
+    ({ own, weak, keys }) => own && !weak && keys.some((key) => known.has(key)),
+  );
+  return axis.content.length === 1 && (places.labels.length === 1 || !labelled);
+}
+
+/** Each place's row. The table may also lie with a column for each place, if its labels say so. */
+function findRows(
+  range: Range,
+  places: Places,
+  others: Area[],
+  findings: Findings,
+): { table: Table; rows: number[] | null } {
+  const block = withoutBlankTail(range.block);
+  const [upright, sideways] = [block, block.turned()].map((way) => {
+    const table = findTable(range, way, places, others);
+    return { table, ...align(places, table.axis, places.listOrder, range.open ?? false) };
+  });
+  const forAll = isForAll(upright.table, places);
+  const fits = forAll ? upright.table.axis.block.width <= PARTS.length : upright.lines !== null;
+  const labelledAcross =
+    sideways.shared > upright.shared && (!fits || sideways.table.axis.labels.some(({ own }) => own));
+  const turn =
+    sideways.lines !== null && (labelledAcross || (!fits && partNamed(sideways.table.axis.block.at(-1, 0))));
+  if (forAll && !turn) return { table: upright.table, rows: places.labels.map(() => 0) };
+  const { table, lines, shared, findings: found } = turn ? sideways : upright;
+  findings.adopt(found);
+  if (lines && shared === 0 && places.listOrder.lines.some((line, at, all) => line < all[at - 1])) {
+    const why = `${range.name} has no labels, and ${places.input} and Cost list the places in different orders.`;
+    findings.fault(
+      range.name,
+      block.area,
+      `${why} Type each ${SIDES[places.input].noun}'s name beside its row.`,
+    );
+  }
+  return { table, rows: lines };
+}
+
+export function readWarehouses(
+  range: Range,
+  places: Places,
+  others: Area[],
+  findings: Findings,
+): Warehouses | undefined {
+  const { name: input, foundBy } = range;
+  const own = findTable(range, withoutBlankTail(range.block), places, others).axis;
+  if (own.content.every((content) => content === "blank")) {
+    findings.took({ name: input, foundBy, area: own.block.area, size: "none" });
+    findings.notes.push(`${input} is empty, so it was left out.`);
+    return undefined;
+  }
+  const { table, rows } = findRows(range, places, others, findings);
+  const { block, content } = table.axis;
+  const lines = [...new Set(rows ?? indices(content.length))];
+  const read = new Map(lines.map((row) => [row, readRow(table, row, findings)]));
+  if (!rows) return undefined;
+  const extra = block.slice(0, PARTS.length);
+  if (lines.some((row) => extra.width > 0 && extra.row(row).some((value) => kindOf(value) === "number"))) {
+    const found = `${input} has numbers beyond its four columns: coefficient, exponent or rate, shape and limit.`;
+    findings.fault(input, extra.area, `${found} Leave these cells out of the range.`);
+  }
+  const list = rows.map((row) => read.get(row) ?? null);
+  const size =
+    lines.length < rows.length ? "one row for all" : plural(list.filter(Boolean).length, "warehouse");
+  findings.took({
+    name: input,
+    foundBy,
+    area: around(lines.map((row) => block.cell(row, 0, 1, block.width))),
+    size,
+  });
+  const column = (part: Issue["part"]): number =>
+    table.columns[part === "rate" ? "exponent" : !part || part === "formula" ? "coefficient" : part];
+  return { input, list, cell: (place, part) => block.cell(rows[place], Math.max(0, column(part))) };
+}
