@@ -142,7 +142,8 @@ export function runBatch(host, request, fault = null) {
     const message = error instanceof Gap ? `The stand-in Excel lacks ${error.message}` : error.message;
     if (!known) host.gaps.push(error instanceof Gap ? message : error.stack);
     const failure = { Code: known ? error.code : "StandInGap", Message: message, HttpStatusCode: 400 };
-    const where = { Location: request.Actions[index]?.Name ?? "", ActionIndex: index };
+    const at = Math.min(index, request.Actions.length - 1);
+    const where = { Location: request.Actions[at].Name, ActionIndex: at };
     return { Error: { ...failure, ...where }, ProcessedResults: done, TraceIds: done.TraceIds };
   }
 }

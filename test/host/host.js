@@ -48,8 +48,12 @@ export class Host extends EventEmitter {
     this.functions = new Functions(this, metadata);
     this.runtime = Object.defineProperty({}, "enableEvents", {
       get: () => this.#eventsEnabled,
-      set: (enabled) => (this.#eventsEnabled = enabled),
+      set: (enabled) => {
+        this.#eventsEnabled = enabled;
+      },
     });
+    // A workbook is open in one Excel at a time.
+    this.workbook.removeAllListeners("event");
     this.workbook.on("event", (kind, sheet, details) => this.#announce(kind, sheet, details));
   }
 

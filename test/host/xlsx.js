@@ -1,13 +1,15 @@
-/** Loads an .xlsx into the stand-in: cells, formulas, names, tables and hidden sheets, but no formats. */
+/** Loads an .xlsx into the stand-in: cells, formulas, names, tables, hidden sheets and column widths. */
 import path from "node:path";
 import * as XLSX from "@e965/xlsx";
 import { XMLParser } from "fast-xml-parser";
 import { strFromU8, unzipSync } from "fflate";
-import { quoteSheet } from "./address.js";
+import { quoteSheet, WHOLE_SHEET } from "./address.js";
 import { Workbook } from "./workbook.js";
 
+const POINTS_PER_CHARACTER = 5.25;
+
 function cellOf(cell) {
-  if (!cell) return "";
+  if (!cell || (cell.t === "z" && !cell.f)) return "";
   const value = cell.t === "e" ? { error: cell.w ?? "#N/A" } : cell.v;
   return cell.f ? { formula: `=${cell.f}`, value } : value;
 }
@@ -42,12 +44,16 @@ function readTables(bytes) {
 
 export function workbookOfXlsx(bytes) {
   const { tables, activeTab } = readTables(bytes);
-  const file = XLSX.read(bytes, { dense: true, sheetStubs: true });
+  const file = XLSX.read(bytes, { dense: true, cellStyles: true });
   const workbook = new Workbook({ sheets: {} });
   file.SheetNames.forEach((name, index) => {
     const rows = (file.Sheets[name]["!data"] ?? []).map((line) => line?.map(cellOf) ?? []);
     const sheet = workbook.addSheet(name).fill("A1", rows);
     sheet.visibility = ["Visible", "Hidden", "VeryHidden"][file.Workbook.Sheets[index].Hidden ?? 0];
+    file.Sheets[name]["!cols"]?.forEach(({ width }, column) => {
+      const box = { ...WHOLE_SHEET, column, columns: 1 };
+      if (width) sheet.formats.push({ box, key: "columnWidth", value: width * POINTS_PER_CHARACTER });
+    });
   });
   workbook.active = workbook.sheets[activeTab];
   for (const { Name, Sheet, Ref, Hidden } of file.Workbook.Names ?? []) {

@@ -12,13 +12,18 @@ const STATE = path.join(ROOT, "node_modules/.cache/transportdecomp");
 const WEBPACK = path.join(ROOT, "node_modules/webpack/bin/webpack.js");
 const TOOLING = ["webpack.config.js", "tsconfig.json", "package.json", "package-lock.json", "scripts"];
 
-const TARGETS = {
-  site: { output: "dist/site", inputs: ["src", "assets", "manifest.xml"] },
+export const TARGETS = {
+  site: { outputs: ["dist/site"], inputs: ["src", "assets", "manifest.xml"] },
   cli: {
-    output: "dist/cli.cjs",
+    outputs: ["dist/cli.cjs", "dist/cli.NOTICES.txt"],
     inputs: ["src/solver", "src/model", "src/report", "src/starters", "src/cli"],
   },
-  library: { output: "dist/index.js", inputs: ["src/solver", "src/index.ts"] },
+  library: {
+    outputs: ["js", "cjs", "d.ts", "d.cts", "NOTICES.txt"]
+      .map((end) => `dist/index.${end}`)
+      .concat("dist/types"),
+    inputs: ["src/solver", "src/index.ts"],
+  },
 };
 
 /** Every file at or below a path. */
@@ -50,19 +55,19 @@ async function runWebpack(target) {
  * `use` is given that path while no other test run can rebuild it, and its result is returned instead.
  */
 export function ensureBuilt(target, use = (output) => output) {
-  const { inputs, output } = TARGETS[target];
+  const { inputs, outputs } = TARGETS[target];
   const stamp = path.join(STATE, `${target}.stamp`);
   mkdirSync(STATE, { recursive: true });
   return withLock(path.join(STATE, `${target}.lock`), async () => {
     const sources = fingerprint([...TOOLING, ...inputs]);
     // The output is part of the stamp, since `npm run build` may have replaced it with other options.
-    const state = () => `${sources} ${fingerprint([output])}`;
+    const state = () => `${sources} ${fingerprint(outputs)}`;
     if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== state()) {
       rmSync(stamp, { force: true });
       await runWebpack(target);
       writeFileSync(stamp, state());
     }
-    return use(path.join(ROOT, output));
+    return use(path.join(ROOT, outputs[0]));
   });
 }
 
