@@ -4,6 +4,7 @@ import { describeFault } from "../model/faults";
 import type { Fault, Reading } from "../model/model";
 import type { Area } from "../model/workbook";
 import type { Digest } from "../report/digest";
+import { formatMoney } from "../report/measure";
 import { describeInput } from "../report/remarks";
 import { buildDigest } from "../report/report";
 import type { Infeasible, Optimal } from "../solver/types";
@@ -30,10 +31,10 @@ export function solved(reading: Ready, result: Optimal, json: boolean, out?: str
   }
   const { total, transportTotal, warehouseTotal } = digest;
   const [value, joined] = digest.sense === "min" ? ["cost", "plus"] : ["profit", "less"];
-  const parts = `Transport ${value} ${formatNumber(transportTotal)}, ${joined} warehouse cost ${formatNumber(warehouseTotal)}.`;
+  const parts = `Transport ${value} ${formatMoney(transportTotal)}, ${joined} warehouse cost ${formatMoney(warehouseTotal)}.`;
   const stdout = report([
     whatWasTaken(reading),
-    [`Total ${value} ${formatNumber(total)}, proven optimal.`, ...(warehouseTotal === 0 ? [] : [parts])],
+    [`Total ${value} ${formatMoney(total)}, proven optimal.`, ...(warehouseTotal === 0 ? [] : [parts])],
     digest.warnings.map((warning) => `Warning: ${warning}`),
     routeLines(digest),
     digest.warehouseLines,

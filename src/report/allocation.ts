@@ -31,7 +31,7 @@ function addGrid(sheet: SheetBuilder, plan: Plan): Box {
   const rows = plan
     .grid((route) => (Number.isNaN(cost[route]) ? CLOSED : quantities[route]))
     .map((cells, at) => [down.names[at], ...cells, down.moved[at], down.volumes[at], down.quantities[at]]);
-  const grid = sheet.table(
+  return sheet.table(
     [
       { title: plan.corner, kind: "label" },
       { title: across.names, kind: "quantity", quietZero: true },
@@ -45,7 +45,6 @@ function addGrid(sheet: SheetBuilder, plan: Plan): Box {
       [below.Quantity, ...across.quantities, sum(across.quantities)],
     ],
   );
-  return grid;
 }
 
 function addList(sheet: SheetBuilder, plan: Plan): Box {

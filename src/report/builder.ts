@@ -29,9 +29,9 @@ export type TableRow = SheetCell[] | Band | { total: SheetCell[] };
 
 const NARROWEST = 9;
 const WIDEST_LABEL = 60;
-const WIDEST_TITLE = 18;
+const WIDEST_TITLE = 22;
 const PADDING = 2;
-const GAP = 2;
+const GAP = 3;
 /** A paragraph runs across columns until it is about this wide. */
 const PARAGRAPH_WIDTH = 85;
 const LONGEST_CELL = 32_767;
@@ -44,6 +44,8 @@ export class SheetBuilder {
   private readonly rows: SheetCell[][] = [];
   private readonly styles: Sheet["styles"] = [];
   private readonly widths: number[] = [];
+  /** The columns left empty between tables that stand side by side, and the row where each gap starts. */
+  private readonly gaps = new Map<number, number>();
   private readonly wrapped: { row: number; column: number; text: string }[] = [];
   private readonly paragraphs: { row: number; column: number; text: string; style: Style }[] = [];
 
@@ -94,9 +96,11 @@ export class SheetBuilder {
 
   /** Moves to the right of a table, level with its header, leaving a narrow gap. */
   beside(table: Box): void {
-    this.widths[table.column + table.columns] ??= GAP;
+    const gap = table.column + table.columns;
+    this.widths[gap] ??= GAP;
     this.row = table.row - 1;
-    this.column = table.column + table.columns + 1;
+    this.column = gap + 1;
+    this.gaps.set(gap, this.row);
   }
 
   style(box: Box, style: Style): void {
@@ -110,7 +114,7 @@ export class SheetBuilder {
     };
     const merges: Box[] = [];
     for (const { row, column, text, style } of this.paragraphs) {
-      const { columns, width } = this.span(column);
+      const { columns, width } = this.span(row, column);
       const box = { row, column, rows: 1, columns };
       if (columns > 1) merges.push(box);
       this.style(box, { ...style, wrap: true, verticalAlign: "top" });
@@ -189,10 +193,12 @@ export class SheetBuilder {
     }
   }
 
-  private span(from: number): { columns: number; width: number } {
+  private span(row: number, from: number): { columns: number; width: number } {
     let columns = 0;
     let width = 0;
-    while (width < PARAGRAPH_WIDTH) width += this.widths[from + columns++] ??= NARROWEST;
+    while (width < PARAGRAPH_WIDTH && row < (this.gaps.get(from + columns) ?? Infinity)) {
+      width += this.widths[from + columns++] ??= NARROWEST;
+    }
     return { columns, width };
   }
 }

@@ -7,10 +7,9 @@ import type { Box, Sheet, SheetCell } from "./sheet";
 export function coefficientsSheet(plan: Plan): Sheet {
   const { value } = plan.words;
   const sheet = new SheetBuilder("Coefficients", "Shipping plan: final coefficients");
-  sheet.paragraph(
+  const proof =
     `Each route's unit ${value} is split between its two ends. With these shares, every place on its own ` +
-      "would choose what the plan gives it, which proves that the plan is optimal.",
-  );
+    "would choose what the plan gives it, which proves that the plan is optimal.";
   const rule =
     "With u the supplier's price and v the consumer's, the supplier's share of any route is " +
     `u + (${value} − u − v) / 2, and the consumer's share is the rest.`;
@@ -23,12 +22,16 @@ export function coefficientsSheet(plan: Plan): Sheet {
       : "An unused route's profit must rise by at least u + v − profit before it can be worth using.";
 
   if (plan.whyLists) {
-    sheet.paragraph(`${plan.whyLists}, so only the used routes are listed. ${rule} ${threshold} ${caution}`);
+    sheet.paragraph(`${plan.whyLists}, so only the used routes are listed. ${rule} ${threshold}`);
     const list = addRouteList(sheet, plan);
+    sheet.row++;
+    sheet.paragraph(proof);
+    sheet.paragraph(`${threshold} ${caution}`);
     sheet.beside(list);
     addPriceList(sheet, plan);
     return sheet.finish({ freeze: { rows: list.row, columns: 0 }, hideGridlines: false });
   }
+  sheet.paragraph(proof);
   const grids = addGrids(sheet, plan);
   sheet.row++;
   sheet.paragraph(`${rule} The prices are on the Warehouses sheet.`);

@@ -15,7 +15,7 @@ export interface Digest {
   stages: Stage[];
   /** Plain sentences on what went to, or came from, warehouses. */
   warehouseLines: string[];
-  /** Where one more unit of supply, or one less of demand, could gain most. Each `atMost` is only a bound. */
+  /** Where one more unit, and then one less of demand, could gain most. Each `atMost` is only a bound. */
   gains: { side: Side; place: string; atMost: number; sentence: string }[];
   notes: string[];
   warnings: string[];

@@ -13,8 +13,8 @@ export const LOOK = {
   header: { bold: true, color: "#FFFFFF", fill: INK, wrap: true, verticalAlign: "center" },
   band: { bold: true, color: INK, fill: "#DEE7F3" },
   total: { bold: true, borderTop: RULE, fill: "#F2F5FA" },
-  input: { fill: "#FFFBE6" },
-  quantityInput: { bold: true, fill: "#FFF0B8" },
+  input: { fill: "#FFFBE6", borderInside: "#E6DCB0" },
+  quantityInput: { bold: true, fill: "#FFF0B8", borderInside: "#E6DCB0" },
 } satisfies Record<string, Style>;
 
 /** What stands for a closed route. Reading a workbook takes it the same way. */

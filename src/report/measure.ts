@@ -1,12 +1,21 @@
-/** How much room text and numbers need, in Excel's units: characters across and points down. */
+/** How text and numbers are shown, and the room that they need: characters across and points down. */
+import { formatNumber } from "../solver/words";
 
 const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
-const WIDE_LETTERS = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
-const CAPITALS = /\p{Lu}/gu;
+/** How much wider than a digit some characters are. */
+const EXTRA_WIDTHS: [RegExp, number][] = [
+  [/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g, 1],
+  [/[mwMW]/g, 0.5],
+  [/\p{Lu}/gu, 0.25],
+  [/[ fijlrt.,:;'()]/g, -0.35],
+];
+const SPACE_WIDTH = 0.65;
 
 export function textWidth(text: string): number {
-  return text.length + (text.match(WIDE_LETTERS)?.length ?? 0) + (text.match(CAPITALS)?.length ?? 0) / 4;
+  let width = text.length;
+  for (const [characters, extra] of EXTRA_WIDTHS) width += (text.match(characters)?.length ?? 0) * extra;
+  return width;
 }
 
 /** How many lines `text` takes when it wraps in a cell `width` characters wide. */
@@ -16,7 +25,7 @@ export function lineCount(text: string, width: number): number {
     let used = Infinity;
     for (const word of paragraph.split(" ")) {
       const length = textWidth(word);
-      if (used + 1 + length <= width) used += 1 + length;
+      if (used + SPACE_WIDTH + length <= width) used += SPACE_WIDTH + length;
       else {
         const taken = Math.max(1, Math.ceil(length / width));
         lines += taken;
@@ -55,7 +64,7 @@ export class NumberScale {
     const size = Math.abs(value);
     if (size === 0) return;
     if (size > this.largest) this.largest = size;
-    if (size < this.smallest) this.smallest = size;
+    if (size < this.smallest && size >= SMALLEST_FIXED) this.smallest = size;
     while (this.decimals <= MOST_DECIMALS && !isWhole(size * 10 ** this.decimals)) this.decimals++;
   }
 
@@ -73,6 +82,11 @@ export class NumberScale {
     const signAndSeparators = 1 + Math.floor((digits - 1) / 3);
     return { code: `#,##0${fraction}`, width: digits + signAndSeparators + fraction.length };
   }
+}
+
+/** Money within a sentence: 17.30, never 17.3. */
+export function formatMoney(value: number): string {
+  return formatNumber(value).replace(/\.\d$/, "$&0");
 }
 
 export function isWhole(value: number): boolean {

@@ -1,5 +1,6 @@
 /** A solved model, with the figures and the words that several result sheets share. */
 import type { Model } from "../model/model";
+import { exactSum } from "../solver/exact-sum";
 import type { Optimal, Shipment, Side } from "../solver/types";
 import { formatNumber } from "../solver/words";
 import { ROUNDING_NOISE, tidy } from "./measure";
@@ -128,16 +129,8 @@ export function difference(a: number, b: number): number {
   return Math.abs(a - b) <= Math.abs(a) * ROUNDING_NOISE ? 0 : a - b;
 }
 
-/** A sum that carries its rounding errors along, so that a million decimals still add up to the cent. */
 export function sum(values: number[]): number {
-  let total = 0;
-  let lost = 0;
-  for (const value of values) {
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-    total = next;
-  }
-  return tidy(total + lost);
+  return tidy(exactSum(values.slice()));
 }
 
 function movedBy(shipments: Shipment[], side: Side, places: number): number[] {

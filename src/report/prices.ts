@@ -1,10 +1,11 @@
 /** What the places' prices say. They are not unique when plans tie, so every claim here is a bound. */
 import { formatNumber } from "../solver/words";
 import type { Digest } from "./digest";
-import { isWhole, ROUNDING_NOISE, tidy } from "./measure";
-import { sum, type Plan } from "./plan";
+import { formatMoney, isWhole, ROUNDING_NOISE, tidy } from "./measure";
+import { SIDE_WORDS, sum, type Places, type Plan } from "./plan";
 
-const LISTED_GAINS = 3;
+const LISTED_INCREASES = 3;
+const LISTED_DECREASES = 2;
 
 export function priceMeaning({ sense }: Plan): string {
   const claim =
@@ -19,34 +20,42 @@ export function priceMeaning({ sense }: Plan): string {
   );
 }
 
-/** The places where a little more supply, or a little less demand, could gain most. */
+/** The places where one more unit could gain most, and then those where one less of demand could. */
 export function largestGains(plan: Plan): Digest["gains"] {
-  const step = smallestStep(plan);
+  const { suppliers, consumers, sense, result } = plan;
+  // Without consumer warehouses the rules change where demand passes supply, and prices do not hold across that.
+  const spare = plan.model.problem.consumerWarehouses
+    ? Infinity
+    : tidy(sum(suppliers.quantities) - sum(consumers.quantities));
+  const step = isWhole(1 / result.lotSize) && !(spare < 0 && spare > -1) ? 1 : result.lotSize;
   const amount = step === 1 ? "unit" : `lot of ${formatNumber(step)}`;
-  const noise = Math.abs(plan.result.total) * ROUNDING_NOISE;
-  const candidates = [plan.suppliers, plan.consumers].flatMap(({ side, names, prices, quantities }) => {
-    const sign = (side === "supplier") === (plan.sense === "max") ? 1 : -1;
-    return prices
-      .map((price, at) => ({ side, place: names[at], atMost: sign * price * step }))
-      .filter(({ atMost }, at) => atMost > noise && (side === "supplier" || quantities[at] >= step));
-  });
-  return candidates
-    .sort((a, b) => b.atMost - a.atMost)
-    .slice(0, LISTED_GAINS)
-    .map(({ side, place, atMost }) => {
-      const change = side === "supplier" ? `One more ${amount} of supply` : `One ${amount} less of demand`;
-      const figure = formatNumber(roundUp(atMost));
-      const gain = plan.sense === "min" ? `save at most ${figure}` : `add at most ${figure} to the profit`;
-      return { side, place, atMost, sentence: `${change} at ${place} would ${gain}.` };
-    });
-}
+  const noise = Math.abs(result.total) * ROUNDING_NOISE;
 
-/** One unit where the prices hold for it; else one lot. */
-function smallestStep({ model, result }: Plan): number {
-  const { supply, demand, consumerWarehouses } = model.problem;
-  // Once a shortage is made up, other rules apply, and the prices say nothing about those.
-  const shortage = consumerWarehouses ? 0 : tidy(sum(demand) - sum(supply));
-  return isWhole(1 / result.lotSize) && !(shortage > 0 && shortage < 1) ? 1 : result.lotSize;
+  const largest = (sides: Places[], change: number, count: number): Digest["gains"] =>
+    sides
+      .flatMap(({ side, names, prices, quantities }) =>
+        prices
+          .map((price, at) => ({
+            side,
+            place: names[at],
+            atMost: price * (sense === "max" ? change : -change),
+          }))
+          .filter(({ atMost }, at) => atMost > noise && quantities[at] + change >= 0),
+      )
+      .sort((a, b) => b.atMost - a.atMost)
+      .slice(0, count)
+      .map(({ side, place, atMost }) => {
+        const what = change > 0 ? `One more ${amount}` : `One ${amount} less`;
+        const figure = formatMoney(roundUp(atMost));
+        const gain = sense === "min" ? `save at most ${figure}` : `add at most ${figure} to the profit`;
+        const sentence = `${what} of ${SIDE_WORDS[side].Quantity.toLowerCase()} at ${place} would ${gain}.`;
+        return { side, place, atMost, sentence };
+      });
+
+  return [
+    ...largest(spare >= step ? [suppliers, consumers] : [suppliers], step, LISTED_INCREASES),
+    ...largest([consumers], -step, LISTED_DECREASES),
+  ];
 }
 
 /** To cents, or three digits if that is finer; upward, so that "at most" stays true. */

@@ -3,6 +3,7 @@ import { formatArea } from "../model/address";
 import type { Input } from "../model/model";
 import { formatNumber, listNames } from "../solver/words";
 import { fillerWarning } from "./fillers";
+import { formatMoney } from "./measure";
 import { cutNote, sum, type Places, type Plan } from "./plan";
 
 /** Every assumption made, in reading and in solving. */
@@ -33,7 +34,7 @@ function volumeLine({ names, volumes, volumeCosts }: Places, opening: string): s
   const where = places.map((at) =>
     places.length > 1 ? `${names[at]} (${formatNumber(volumes[at])})` : names[at],
   );
-  const costing = cost === 0 ? "" : `, costing ${formatNumber(cost)}`;
+  const costing = cost === 0 ? "" : `, costing ${formatMoney(cost)}`;
   return `${opening}: ${formatNumber(total)} ${total === 1 ? "unit" : "units"} at ${listNames(where)}${costing}.`;
 }
 

@@ -27,6 +27,8 @@ export interface Style {
   /** A thin line of this colour along the box's top or bottom edge. */
   borderTop?: string;
   borderBottom?: string;
+  /** Thin lines of this colour between the box's cells, for a fill hides the sheet's own gridlines. */
+  borderInside?: string;
 }
 
 /** A native clustered column chart. */

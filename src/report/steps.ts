@@ -60,8 +60,8 @@ export function stepsSheet(plan: Plan, steps: Step[]): Sheet {
   const table = sheet.table(
     [
       { title: "Step", kind: "label" },
-      { title: "Problem", kind: "prose", width: 27 },
-      { title: ["Suppliers", "Consumers"], kind: "prose", width: 24 },
+      { title: "Problem", kind: "prose", width: 36 },
+      { title: ["Suppliers", "Consumers"], kind: "prose", width: 28 },
       { title: "Shipment", kind: "quantity" },
       { title: ["c¹ before", "c² before", "c¹ after", "c² after"], kind: "money" },
       { title: "Price move", kind: "money" },

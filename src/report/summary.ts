@@ -3,6 +3,7 @@ import type { Stage } from "../solver/types";
 import { formatNumber, plural } from "../solver/words";
 import { SheetBuilder, type Columns } from "./builder";
 import { LOOK } from "./look";
+import { formatMoney } from "./measure";
 import { sum, type Plan } from "./plan";
 import { largestGains } from "./prices";
 import { describeInput, notesOf, warehouseLines, warningsOf } from "./remarks";
@@ -14,7 +15,7 @@ const MAX_PARAGRAPHS = 20;
 
 export function summarySheet(plan: Plan): Sheet {
   const sheet = new SheetBuilder("Summary", "Shipping plan");
-  const total = formatNumber(plan.result.total);
+  const total = formatMoney(plan.result.total);
   const claim = plan.sense === "min" ? `costs less than ${total}` : `earns more than ${total}`;
   sheet.paragraph(`Proven optimal: no plan for this model ${claim}.`, LOOK.verdict);
   addSection(sheet, "Check before you act", warningsOf(plan), LOOK.warning);
@@ -50,7 +51,7 @@ function columns(subject: string, figure: Columns, remark = ""): Columns[] {
     { title: subject, kind: "label" },
     figure,
     { title: "", kind: "gap" },
-    { title: remark, kind: "prose", width: 52, style: LOOK.note },
+    { title: remark, kind: "prose", width: 55, style: LOOK.note },
   ];
 }
 
@@ -105,7 +106,7 @@ function addInputs(sheet: SheetBuilder, { model }: Plan): void {
 function addStages(sheet: SheetBuilder, plan: Plan): void {
   const { stages } = plan.result;
   sheet.table(
-    columns("Stage of the method", { title: plan.words.bound, kind: "headline" }, "What it did"),
+    columns("Stage of the method", { title: plan.words.bound, kind: "money" }, "What it did"),
     stages.map((stage) => [
       `${stage.stage}. ${STAGE_TITLES[stage.stage]}`,
       stage.bound,

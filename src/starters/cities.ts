@@ -82,8 +82,8 @@ export function cities(): StarterModel {
     name: "Cities example",
     title: "Example: pallets across Europe",
     about:
-      `${PLANTS.length} plants serve ${CUSTOMERS.length} customers. A pallet costs €0.10 a kilometre, so 17.30 ` +
-      "is a distance of 173 km. Change any yellow cell and solve again.",
+      `${PLANTS.length} plants serve ${CUSTOMERS.length} customers. A pallet costs €0.10 a kilometre, so 17.60 ` +
+      "is a distance of 176 km. Storage costs are under the grid. Change any yellow cell and solve again.",
     down: { side: "consumer", ...listed(CUSTOMERS), warehouses: [LOCAL_STOCK] },
     across: { side: "supplier", ...listed(PLANTS), warehouses: STORAGE },
     cost: CUSTOMERS.map((customer) => PLANTS.map((plant) => kilometres(plant, customer) / KM_PER_EURO)),

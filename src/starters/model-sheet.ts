@@ -4,7 +4,7 @@ import { LOOK } from "../report/look";
 import { SIDE_WORDS } from "../report/plan";
 import type { Box, Sheet, SheetCell } from "../report/sheet";
 import type { Side, Warehouse } from "../solver/types";
-import { addShapesNote, addWarehouseTable } from "./warehouses";
+import { addWarehouseTable, SHAPES } from "./warehouses";
 
 export interface StarterPlaces {
   side: Side;
@@ -28,14 +28,13 @@ export interface StarterModel {
   notes?: string[];
 }
 
-/** A taller grid has its header frozen, and its warehouses beside it where they can be seen. */
+/** A grid with more rows or columns than this has its labels frozen. */
 const SHORT_GRID = 12;
 
 export function modelSheet(model: StarterModel): Sheet {
   const { down, across } = model;
   const sheet = new SheetBuilder(model.name, model.title);
   sheet.paragraph(model.about);
-  const tall = down.names.length > SHORT_GRID;
 
   const { names, table } = addGrid(sheet, model);
   sheet.row++;
@@ -56,16 +55,17 @@ export function modelSheet(model: StarterModel): Sheet {
   const stocked = (down.side === "supplier" ? [down, across] : [across, down]).filter(
     (side) => side.warehouses,
   );
-  if (tall && stocked.length > 0) sheet.beside(table);
   for (const { side, names: places, warehouses = [] } of stocked) {
     sheet.row++;
     const labels = warehouses.length === places.length ? places : [`Every ${side}`];
     names.push(addWarehouseTable(sheet, side, labels, warehouses));
   }
   sheet.row++;
+  if (stocked.length > 0) sheet.paragraph(SHAPES);
   for (const note of model.notes ?? []) sheet.paragraph(note);
-  if (stocked.length > 0) addShapesNote(sheet);
 
+  // Frozen names of places would stand over the warehouse tables too, and mislead.
+  const tall = down.names.length > SHORT_GRID && stocked.length === 0;
   const wide = across.names.length > SHORT_GRID;
   const freeze = tall || wide ? { rows: table.row, columns: wide ? 1 : 0 } : undefined;
   return sheet.finish({ names, freeze, hideGridlines: false });

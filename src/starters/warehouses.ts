@@ -5,7 +5,7 @@ import { SIDE_WORDS } from "../report/plan";
 import type { Box, Sheet, SheetCell } from "../report/sheet";
 import type { Side, Warehouse } from "../solver/types";
 
-const SHAPES =
+export const SHAPES =
   "Shapes, for a volume y: power costs coefficient × y^exponent; exp costs coefficient × (e^(rate × y) − 1); " +
   "a formula stands as text in place of the coefficient, such as 2*y + 3*MAX(0, y-100). " +
   "A limit caps the volume.";
@@ -43,7 +43,7 @@ export function addWarehouseTable(
   const hasFormula = rows.some((row) => row?.shape === "formula");
   const table = sheet.table(
     [
-      { title: `${Place} warehouses`, kind: "label", wrapTitle: true },
+      { title: `${Place} warehouses`, kind: "label" },
       { title: hasFormula ? "Coefficient or formula" : "Coefficient", kind: "entry" },
       { title: ["Exponent or rate", "Shape", "Limit"], kind: "entry", wrapTitle: true },
     ],
@@ -52,8 +52,4 @@ export function addWarehouseTable(
   const box = { ...table, column: table.column + 1, columns: 4 };
   sheet.style(box, LOOK.input);
   return { name: `${Place}Warehouses`, box };
-}
-
-export function addShapesNote(sheet: SheetBuilder): void {
-  sheet.paragraph(SHAPES);
 }

@@ -129,7 +129,7 @@ function axis(id: number): string {
     setting("delete", 0),
     setting("axPos", values ? "l" : "b"),
     values ? group("c:majorGridlines", faintLine) : "",
-    element("c:numFmt", { formatCode: "General", sourceLinked: 0 }),
+    element("c:numFmt", { formatCode: values ? "[>=1000]#,##0;General" : "General", sourceLinked: 0 }),
     setting("majorTickMark", "none"),
     setting("minorTickMark", "none"),
     setting("tickLblPos", "nextTo"),

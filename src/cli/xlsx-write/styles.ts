@@ -75,9 +75,14 @@ function fill(hex: string): string {
   return element("fill", {}, element("patternFill", { patternType: "solid" }, colour("fgColor", hex)));
 }
 
-function border({ borderTop, borderBottom }: Style): string {
+function border({ borderInside, borderTop = borderInside, borderBottom = borderInside }: Style): string {
   const edge = (name: string, hex?: string): string =>
     hex ? element(name, { style: "thin" }, colour("color", hex)) : element(name);
-  const edges = [edge("left"), edge("right"), edge("top", borderTop), edge("bottom", borderBottom)];
+  const edges = [
+    edge("left", borderInside),
+    edge("right", borderInside),
+    edge("top", borderTop),
+    edge("bottom", borderBottom),
+  ];
   return element("border", {}, [...edges, edge("diagonal")]);
 }

@@ -7,7 +7,7 @@ import { counted, element, escapeText, RELATIONSHIPS, SPREADSHEET, type Catalogu
 /** The file's widths include five pixels of padding, at seven pixels a character. */
 const COLUMN_PADDING = 0.71;
 /** In characters: a wider sheet prints in landscape, and a far wider one is not shrunk to one page. */
-const PORTRAIT_WIDTH = 120;
+const PORTRAIT_WIDTH = 135;
 const SHRINKABLE_WIDTH = 230;
 /** Text that Excel would take for a formula, a number or a date if it were typed afresh. */
 const LOOKS_TYPED = /^[=+\-@']|^[\d\s.,:/%e-]+$/i;
