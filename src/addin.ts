@@ -7,7 +7,7 @@ import { mountPane } from "./taskpane/mount";
 const session = createSession();
 
 // Before Office is ready, or the click or the call that started the add-in is lost.
-Office.actions.associate("solve", (event: Office.AddinCommands.Event) => solveCommand(session, event));
+Office.actions.associate("solve", (event: Office.AddinCommands.Event) => void solveCommand(session, event));
 CustomFunctions.associate("TRANSPORTDECOMP", transportDecomp);
 
 void Office.onReady().then(() => mountPane(document.getElementById("root")!, session));

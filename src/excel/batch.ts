@@ -34,8 +34,9 @@ export async function batch<T>(
   }
 }
 
+/** It lasts for one sync. Office.js would spend a further round trip on releasing a range that it tracks. */
 export function rangeIn(sheet: Excel.Worksheet, box: Box): Excel.Range {
-  return sheet.getRangeByIndexes(box.row, box.column, box.rows, box.columns);
+  return sheet.getRangeByIndexes(box.row, box.column, box.rows, box.columns).untrack();
 }
 
 export function rangeAt(context: Excel.RequestContext, area: Area): Excel.Range {

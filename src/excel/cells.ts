@@ -6,7 +6,7 @@ import { drawCells } from "./draw";
 
 export function selectedArea(): Promise<Area> {
   return batch(async (context) => {
-    const range = context.workbook.getSelectedRange().load("address");
+    const range = context.workbook.getSelectedRange().untrack().load("address");
     await context.sync();
     return areaAt(range.address);
   });

@@ -55,8 +55,7 @@ export function lookStrokes(sheet: Sheet): Stroke[] {
         rangeIn(worksheet, box).merge(),
   );
   for (const { box, style } of styles) {
-    if (box.rows > 0 && box.columns > 0)
-      strokes.push((worksheet) => drawStyle(rangeIn(worksheet, box), style));
+    if (box.rows > 0 && box.columns > 0) strokes.push((worksheet) => drawStyle(worksheet, box, style));
   }
   for (const { column, columns, width } of widths.filter((run) => run.columns > 0)) {
     strokes.push((worksheet) => {
@@ -82,7 +81,8 @@ function toPoints(characters: number): number {
 const ALIGNMENT = { left: "Left", center: "Center", right: "Right" } as const;
 const VERTICAL_ALIGNMENT = { top: "Top", center: "Center" } as const;
 
-function drawStyle(range: Excel.Range, style: Style): void {
+function drawStyle(worksheet: Excel.Worksheet, box: Box, style: Style): void {
+  const range = rangeIn(worksheet, box);
   if (style.numberFormat !== undefined) range.numberFormat = [[style.numberFormat]];
   const { format } = range;
   if (style.bold !== undefined) format.font.bold = style.bold;
@@ -95,6 +95,10 @@ function drawStyle(range: Excel.Range, style: Style): void {
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   if (style.borderTop !== undefined) drawBorder(format.borders.getItem("EdgeTop"), style.borderTop);
   if (style.borderBottom !== undefined) drawBorder(format.borders.getItem("EdgeBottom"), style.borderBottom);
+  if (style.borderInside === undefined) return;
+  // Excel may refuse an inner border where the range has no such line.
+  if (box.rows > 1) drawBorder(format.borders.getItem("InsideHorizontal"), style.borderInside);
+  if (box.columns > 1) drawBorder(format.borders.getItem("InsideVertical"), style.borderInside);
 }
 
 function drawBorder(border: Excel.RangeBorder, color: string): void {
@@ -114,7 +118,12 @@ function drawChart(worksheet: Excel.Worksheet, { title, data, over }: Chart): vo
   chart.title.text = title;
   chart.legend.position = "Bottom";
   chart.setPosition(
-    worksheet.getRangeByIndexes(over.row, over.column, 1, 1),
-    worksheet.getRangeByIndexes(over.row + over.rows - 1, over.column + over.columns - 1, 1, 1),
+    rangeIn(worksheet, { ...over, rows: 1, columns: 1 }),
+    rangeIn(worksheet, {
+      row: over.row + over.rows - 1,
+      column: over.column + over.columns - 1,
+      rows: 1,
+      columns: 1,
+    }),
   );
 }

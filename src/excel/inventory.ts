@@ -39,11 +39,11 @@ export function takeInventory(options?: BatchOptions): Promise<Inventory> {
 
     const sheets = worksheets.items.map((sheet) => ({
       sheet,
-      used: sheet.getUsedRangeOrNullObject(true).load("address"),
+      used: sheet.getUsedRangeOrNullObject(true).untrack().load("address"),
       scoped: sheet.names.load("items/name"),
       marks: sheet.customProperties.load("items/key,items/value"),
     }));
-    const tableRanges = tables.items.map((table) => table.getRange().load("address"));
+    const tableRanges = tables.items.map((table) => table.getRange().untrack().load("address"));
     await context.sync();
 
     const allNames: NameInfo[] = [
@@ -76,14 +76,6 @@ export function takeInventory(options?: BatchOptions): Promise<Inventory> {
       isProtected: protection.protected,
       settings: settings.items.map(({ key, value }) => ({ key, value: value as unknown })),
     };
-  }, options);
-}
-
-export function readSeparators(options?: BatchOptions): Promise<Outline["separators"]> {
-  return batch(async (context) => {
-    const separators = loadSeparators(context);
-    await context.sync();
-    return separators();
   }, options);
 }
 

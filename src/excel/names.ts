@@ -54,7 +54,7 @@ async function readTargets(
   withRanges: boolean,
 ): Promise<NameTarget[]> {
   const items = names.map((name) => namedItem(context, name).load("type,value"));
-  const ranges = withRanges ? items.map((item) => item.getRangeOrNullObject().load("address")) : [];
+  const ranges = withRanges ? items.map((item) => item.getRangeOrNullObject().untrack().load("address")) : [];
   await context.sync();
   const addresses = items.map((item, index) => {
     if (withRanges && !ranges[index].isNullObject) return ranges[index].address;

@@ -1,4 +1,5 @@
 /** Reads any number of cells in pieces that Excel accepts. */
+import { cellCount } from "../model/block";
 import type { Area, CellValue } from "../model/workbook";
 import { batch, rangeAt, type BatchOptions } from "./batch";
 import { isTooLarge } from "./errors";
@@ -13,32 +14,29 @@ export interface ReadCellsOptions extends BatchOptions {
 }
 
 export type Scalar = string | number | boolean;
-type PieceReader<T> = (ranges: Excel.Range[], context: Excel.RequestContext) => Promise<T[][][]>;
-
-export const cellCount = (area: Area): number => area.rows * area.columns;
+type PieceReader<T> = (pieces: Area[], context: Excel.RequestContext) => Promise<T[][][]>;
 
 export function readValues(areas: Area[], options: ReadCellsOptions = {}): Promise<CellValue[][][]> {
-  return readInPieces<CellValue>(areas, options, async (ranges, context) => {
-    for (const range of ranges) range.load("values");
+  return readInPieces<CellValue>(areas, options, async (pieces, context) => {
+    const ranges = pieces.map((piece) => rangeAt(context, piece).load("values"));
     await context.sync();
+    const grids = ranges.map((range) => range.values as Scalar[][]);
     // An error arrives as text such as "#N/A". Types would double every reply, so only doubtful pieces ask.
-    const doubtful = ranges.filter((range) =>
-      (range.values as Scalar[][]).some((row) => row.some(mayBeError)),
+    const typed = pieces.map((piece, index) =>
+      grids[index].some((row) => row.some(mayBeError))
+        ? rangeAt(context, piece).load("values,valueTypes")
+        : null,
     );
-    if (doubtful.length > 0) {
-      for (const range of doubtful) range.load("values,valueTypes");
-      await context.sync();
-    }
-    return ranges.map((range) => {
-      const values = range.values as Scalar[][];
-      return doubtful.includes(range) ? withErrors(values, range.valueTypes) : values;
-    });
+    if (typed.some((range) => range !== null)) await context.sync();
+    return typed.map((range, index) =>
+      range ? withErrors(range.values as Scalar[][], range.valueTypes) : grids[index],
+    );
   });
 }
 
 export function readFormulas(areas: Area[], options: ReadCellsOptions = {}): Promise<string[][][]> {
-  return readInPieces(areas, options, async (ranges, context) => {
-    for (const range of ranges) range.load("formulas,values");
+  return readInPieces(areas, options, async (pieces, context) => {
+    const ranges = pieces.map((piece) => rangeAt(context, piece).load("formulas,values"));
     await context.sync();
     // `formulas` holds a constant's value, and text may start with "=": such text equals its own value.
     return ranges.map(({ formulas, values }) =>
@@ -85,7 +83,7 @@ async function readInPieces<T>(
       replies = await batch(
         (context) =>
           read(
-            now.map(({ area }) => rangeAt(context, area)),
+            now.map(({ area }) => area),
             context,
           ),
         options,

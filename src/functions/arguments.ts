@@ -1,9 +1,15 @@
-/** The function's arguments as the cells hold them. Some builds of Excel hand over a blank cell as 0. */
+/**
+ * Makes a model of the function's arguments. They are not enough by themselves: some builds of Excel hand over
+ * a blank cell as 0, and none hands over the labels beside a range. So references are read again from the sheet.
+ */
 import { QUIETLY } from "../excel/batch";
-import { readSeparators } from "../excel/inventory";
-import { readValues } from "../excel/read-cells";
+import { takeInventory } from "../excel/inventory";
+import { overlaid } from "../excel/overlay";
+import { excelSource } from "../excel/source";
 import { parseArea } from "../model/address";
-import type { Area, CellValue, Outline } from "../model/workbook";
+import { readArguments } from "../model/arguments";
+import type { Reading } from "../model/model";
+import type { Area, CellValue, WorkbookSource } from "../model/workbook";
 
 /** In the order of functions.json, with the names that she sees there. */
 const PARAMETERS = {
@@ -20,6 +26,7 @@ const PARAMETERS = {
 };
 
 type Parameter = keyof typeof PARAMETERS;
+type Input = Exclude<Parameter, "output">;
 
 /** Where a blank and a 0 would give different plans, what the blank would mean. */
 const BLANK_MEANS: Partial<Record<Parameter, string>> = {
@@ -29,50 +36,32 @@ const BLANK_MEANS: Partial<Record<Parameter, string>> = {
   consumerWarehouses: "no warehouse or no limit",
 };
 
-export interface Received {
+export interface Inputs {
   /** An omitted argument has no entry. A single value is a grid of one cell. */
-  cells: Partial<Record<Parameter, CellValue[][]>>;
-  areas: Partial<Record<Parameter, Area>>;
-  separators: Outline["separators"];
+  cells: Partial<Record<Input, CellValue[][]>>;
+  areas: Partial<Record<Input, Area>>;
 }
 
 /** The arguments cannot be taken as they stand. */
 export class ArgumentError extends Error {}
 
-export async function receive(
-  values: unknown[],
-  addresses: string[],
-  signal: AbortSignal,
-): Promise<Received> {
-  const cells: Received["cells"] = {};
-  const areas: Received["areas"] = {};
-  const doubtful: { grid: CellValue[][]; area: Area }[] = [];
-  let hasDigitsInText = false;
+export function receive(values: unknown[], addresses: string[]): { inputs: Inputs; output: CellValue } {
+  const inputs: Inputs = { cells: {}, areas: {} };
+  let output: CellValue = "";
   for (const [index, parameter] of (Object.keys(PARAMETERS) as Parameter[]).entries()) {
     const value = values[index];
     if (value === null || value === undefined) continue;
     const grid = (Array.isArray(value) ? (value as unknown[][]) : [[value]]).map((row) => row.map(toCell));
+    if (parameter === "output") {
+      output = grid[0][0] || "";
+      continue;
+    }
     const area = areaOf(addresses[index], grid);
-    cells[parameter] = grid;
-    if (area) areas[parameter] = area;
-    hasDigitsInText ||= grid.some((row) => row.some((cell) => typeof cell === "string" && /\d/.test(cell)));
-    if (!grid.some((row) => row.includes(0))) continue;
-    if (area) doubtful.push({ grid, area });
-    else if (BLANK_MEANS[parameter]) throw new ArgumentError(cannotTell(parameter));
+    if (!area && BLANK_MEANS[parameter] && grid.some((row) => row.includes(0))) throw cannotTell(parameter);
+    inputs.cells[parameter] = grid;
+    if (area) inputs.areas[parameter] = area;
   }
-
-  const options = { ...QUIETLY, signal };
-  const onSheet = await readValues(
-    doubtful.map(({ area }) => area),
-    options,
-  );
-  // Only blankness is taken from the sheet: the arguments are the values that this calculation is for.
-  doubtful.forEach(({ grid }, index) => {
-    grid.forEach(
-      (row, i) => (grid[i] = row.map((cell, j) => (cell === 0 && onSheet[index][i][j] === "" ? "" : cell))),
-    );
-  });
-  return { cells, areas, separators: hasDigitsInText ? await readSeparators(options) : null };
+  return { inputs, output };
 }
 
 function toCell(value: unknown): CellValue {
@@ -88,9 +77,40 @@ function areaOf(address: string | undefined, grid: CellValue[][]): Area | null {
   return isHere && area.rows === grid.length && area.columns === grid[0].length ? area : null;
 }
 
-function cannotTell(parameter: Parameter): string {
-  return (
+function cannotTell(parameter: Parameter): ArgumentError {
+  return new ArgumentError(
     `${PARAMETERS[parameter]} holds a 0 that may have been a blank cell, meaning ${BLANK_MEANS[parameter]}. ` +
-    'Give it as a range in this workbook, or give each true zero as the text "0".'
+      'Give it as a range in this workbook, or give each true zero as the text "0".',
   );
+}
+
+export async function readInputs(inputs: Inputs, signal: AbortSignal): Promise<Reading> {
+  const { cells, areas } = inputs;
+  const options = { ...QUIETLY, signal };
+  const source = withArguments(excelSource((await takeInventory(options)).outline, options), inputs);
+  const single = async (input: Input): Promise<CellValue | undefined> => {
+    const [value, area] = [cells[input]?.[0][0], areas[input]];
+    return value === 0 && area ? (await source.values([area]))[0][0][0] : value;
+  };
+  const { supply = [[""]], demand = [[""]], cost = [[""]] } = cells;
+  const [objective, lotSize] = [await single("objective"), await single("lotSize")];
+  return readArguments({ ...cells, supply, demand, cost, objective, lotSize, areas, source });
+}
+
+/** The arguments are the values that this calculation is for. The sheet adds only its blanks and its labels. */
+function withArguments(source: WorkbookSource, { cells, areas }: Inputs): WorkbookSource {
+  const withValues = (onSheet: CellValue[][], asked: Area): CellValue[][] =>
+    (Object.entries(areas) as [Input, Area][])
+      .filter(([, area]) => area.sheet === asked.sheet)
+      .reduce((grid, [input, area]) => {
+        const given = cells[input]!;
+        return overlaid(grid, asked, area, (i, j, cell) =>
+          given[i][j] === 0 && cell === "" ? "" : given[i][j],
+        );
+      }, onSheet);
+  return {
+    ...source,
+    values: async (asked) =>
+      (await source.values(asked)).map((grid, index) => withValues(grid, asked[index])),
+  };
 }

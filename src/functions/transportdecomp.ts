@@ -1,6 +1,5 @@
 /** =TRANSPORTDECOMP(supply, demand, cost, …). Its parameters are declared in functions.json. */
 import { explain } from "../excel/errors";
-import { readArguments } from "../model/arguments";
 import { describeFault } from "../model/faults";
 import type { Model, Reading } from "../model/model";
 import type { CellValue } from "../model/workbook";
@@ -8,8 +7,8 @@ import { functionOutput, OUTPUT_NAMES, parseOutput, type OutputName } from "../r
 import type { Result } from "../solver/types";
 import { formatNumber, plural } from "../solver/words";
 import { solveToResult } from "../worker/client";
-import { ArgumentError, receive, type Received } from "./arguments";
-import { SharedSolves } from "./shared-solves";
+import { ArgumentError, readInputs, receive, type Inputs } from "./arguments";
+import { SharedWork } from "./shared-work";
 
 /** Excel takes at most 5 MB from a function, and a very large spill hangs at #BUSY!. */
 const MAX_SPILL_CELLS = 250_000;
@@ -18,7 +17,8 @@ const GRID_OUTPUTS: OutputName[] = ["allocation", "supplier coefficients", "cons
 
 type Spill = (string | number)[][];
 
-const solves = new SharedSolves<{ model: Model; result: Result }>();
+const readings = new SharedWork<{ model: Model; key: string }>(0);
+const solves = new SharedWork<Result>(4);
 
 /** Excel passes every parameter, null where it is omitted, and then the invocation. */
 export async function transportDecomp(...parameters: unknown[]): Promise<Spill> {
@@ -27,10 +27,8 @@ export async function transportDecomp(...parameters: unknown[]): Promise<Spill> 
   invocation.onCanceled = () => control.abort();
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   try {
-    return await calculate(
-      await receive(parameters, invocation.parameterAddresses ?? [], control.signal),
-      control.signal,
-    );
+    const { inputs, output } = receive(parameters, invocation.parameterAddresses ?? []);
+    return await calculate(inputs, outputOf(output), control.signal);
   } catch (error) {
     const message = control.signal.aborted ? "The calculation was cancelled." : explain(error);
     // Only these two errors carry a message, and only when thrown in Excel's own class, which is no Error.
@@ -39,34 +37,15 @@ export async function transportDecomp(...parameters: unknown[]): Promise<Spill> 
   }
 }
 
-async function calculate({ cells, areas, separators }: Received, signal: AbortSignal): Promise<Spill> {
-  const {
-    output: wanted,
-    supply = [[""]],
-    demand = [[""]],
-    cost = [[""]],
-    objective,
-    lotSize,
-    ...optional
-  } = cells;
-  const output = outputOf(wanted?.[0][0] ?? "");
-  const routes = cost.length * cost[0].length;
+async function calculate(inputs: Inputs, output: OutputName, signal: AbortSignal): Promise<Spill> {
+  const routes = inputs.cells.cost?.reduce((sum, row) => sum + row.length, 0) ?? 0;
   if (GRID_OUTPUTS.includes(output) && routes > MAX_SPILL_CELLS) throw tooLarge(routes);
 
-  const inputs = {
-    ...optional,
-    supply,
-    demand,
-    cost,
-    objective: objective?.[0][0],
-    lotSize: lotSize?.[0][0],
-    areas: { ...areas, output: undefined },
-    separators,
-  };
-  const { model, result } = await solves.get(JSON.stringify(inputs), signal, async (shared) => {
-    const model = modelOf(await readArguments(inputs));
-    return { model, result: await solveToResult(model, shared) };
+  const { model, key } = await readings.get(JSON.stringify(inputs), signal, async (shared) => {
+    const model = modelOf(await readInputs(inputs, shared));
+    return { model, key: await keyOf(model) };
   });
+  const result = await solves.get(key, signal, (shared) => solveToResult(model, shared));
   if (result.status === "infeasible") throw new Error(result.message);
   if (result.status === "invalid") throw firstOf(result.issues.map(({ message }) => message));
 
@@ -75,6 +54,19 @@ async function calculate({ cells, areas, separators }: Received, signal: AbortSi
   if (size > MAX_SPILL_CELLS || new Blob([JSON.stringify(spill)]).size > MAX_SPILL_BYTES)
     throw tooLarge(size);
   return spill;
+}
+
+/** Equal for models whose results are equal. The names count, because a message may use them. */
+async function keyOf({ problem, suppliers, consumers }: Model): Promise<string> {
+  const { cost, capacity, minimum, ...rest } = problem;
+  const digestOf = async (grid?: Float64Array): Promise<number[] | null> =>
+    grid ? [...new Uint32Array(await crypto.subtle.digest("SHA-256", grid.slice()))] : null;
+  return JSON.stringify([
+    rest,
+    suppliers,
+    consumers,
+    await Promise.all([cost, capacity, minimum].map(digestOf)),
+  ]);
 }
 
 function outputOf(cell: CellValue): OutputName {

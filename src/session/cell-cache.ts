@@ -1,11 +1,12 @@
 /** Keeps the large areas last read, so that following an edit re-reads only the cells that it touched. */
-import { cellCount } from "../excel/read-cells";
+import { overlaid } from "../excel/overlay";
 import { formatBox } from "../model/address";
+import { cellCount, overlap } from "../model/block";
 import type { Area, CellValue, WorkbookSource } from "../model/workbook";
 import type { Box } from "../report/sheet";
 
 /** Smaller areas are always re-read, which also catches formulas that an edit elsewhere has changed. */
-const LARGE = 20_000;
+const LARGE = 100_000;
 const MAX_EDITS = 100;
 
 interface Entry {
@@ -24,7 +25,7 @@ export class CellCache {
   noteEdit(sheetId: string, box: Box | null): void {
     for (const [key, entry] of this.entries) {
       if (entry.sheetId !== sheetId) continue;
-      const edited = box && overlap(entry.area, box);
+      const edited = box && overlap(entry.area, { ...box, sheet: entry.area.sheet });
       if (box === null || entry.edits.length === MAX_EDITS) this.entries.delete(key);
       else if (edited) entry.edits.push(edited);
     }
@@ -72,24 +73,6 @@ export class CellCache {
   }
 }
 
-/** The part of `area` that lies within `box`, if any. */
-export function overlap(area: Area, box: Box): Area | null {
-  const row = Math.max(area.row, box.row);
-  const column = Math.max(area.column, box.column);
-  const rows = Math.min(area.row + area.rows, box.row + box.rows) - row;
-  const columns = Math.min(area.column + area.columns, box.column + box.columns) - column;
-  return rows > 0 && columns > 0 ? { sheet: area.sheet, row, column, rows, columns } : null;
-}
-
-/** The cells of `area` with each grid laid over its box. The rows that it touches are copied first. */
-export function patched<T>(cells: T[][], area: Box, boxes: Box[], grids: T[][][]): T[][] {
-  const rows = [...cells];
-  boxes.forEach((box, index) => {
-    grids[index].forEach((values, offset) => {
-      const row = box.row - area.row + offset;
-      rows[row] = [...rows[row]];
-      rows[row].splice(box.column - area.column, values.length, ...values);
-    });
-  });
-  return rows;
+function patched(cells: CellValue[][], area: Area, edits: Area[], grids: CellValue[][][]): CellValue[][] {
+  return edits.reduce((grid, edit, index) => overlaid(grid, area, edit, (i, j) => grids[index][i][j]), cells);
 }

@@ -1,7 +1,8 @@
 /** The workbook as it would be after a change, so that the change can be checked before it is made. */
+import { overlaid } from "../excel/overlay";
+import { around } from "../model/block";
 import type { Area, CellValue, NameInfo, Outline, WorkbookSource } from "../model/workbook";
 import type { SheetCell } from "../report/sheet";
-import { overlap, patched } from "./cell-cache";
 
 export interface Change {
   /** It may be on a sheet that does not exist yet. */
@@ -25,7 +26,7 @@ export function rehearse(
   const outline: Outline = {
     ...before,
     sheets: sheets.map((sheet) =>
-      sheet.name === area.sheet ? { ...sheet, used: around(area, sheet.used ?? area) } : sheet,
+      sheet.name === area.sheet ? { ...sheet, used: around([area, sheet.used ?? area]) } : sheet,
     ),
     names: [...before.names.filter((name) => !isRenamed(name)), ...(naming ? [naming.name] : [])],
   };
@@ -37,11 +38,12 @@ export function rehearse(
   ): Promise<T[][][]> {
     const real = await fromSource(areas.filter(({ sheet }) => exists(sheet)));
     return areas.map((asked) => {
-      const cells = exists(asked.sheet) ? real.shift()! : gridOf(asked, () => convert(""));
-      const part = asked.sheet === area.sheet ? overlap(asked, area) : null;
-      if (!part) return cells;
-      const grid = gridOf(part, (row, column) => convert(rows[row - area.row]?.[column - area.column] ?? ""));
-      return patched(cells, asked, [part], [grid]);
+      const cells = exists(asked.sheet)
+        ? real.shift()!
+        : Array.from({ length: asked.rows }, () => Array<T>(asked.columns).fill(convert("")));
+      return asked.sheet === area.sheet
+        ? overlaid(cells, asked, area, (i, j) => convert(rows[i]?.[j] ?? ""))
+        : cells;
     });
   }
 
@@ -66,18 +68,4 @@ export function rehearse(
         (cell) => (typeof cell === "object" ? cell.formula : ""),
       ),
   };
-}
-
-function gridOf<T>({ row, column, rows, columns }: Area, cell: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: rows }, (_, i) =>
-    Array.from({ length: columns }, (_, j) => cell(row + i, column + j)),
-  );
-}
-
-function around(a: Area, b: Area): Area {
-  const row = Math.min(a.row, b.row);
-  const column = Math.min(a.column, b.column);
-  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
-  const columns = Math.max(a.column + a.columns, b.column + b.columns) - column;
-  return { sheet: a.sheet, row, column, rows, columns };
 }

@@ -3,11 +3,11 @@ import { addSheets, LeftoverError } from "../excel/add-sheets";
 import { explain, PROTECTED_WORKBOOK } from "../excel/errors";
 import type { Inventory, SheetEntry } from "../excel/inventory";
 import { storeRun } from "../excel/runs";
+import { overlap } from "../model/block";
 import type { Model } from "../model/model";
 import type { Digest } from "../report/digest";
 import type { Sheet } from "../report/sheet";
 import { solveToSheets } from "../worker/client";
-import { overlap } from "./cell-cache";
 import type { Follower } from "./follower";
 import { showRuns } from "./history";
 import { homeOf, sheetNamed, type Reader } from "./reader";
@@ -161,7 +161,7 @@ export class Solving {
           ({ area }) =>
             area &&
             sheetNamed(inventory, area.sheet).id === event.sheetId &&
-            overlap(area, event.box ?? area),
+            overlap(area, { ...area, ...event.box, sheet: area.sheet }),
         ),
     );
   }

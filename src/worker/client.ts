@@ -50,7 +50,7 @@ async function inWorker(job: Omit<Job, "lock">, listeners: Listeners): Promise<O
 
 function startWorker(): Worker {
   try {
-    return new Worker(new URL("./worker.ts", import.meta.url));
+    return new Worker(/* webpackChunkName: "worker" */ new URL("./worker.ts", import.meta.url));
   } catch (cause) {
     throw new Error(CANNOT_START, { cause });
   }

@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { createSession } from "../../src/session/create";
+import { openSession } from "./support.js";
+import { planWorkbook, RESULT_SHEETS } from "./workbooks.js";
+
+async function solvedTwice() {
+  const opened = await openSession();
+  const { session, workbook } = opened;
+  await session.solve();
+  workbook.type("Plan!B2", "9");
+  await session.solve();
+  const [second, first] = session.state.runs;
+  return { ...opened, first, second };
+}
+
+test("runs are listed after reopening, newest first, with their sheets as they are now", async () => {
+  const { workbook } = await solvedTwice();
+  workbook.renameSheet(workbook.sheet("Summary"), "For the board");
+  workbook.deleteSheet(workbook.sheet("Coefficients"));
+  const reopened = createSession();
+  await reopened.watch();
+  expect(reopened.state.runs).toMatchObject([
+    { total: 95, sheets: RESULT_SHEETS.map((name) => `${name} (2)`) },
+    { total: 55, sheets: ["For the board", "Allocation", "Warehouses"] },
+  ]);
+});
+
+test("two runs are compared by the routes that changed", async () => {
+  const { session, first, second } = await solvedTwice();
+  expect((await session.compare(first.id, second.id)).changes).toEqual([
+    { supplier: "Turin", consumer: "Lyon", before: 10, after: 0 },
+    { supplier: "Genoa", consumer: "Lyon", before: 5, after: 15 },
+    { supplier: "Genoa", consumer: "Nice", before: 15, after: 5 },
+    { supplier: "Turin", consumer: "Nice", before: 0, after: 10 },
+  ]);
+  expect((await session.compare(first.id, first.id)).changes).toEqual([]);
+});
+
+test("a plan that was edited or deleted is not compared", async () => {
+  const { session, workbook, first, second } = await solvedTwice();
+  const { sheet, box } = workbook.locate("Allocation!UsedRoutes");
+  sheet.put(box.row + 1, box.column + 2, "ask Maria");
+  await expect(session.compare(first.id, second.id)).rejects.toThrow("on Allocation has been changed");
+  workbook.deleteSheet(sheet);
+  await expect(session.compare(first.id, second.id)).rejects.toThrow("lost its Allocation sheet");
+});
+
+test("removing a run takes its sheets and no other: not one with its old name, nor her copy", async () => {
+  const { session, workbook, first, second } = await solvedTwice();
+  workbook.renameSheet(workbook.sheet("Summary"), "Old summary");
+  workbook.addSheet("Summary");
+  workbook.addSheet("Her copy").customProperties = new Map(workbook.sheet("Allocation").customProperties);
+  await session.removeRun(first.id);
+  expect(workbook.sheetNames).toEqual(["Plan", ...second.sheets, "Summary", "Her copy"]);
+  expect(session.state).toMatchObject({ runs: [{ id: second.id }], activity: { kind: "solved" } });
+  await session.removeRun(second.id);
+  expect(session.state).toMatchObject({ runs: [], activity: { kind: "idle" } });
+  expect(workbook.settings.size).toBe(0);
+});
+
+test("a record that points at her own sheet cannot remove it", async () => {
+  const { session, workbook, first } = await solvedTwice();
+  const key = `TransportDecomp.run.${first.id}`;
+  const record = JSON.parse(workbook.settings.get(key));
+  record.sheets.Summary = workbook.sheet("Plan").id;
+  workbook.settings.set(key, JSON.stringify(record));
+  await session.removeRun(first.id);
+  expect(workbook.sheetNames).toContain("Plan");
+  expect(workbook.sheetNames).not.toContain("Allocation");
+});
+
+test("a removal that fails part-way leaves the run listed, and can be finished", async () => {
+  const { session, excel, workbook, first, second } = await solvedTwice();
+  excel.trips.fail(({ writes }) => writes, { when: "midway" });
+  await expect(session.removeRun(first.id)).rejects.toThrow("Excel reported an error");
+  expect(session.state.runs[1].sheets).toEqual(
+    workbook.sheetNames.filter((name) => RESULT_SHEETS.includes(name)),
+  );
+  await session.removeRun(first.id);
+  expect(workbook.sheetNames).toEqual(["Plan", ...second.sheets]);
+});
+
+const sound = { version: 1, at: "2026-01-01T00:00:00Z", sense: "min", total: 1, sheets: {} };
+
+test.each([
+  ["cut short", '{"version":1,"at":', "damaged"],
+  ["not text", { a: 1 }, "damaged"],
+  ["null", "null", "damaged"],
+  ["with a bad date", JSON.stringify({ ...sound, at: "soon" }), "damaged"],
+  ["with bad sheets", JSON.stringify({ ...sound, sheets: [1] }), "damaged"],
+  ["from a later version", JSON.stringify({ ...sound, version: 2 }), "later version"],
+])("a record %s is reported and kept, and new runs are still listed", async (_, value, reason) => {
+  const settings = { "TransportDecomp.run.old": value };
+  const { session, workbook } = await openSession(planWorkbook({ settings }));
+  await session.solve();
+  expect(session.state).toMatchObject({ runs: [{ total: 55 }], notice: expect.stringContaining(reason) });
+  await expect(session.removeRun("old")).rejects.toThrow("no longer stored");
+  await session.removeRun(session.state.runs[0].id);
+  expect(workbook.snapshot().settings).toEqual(settings);
+});
