@@ -75,7 +75,7 @@ async function site(mode, env) {
       chunkFilename: "[name].[contenthash:8].js",
       clean: true,
     },
-    optimization: { splitChunks: { cacheGroups: { libraries } } },
+    optimization: { splitChunks: { cacheGroups: { libraries, defaultVendors: false } } },
     plugins: [
       new HtmlPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html" }),
       new CopyPlugin({ patterns }),
