@@ -1,6 +1,7 @@
 /** Spots a used route whose cost looks like a big number typed to mean "closed". */
-import { formatNumber, listNames, plural } from "../solver/words";
+import { formatNumber, plural } from "../solver/words";
 import { CLOSED } from "./look";
+import { listSome } from "./measure";
 import type { Plan } from "./plan";
 
 /**
@@ -20,16 +21,15 @@ export function fillerWarning(plan: Plan): string | null {
   const suspect = plan.result.shipments.filter((shipment) => SUSPECTS.has(Math.abs(plan.unitCost(shipment))));
   if (suspect.length === 0) return null;
   const smallest = smallestFiller(plan.model.problem.cost);
-  const routes = suspect
-    .filter((shipment) => Math.abs(plan.unitCost(shipment)) >= smallest)
-    .map((shipment) => {
-      const ends = `${plan.suppliers.names[shipment.supplier]} to ${plan.consumers.names[shipment.consumer]}`;
-      return `${ends} (${formatNumber(plan.unitCost(shipment))})`;
-    });
+  const routes = suspect.filter((shipment) => Math.abs(plan.unitCost(shipment)) >= smallest);
   if (routes.length === 0) return null;
+  const listed = listSome(routes, (shipment) => {
+    const ends = `${plan.suppliers.names[shipment.supplier]} to ${plan.consumers.names[shipment.consumer]}`;
+    return `${ends} (${formatNumber(plan.unitCost(shipment))})`;
+  });
   return (
     `The plan uses ${plural(routes.length, "route")} whose ${plan.words.value} looks like a filler for ` +
-    `"closed": ${listNames(routes)}. The total counts that figure as real. To close a route, leave its ` +
+    `"closed": ${listed}. The total counts that figure as real. To close a route, leave its ` +
     `cell blank or type ${CLOSED}, and solve again.`
   );
 }

@@ -1,5 +1,5 @@
 /** How text and numbers are shown, and the room that they need: characters across and points down. */
-import { formatNumber } from "../solver/words";
+import { formatNumber, listNames } from "../solver/words";
 
 const LINE_HEIGHT = 15;
 const TALLEST_ROW = 409;
@@ -87,6 +87,14 @@ export class NumberScale {
 /** Money within a sentence: 17.30, never 17.3. */
 export function formatMoney(value: number): string {
   return formatNumber(value).replace(/\.\d$/, "$&0");
+}
+
+/** "A, B and 3 more". Only the items shown are described, for formatting many numbers is slow. */
+export function listSome<Item>(items: Item[], describe: (item: Item) => string, shown = 6): string {
+  return listNames(
+    items.map((item, at) => (at < shown ? describe(item) : "")),
+    shown,
+  );
 }
 
 export function isWhole(value: number): boolean {

@@ -1,9 +1,9 @@
 /** The sentences about a plan that the Summary, the pane and the command line share. */
 import { formatArea } from "../model/address";
 import type { Input } from "../model/model";
-import { formatNumber, listNames } from "../solver/words";
+import { formatNumber } from "../solver/words";
 import { fillerWarning } from "./fillers";
-import { formatMoney } from "./measure";
+import { formatMoney, listSome } from "./measure";
 import { cutNote, sum, type Places, type Plan } from "./plan";
 
 /** Every assumption made, in reading and in solving. */
@@ -31,11 +31,11 @@ function volumeLine({ names, volumes, volumeCosts }: Places, opening: string): s
   if (places.length === 0) return null;
   const total = sum(volumes);
   const cost = sum(volumeCosts);
-  const where = places.map((at) =>
+  const where = listSome(places, (at) =>
     places.length > 1 ? `${names[at]} (${formatNumber(volumes[at])})` : names[at],
   );
   const costing = cost === 0 ? "" : `, costing ${formatMoney(cost)}`;
-  return `${opening}: ${formatNumber(total)} ${total === 1 ? "unit" : "units"} at ${listNames(where)}${costing}.`;
+  return `${opening}: ${formatNumber(total)} ${total === 1 ? "unit" : "units"} at ${where}${costing}.`;
 }
 
 const FOUND_BY: Record<Input["foundBy"], string> = {

@@ -1,8 +1,9 @@
 /** The Steps sheet: the method's working, in order, for a reader of the paper. */
 import type { GroupStep, OneConstraintStep, StageNumber, Step, TwoConstraintStep } from "../solver/types";
-import { formatNumber, listNames, plural } from "../solver/words";
+import { formatNumber, plural } from "../solver/words";
 import { SheetBuilder, type TableRow } from "./builder";
 import { LOOK } from "./look";
+import { listSome } from "./measure";
 import { SIDE_WORDS, type Plan } from "./plan";
 import type { Sheet, SheetCell } from "./sheet";
 
@@ -128,12 +129,7 @@ function pairLine({ suppliers, consumers }: Plan, step: TwoConstraintStep): Line
 function groupLine({ suppliers, consumers }: Plan, step: GroupStep): Line {
   const { side, quantity, priceMove, bound } = step;
   const members = (places: number[], names: string[]): string =>
-    places.length === 0
-      ? ""
-      : listNames(
-          places.map((place) => names[place]),
-          MAX_MEMBERS,
-        );
+    listSome(places, (place) => names[place], MAX_MEMBERS);
   return {
     problem: `Generalised ${side} of ${(side === "supplier" ? suppliers : consumers).names[step.place]}`,
     supplier: members(step.suppliers, suppliers.names),

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { seeded } from "../support/random";
 import { digestOf, gridOf, PAPER, power } from "./plans";
 
 describe("what went to or came from warehouses", () => {
@@ -71,8 +72,8 @@ describe("where a change could gain most", () => {
   });
 
   it("never promises less than solving again gives", () => {
-    let seed = 11;
-    const upTo = (most) => (seed = (seed * 48271) % 2147483647) % (most + 1);
+    const random = seeded(11);
+    const upTo = (most) => random.int(0, most);
     let checked = 0;
     for (let round = 0; round < 300; round++) {
       const warehouses = (count) =>
