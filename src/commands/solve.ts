@@ -10,9 +10,11 @@ export async function solveCommand(session: Session, event: Office.AddinCommands
   try {
     // On a cold start the click can come first.
     await Office.onReady();
+    const noticeBefore = session.state.notice;
     const solved = session.solve().then(async () => {
-      const { kind } = session.state.activity;
-      if (kind !== "solved" && kind !== "cancelled") await pane();
+      const { activity, notice } = session.state;
+      const hasNews = notice !== null && notice !== noticeBefore;
+      if (hasNews || (activity.kind !== "solved" && activity.kind !== "cancelled")) await pane();
     });
     const slow = new Promise((resolve) => (timer = setTimeout(resolve, MS_UNTIL_PANE))).then(pane);
     await Promise.race([solved, slow]);

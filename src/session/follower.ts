@@ -37,6 +37,8 @@ export class Follower {
       this.listening = null;
       throw error;
     }
+    // Edits until now went unheard.
+    this.reader.cache.clear();
     // Excel raises no event when a name is defined or a sheet renamed, so look again when she comes back.
     globalThis.addEventListener?.("focus", () => this.refreshSoon());
   }

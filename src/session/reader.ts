@@ -54,7 +54,7 @@ export class Reader {
   }
 }
 
-export function sheetNamed({ sheets }: Inventory, name: string): SheetEntry {
+function sheetNamed({ sheets }: Inventory, name: string): SheetEntry {
   const sheet = sheets.find((entry) => sameName(entry.name, name));
   if (!sheet) throw new Error(`The sheet ${name} was renamed or deleted while it was being read. Try again.`);
   return sheet;

@@ -10,7 +10,7 @@ import type { Sheet } from "../report/sheet";
 import { solveToSheets } from "../worker/client";
 import type { Follower } from "./follower";
 import { showRuns } from "./history";
-import { homeOf, sheetNamed, type Reader } from "./reader";
+import { homeOf, type Reader } from "./reader";
 import type { Activity } from "./session";
 import type { Store } from "./store";
 import { surveyOf, termsOf } from "./survey";
@@ -153,16 +153,11 @@ export class Solving {
     }
   }
 
-  private wasEdited({ inputs }: Model, inventory: Inventory): boolean {
-    return this.follower.pending.some(
-      (event) =>
-        event.kind === "edited" &&
-        inputs.some(
-          ({ area }) =>
-            area &&
-            sheetNamed(inventory, area.sheet).id === event.sheetId &&
-            overlap(area, { ...area, ...event.box, sheet: area.sheet }),
-        ),
-    );
+  private wasEdited({ inputs }: Model, { sheets }: Inventory): boolean {
+    return this.follower.pending.some((event) => {
+      if (event.kind !== "edited") return false;
+      const sheet = sheets.find(({ id }) => id === event.sheetId)?.name ?? "";
+      return inputs.some(({ area }) => area && overlap(area, { ...(event.box ?? area), sheet }));
+    });
   }
 }

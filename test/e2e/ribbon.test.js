@@ -53,10 +53,19 @@ test.each([
 });
 
 test("a model found without names opens the pane to ask, and writes nothing", async () => {
-  const { excel } = await openAddin({ workbook: planWorkbook({ names: null }), paneVisible: false });
+  const { excel, page } = await openAddin({ workbook: planWorkbook({ names: null }), paneVisible: false });
   await excel.click("solve");
+  await page.getByText("Found a model to check").first().waitFor();
   expect(excel.paneVisible).toBe(true);
   expect(excel.workbook.sheetNames).toEqual(["Plan"]);
+});
+
+test("a result that could not be listed opens the pane to say so", async () => {
+  const { excel, page } = await openAddin({ workbook: planWorkbook(), paneVisible: false });
+  excel.trips.fail(({ writes, actions }) => writes && actions.includes("Settings"));
+  await excel.click("solve");
+  expect([excel.paneVisible, excel.workbook.active.name]).toEqual([true, "Summary"]);
+  await page.getByText("did not add this run").waitFor();
 });
 
 test("a slow solve opens the pane, frees the ribbon and goes on", async () => {

@@ -187,7 +187,7 @@ describe("setWarehouse", () => {
       [2, 2],
     ]);
     await session.setWarehouse("supplier", null, power(2), false);
-    expect((await problemOn(template)).supplierWarehouses).toMatchObject([power(2)]);
+    expect((await problemOn(template)).supplierWarehouses).toMatchObject([power(2), power(2)]);
     expect((await problemOn("Plan")).supplierWarehouses).toBeUndefined();
     await session.solve();
     expect(session.state.activity.digest.total).toBe(16);
