@@ -48,11 +48,20 @@ const THEMES = { light: [light, sharpen(light)], dark: [dark, sharpen(dark)] };
 export type Scheme = keyof typeof THEMES;
 
 /** Null for anything but a colour such as "#262626". */
-export function schemeOf(background: string | undefined): Scheme | null {
+function schemeOf(background: string | undefined): Scheme | null {
   const match = /^#?([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(background ?? "");
   if (!match) return null;
   const [red, green, blue] = match.slice(1).map((part) => parseInt(part, 16));
   return 0.299 * red + 0.587 * green + 0.114 * blue < 128 ? "dark" : "light";
+}
+
+function officeScheme(): Scheme | null {
+  try {
+    return schemeOf(Office.context.officeTheme.bodyBackgroundColor);
+  } catch {
+    // Where the host has no theme to give, it is either missing or throws when asked for.
+    return null;
+  }
 }
 
 const systemDark = (): MediaQueryList => matchMedia("(prefers-color-scheme: dark)");
@@ -61,7 +70,7 @@ const moreContrast = (): MediaQueryList => matchMedia("(prefers-contrast: more)"
 
 function currentScheme(): Scheme {
   // Forced colours overrule Office's, so the system alone knows what the background really is.
-  const office = forcedColours().matches ? null : schemeOf(Office.context?.officeTheme?.bodyBackgroundColor);
+  const office = forcedColours().matches ? null : officeScheme();
   return office ?? (systemDark().matches ? "dark" : "light");
 }
 

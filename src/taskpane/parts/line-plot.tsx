@@ -19,7 +19,14 @@ const useStyles = makeStyles({
     color: tokens.colorNeutralForeground3,
     [FORCED]: { color: "CanvasText" },
   },
-  grid: { stroke: tokens.colorNeutralStroke2, [FORCED]: { stroke: "GrayText" } },
+  grid: { stroke: tokens.colorNeutralStroke2, [FORCED]: { stroke: "CanvasText", strokeOpacity: 0.35 } },
+  // The outline hides any grid line that runs behind the words.
+  goal: {
+    paintOrder: "stroke",
+    strokeWidth: "4px",
+    stroke: tokens.colorNeutralBackground1,
+    [FORCED]: { stroke: "Canvas" },
+  },
   series: { color: tokens.colorBrandForeground1, [FORCED]: { color: "Highlight" } },
 });
 
@@ -100,7 +107,7 @@ export function LinePlot({ label, points, names, goal }: Props): ReactElement {
               stroke="currentColor"
               strokeDasharray="4 3"
             />
-            <text x={left} y={y.at(goal.y) - 6}>
+            <text x={left} y={y.at(goal.y) - 6} className={styles.goal}>
               {goal.name}
             </text>
           </g>

@@ -6,7 +6,12 @@ import type { Area } from "../../model/workbook";
 import { useActions } from "../actions";
 
 const useStyles = makeStyles({
-  link: { fontSize: "inherit", lineHeight: "inherit", overflowWrap: "anywhere" },
+  link: {
+    fontSize: "inherit",
+    lineHeight: "inherit",
+    overflowWrap: "anywhere",
+    "@media (forced-colors: active)": { color: "LinkText", textDecorationLine: "underline" },
+  },
   sheets: {
     ...typographyStyles.caption1,
     display: "flex",

@@ -40,6 +40,14 @@ export function PlacePicker({ names, all, value, onChange }: Props): ReactElemen
   const styles = useStyles();
   const [typed, setTyped] = useState<string | null>(null);
 
+  const [open, setOpen] = useState(false);
+
+  const type = (text: string): void => {
+    setTyped(text);
+    // Fluent opens the list on a key, but not for text that is pasted, dictated or composed.
+    setOpen(true);
+  };
+
   const choose = (option: string | undefined): void => {
     // Fluent clears its selection as she types; the place stays until she picks another.
     if (option === undefined) return;
@@ -56,7 +64,9 @@ export function PlacePicker({ names, all, value, onChange }: Props): ReactElemen
       value={typed ?? (value ? names[value.side]?.[value.index] : all)}
       selectedOptions={[value ? `${value.side} ${value.index}` : ALL]}
       onFocus={(event) => event.target.select()}
-      onChange={(event) => setTyped(event.target.value)}
+      open={open}
+      onOpenChange={(_, change) => setOpen(change.open)}
+      onChange={(event) => type(event.target.value)}
       onBlur={() => setTyped(null)}
       onOptionSelect={(_, { optionValue }) => choose(optionValue)}
     >

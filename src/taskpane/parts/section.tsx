@@ -5,7 +5,7 @@ import { useState, type ReactElement, type ReactNode } from "react";
 import { useCommonStyles } from "./styles";
 
 const useStyles = makeStyles({
-  toggle: { padding: "2px 0", minWidth: 0, justifyContent: "flex-start", textAlign: "left" },
+  toggle: { padding: "2px 8px 2px 0", minWidth: 0, justifyContent: "flex-start", textAlign: "left" },
 });
 
 interface Props {

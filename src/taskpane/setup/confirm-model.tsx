@@ -41,7 +41,8 @@ export function ConfirmModel({ survey, steps }: { survey: Survey; steps: boolean
               <span className={common.strong}>{INPUTS[input.name].label}</span>
               {input.area && <CellLink area={input.area} />}
             </div>
-            <p className={common.hint}>{describeInput(input).what}</p>
+            {/* How it was found is said once, above. */}
+            <p className={common.hint}>{describeInput({ ...input, foundBy: "name" }).what}</p>
             {places[input.name] && <p className={common.hint}>{listNames(places[input.name] ?? [], 3)}</p>}
           </li>
         ))}

@@ -34,7 +34,7 @@ const useStyles = makeStyles({
   icon: { fontSize: "20px", color: tokens.colorNeutralForeground3 },
   set: { color: tokens.colorBrandForeground1 },
   guessed: { color: tokens.colorStatusWarningForeground1 },
-  faulty: { color: tokens.colorStatusDangerForeground1 },
+  faulty: { color: tokens.colorStatusDangerForeground3 },
   needed: {},
   optional: {},
   name: { ...typographyStyles.body1, margin: 0 },

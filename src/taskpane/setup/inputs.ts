@@ -18,6 +18,9 @@ export const INPUTS: Record<InputName, { label: string; hint: string }> = {
   SuppliersIn: { label: "Suppliers in", hint: "A cell with rows or columns, for a square grid" },
 };
 
+/** These only say how to read the others, so they stay folded away while all is well with them. */
+const LAYOUT_INPUTS: InputName[] = ["SupplierNames", "ConsumerNames", "SuppliersIn"];
+
 export const WAREHOUSE_INPUTS = { supplier: "SupplierWarehouses", consumer: "ConsumerWarehouses" } as const;
 
 export interface InputState {
@@ -47,7 +50,7 @@ export function groupInputs(survey: Survey): Record<"main" | "warehouses" | "mor
     if (input) state = input.foundBy === "solver" || input.foundBy === "layout" ? "guessed" : "set";
     if (faults > 0 && (input || state !== "needed")) state = "faulty";
 
-    const aside = state === "optional" || (state === "set" && input?.foundBy === "labels");
+    const aside = state === "optional" || (state === "set" && LAYOUT_INPUTS.includes(name));
     const group = name.endsWith("Warehouses") ? "warehouses" : aside ? "more" : "main";
     groups[group].push({ name, state, input, faults });
   }

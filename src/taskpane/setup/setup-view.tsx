@@ -94,6 +94,11 @@ export const SetupView = memo(function SetupView({
       <section className={common.stack}>
         <h2 className={common.title}>{surveyHeadline(survey)}</h2>
         <p className={common.text}>{advice(survey)}</p>
+        {survey.status === "missing" && (
+          <p className={common.hint}>
+            Select an input's cells and press Use selection, or start on a new sheet.
+          </p>
+        )}
         {survey.faults.length > 0 && <FaultList faults={survey.faults} />}
         <Warnings lines={survey.warnings} />
         <Starters />

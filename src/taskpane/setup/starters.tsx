@@ -3,12 +3,14 @@ import {
   Button,
   Field,
   Input,
+  makeStyles,
   Menu,
   MenuButton,
   MenuItem,
   MenuList,
   MenuPopover,
   MenuTrigger,
+  tokens,
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { useActions, useAttempts } from "../actions";
@@ -22,6 +24,9 @@ const EXAMPLES = [
   { kind: "paperPower", name: "The paper, section 3", about: "Small, with power warehouse costs" },
   { kind: "paperExp", name: "The paper, section 5", about: "Small, with exponential warehouse costs" },
 ] as const;
+
+// A shadow alone does not set the menu off from a dark page.
+const useStyles = makeStyles({ menu: { border: `1px solid ${tokens.colorNeutralStroke2}` } });
 
 const isCount = (text: string): boolean => Number.isInteger(Number(text)) && Number(text) >= 1;
 
@@ -62,6 +67,7 @@ function TemplateForm({ onClose }: { onClose: () => void }): ReactElement {
 }
 
 export function Starters(): ReactElement {
+  const styles = useStyles();
   const common = useCommonStyles();
   const { session } = useActions();
   const { attempt, problem, clear } = useAttempts();
@@ -73,7 +79,7 @@ export function Starters(): ReactElement {
           <MenuTrigger disableButtonEnhancement>
             <MenuButton size="small">Insert example</MenuButton>
           </MenuTrigger>
-          <MenuPopover>
+          <MenuPopover className={styles.menu}>
             <MenuList {...arrowKeys("ArrowUp", "ArrowDown")}>
               {EXAMPLES.map(({ kind, name, about }) => (
                 <MenuItem key={kind} subText={about} onClick={() => attempt(() => session.insert({ kind }))}>

@@ -1,0 +1,137 @@
+/** Workbooks for the pane's browser tests, and the things that a planner does and sees in it. */
+import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
+import { columnName } from "../../src/model/address";
+
+export const RESULT_SHEETS = ["Summary", "Allocation", "Warehouses", "Coefficients"];
+
+/** A labelled grid on the sheet Plan, with the supply to its right and the demand below it. */
+export function gridWorkbook({ suppliers, consumers, supply, demand, cost, named = true }) {
+  const [lastRow, lastColumn] = [suppliers.length + 1, columnName(consumers.length)];
+  const supplyColumn = columnName(consumers.length + 1);
+  const rows = [
+    ["Cost", ...consumers, "Supply"],
+    ...suppliers.map((name, index) => [name, ...cost[index], supply[index]]),
+    ["Demand", ...demand],
+  ];
+  const names = {
+    Cost: `Plan!B2:${lastColumn}${lastRow}`,
+    Supply: `Plan!${supplyColumn}2:${supplyColumn}${lastRow}`,
+    Demand: `Plan!B${lastRow + 1}:${lastColumn}${lastRow + 1}`,
+  };
+  return { sheets: { Plan: rows }, names: named ? names : {} };
+}
+
+/** Its only best plan costs 290: Turin sends 20 to Lyon and 15 to Basel, Genoa 25 to Nice, and 10 stay behind. */
+export function smallWorkbook(changes = {}) {
+  return gridWorkbook({
+    suppliers: ["Turin", "Genoa"],
+    consumers: ["Lyon", "Nice", "Basel"],
+    supply: [40, 30],
+    demand: [20, 25, 15],
+    cost: [
+      [5, 6, 6],
+      [8, 4, 9],
+    ],
+    ...changes,
+  });
+}
+
+/** Too large to draw in full. `costOf(supplier, consumer)` gives a cell of the grid. */
+export function largeWorkbook(size, costOf = (i, j) => 1 + ((i * 7919 + j * 104729 + i * j * 31) % 997)) {
+  const each = (make) => Array.from({ length: size }, (_, index) => make(index));
+  return gridWorkbook({
+    suppliers: each((i) => `Plant ${i + 1}`),
+    consumers: each((j) => `Shop ${j + 1}`),
+    supply: each((i) => 10 + ((i * 37) % 90)),
+    demand: each((j) => 10 + (((size - 1 - j) * 37) % 90)),
+    cost: each((i) => each((j) => costOf(i, j))),
+  });
+}
+
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+export const heading = (page, name) => page.getByRole("heading", { name, exact: true });
+export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const inputRow = (page, name) => page.getByRole("listitem").filter({ has: heading(page, name) });
+export const shown = (page) => page.getByRole("tabpanel").innerText();
+
+/** The text of each cell of a table's body, by row. */
+export function tableRows(page, name) {
+  return page
+    .getByRole("table", { name })
+    .evaluate((table) =>
+      [...table.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.innerText)),
+    );
+}
+
+export const routesDrawn = (page) =>
+  page.getByRole("list", { name: "Routes in the diagram" }).getByRole("listitem").allTextContents();
+
+/** Waits for the result, and gives its total as the pane shows it. */
+export function totalShown(page) {
+  return page.locator("div:has(> h2:text-matches('(Lowest|Highest) total')) + p").innerText();
+}
+
+export async function solve(page) {
+  await button(page, "Solve").click();
+  return totalShown(page);
+}
+
+export async function insertExample(page, name) {
+  await button(page, "Insert example").click();
+  await page.getByRole("menuitem", { name }).click();
+  await heading(page, "Ready to solve").waitFor();
+}
+
+/** Keeps the solver from starting until the function that it returns is called. */
+export async function holdSolver(page) {
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    window.releaseSolver = () => {
+      Worker.prototype.postMessage = postMessage;
+      held.forEach((post) => post());
+    };
+  });
+  return () => page.evaluate(() => window.releaseSolver());
+}
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** Every violation of axe's default rules, as "rule: element". */
+export async function violations(page) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  return page.evaluate(async () => {
+    // A colour that is still fading in is not the one that she reads.
+    const passing = document
+      .getAnimations()
+      .filter(({ effect }) => effect.getTiming().iterations !== Infinity);
+    await Promise.allSettled(passing.map(({ finished }) => finished));
+    const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+  });
+}
+
+/** The elements that stick out of the pane's sides or make it scroll sideways. */
+export function overflowing(page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll("html, #root *")]
+      .filter((element) => {
+        const { left, right, width } = element.getBoundingClientRect();
+        const scrolls =
+          getComputedStyle(element).overflowX === "auto" && element.scrollWidth > element.clientWidth;
+        // The bar of a progress that has no known end slides out of its own track.
+        const outside =
+          width > 1 &&
+          (left < -0.5 || right > innerWidth + 0.5) &&
+          !element.closest("[role=progressbar], [aria-label='Routes in the diagram']");
+        return scrolls || outside;
+      })
+      .map((element) => element.outerHTML.slice(0, 200)),
+  );
+}
