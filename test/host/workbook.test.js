@@ -21,6 +21,15 @@ describe("sheets", () => {
     expect(await failure(addSheet("SHEET1"))).toBe("ItemAlreadyExists");
   });
 
+  test("their custom properties have short keys, in any letter case", async () => {
+    const excel = await openExcel();
+    const mark = (key, value) => inExcel((context) => sheetOf(context).customProperties.add(key, value));
+    await mark("Run", "1");
+    await mark("RUN", "2");
+    expect(await failure(mark("k".repeat(256), "3"))).toBe("InvalidArgument");
+    expect([...excel.workbook.active.customProperties]).toEqual([["Run", "2"]]);
+  });
+
   test("the last visible one cannot go", async () => {
     const excel = await openExcel({ workbook: { sheets: { A: [], B: [] } } });
     await inExcel((context) => (context.workbook.worksheets.getItem("B").visibility = "Hidden"));

@@ -1,4 +1,5 @@
-import { found, itemNotFound } from "../errors.js";
+import { sameText } from "../address.js";
+import { found, invalidArgument, itemNotFound } from "../errors.js";
 
 /** A subclass gives `items` and `getItemOrNullObject`. */
 export class Collection {
@@ -40,11 +41,9 @@ class Entry {
 
 export class Entries extends Collection {
   #map;
-  #check;
-  constructor(map, check = () => {}) {
+  constructor(map) {
     super();
     this.#map = map;
-    this.#check = check;
   }
   get items() {
     return [...this.#map.keys()].map((key) => new Entry(this.#map, key));
@@ -53,8 +52,18 @@ export class Entries extends Collection {
     return this.#map.has(key) ? new Entry(this.#map, key) : null;
   }
   add(key, value) {
-    this.#check(key, value);
     this.#map.set(key, value);
     return new Entry(this.#map, key);
+  }
+}
+
+/** Unlike settings, these hold only text, under keys of limited length whose letter case does not matter. */
+export class CustomProperties extends Entries {
+  getItemOrNullObject(key) {
+    return this.items.find((entry) => sameText(entry.key, key)) ?? null;
+  }
+  add(key, value) {
+    if (typeof value !== "string" || !key || key.length > 255) throw invalidArgument();
+    return super.add(this.getItemOrNullObject(key)?.key ?? key, value);
   }
 }

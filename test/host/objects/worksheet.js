@@ -1,15 +1,11 @@
 import { cellBox, WHOLE_SHEET } from "../address.js";
 import { found, invalidArgument, itemNotFound } from "../errors.js";
 import { ChartCollection } from "./charts.js";
-import { Collection, Entries } from "./collection.js";
+import { Collection, CustomProperties } from "./collection.js";
 import { NamedItemCollection } from "./names.js";
 import { isColour } from "./properties.js";
 import { Range, rangeOf } from "./range.js";
 import { TableCollection } from "./tables.js";
-
-function checkCustomProperty(key, value) {
-  if (typeof value !== "string" || !key || key.length > 255) throw invalidArgument();
-}
 
 export class Worksheet {
   #state;
@@ -78,7 +74,7 @@ export class Worksheet {
     return new ChartCollection(this.#sheet);
   }
   get customProperties() {
-    return new Entries(this.#sheet.customProperties, checkCustomProperty);
+    return new CustomProperties(this.#sheet.customProperties);
   }
   get protection() {
     return Object.freeze({ protected: this.#sheet.protected });
