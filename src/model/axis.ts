@@ -87,7 +87,10 @@ export function makeAxis(
       const same = lines.length > 1 && new Set(lines.map((line) => keyOf(block.at(line, column)))).size === 1;
       labels.push(labelsIn(block, column, { ...traits, weak: same }));
       crossed.words ||= !borrowed;
-    } else if (kind === "number" && !borrowed) {
+    } else if (
+      kind === "number" &&
+      (!borrowed || lines.some((line) => isMargin(labelOf(block.at(line, column)))))
+    ) {
       // Places' numbers stand at the outer edge of a run of numbers.
       const outermost = survey(block, column - 1, lines, sparse) !== "number";
       if (outermost && areCodes(block, column, lines))

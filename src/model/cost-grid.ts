@@ -20,6 +20,10 @@ interface Fit {
   axes: Axis[];
   pairings: Pairing[];
   faults: number;
+  /** Paired lines of the lists that hold no number, as when a heading meets a header. */
+  misfits: number;
+  /** It takes numbers for labels with nothing to confirm them. */
+  unproven: boolean;
   shared: number;
 }
 
@@ -30,12 +34,17 @@ function fit(cut: Cut, way: Way, lists: List[]): Fit {
     if (list.needsLabels && !pairing.labels?.[0].weak) shapeFault(list.range, pairing.findings);
     return pairing;
   });
-  const unproven = axes.filter(
-    (axis, side) => cut.unproven.includes(axis) && !pairings[side].labels?.[1].weak,
-  );
-  const faults = pairings.reduce((sum, { findings }) => sum + findings.faults.length, unproven.length);
+  const unproven = axes.some((axis, side) => cut.unproven.includes(axis) && !pairings[side].labels?.[1].weak);
+  const faults = pairings.reduce((sum, { findings }) => sum + findings.faults.length, 0);
+  const misfits = pairings.flatMap(({ pairs }, side) =>
+    pairs.filter(([line]) => lists[side].content[line] !== "number"),
+  ).length;
   const shared = pairings.reduce((sum, { labels, shared }) => sum + (labels?.[0].firm ? shared : 0), 0);
-  return { cut, way, axes, pairings, faults, shared };
+  return { cut, way, axes, pairings, faults, misfits, unproven, shared };
+}
+
+function flaws({ faults, misfits, pairings }: Fit): number {
+  return faults + misfits + pairings.filter(({ pairs }) => pairs.length === 0).length;
 }
 
 /** Whether a list runs alongside an axis of the grid. */
@@ -53,15 +62,15 @@ function isAlongside({ block }: List, { block: body }: Axis): boolean {
 /** The better of the two ways round, and why; no reason if nothing settles it. */
 function orient(rows: Fit, columns: Fit, lists: List[]): { best: Fit; why: string | null } {
   const byLabels = rows.shared > columns.shared ? rows : columns;
-  const sound = [rows, columns].filter(({ faults }) => faults === 0);
+  const sound = [rows, columns].filter((each) => flaws(each) === 0);
   if (sound.length === 1) {
     const [suppliers, consumers] = sound[0].pairings.map(({ pairs }) => pairs.length);
     if (suppliers !== consumers)
       return { best: sound[0], why: sound[0].shared > 0 ? "the labels show" : "the sizes show" };
   }
   if (rows.shared !== columns.shared) return { best: byLabels, why: "the labels show" };
-  if (rows.faults !== columns.faults)
-    return { best: rows.faults < columns.faults ? rows : columns, why: "the labels show" };
+  if (flaws(rows) !== flaws(columns))
+    return { best: flaws(rows) < flaws(columns) ? rows : columns, why: "the labels show" };
   const [supply, demand] = lists;
   if (supply.block.isTurned !== demand.block.isTurned) {
     return { best: supply.block.isTurned ? columns : rows, why: "the positions of Supply and Demand show" };
@@ -90,8 +99,9 @@ async function chooseFit(
     const { best, why } = stated
       ? { best: stated === "rows" ? rows : columns, why: "SuppliersIn says" }
       : orient(rows, columns, lists);
-    if (!chosen || best.faults === 0) chosen = { best, why, other: best === rows ? columns : rows };
-    if (best.faults === 0) break;
+    if (best.unproven || (chosen && flaws(best) >= flaws(chosen.best))) continue;
+    chosen = { best, why, other: best === rows ? columns : rows };
+    if (flaws(best) === 0) break;
   }
   const { best, why, other } = chosen!;
   if (stated && other.faults === 0 && (best.faults > 0 || other.shared > best.shared)) {

@@ -107,8 +107,8 @@ export async function cutGrid(
     const rowAxis = makeAxis(name, body, contents(rows, row, column), others, sparse);
     const columnAxis = makeAxis(name, body.turned(), contents(columns, column, row), others, sparse);
     const corner = body.at(-1, -1);
-    const cornered =
-      row > 0 && column > 0 && (isCorner(corner) || (down + across === 2 && kindOf(corner) === "word"));
+    const labelled = [rowAxis, columnAxis].every(({ labels }) => labels.some(({ firm }) => firm));
+    const cornered = labelled && (isCorner(corner) || (down + across === 2 && kindOf(corner) === "word"));
     const unproven = cornered ? [] : [...(across ? [rowAxis] : []), ...(down ? [columnAxis] : [])];
     return { body, rows: rowAxis, columns: columnAxis, unproven, numbered: down + across > 0 };
   };

@@ -1,13 +1,47 @@
-/** Reads a workbook's model from its names. */
+/** Reads a workbook's model: from its names, or else from what can be found. */
 import { listNames } from "../solver/words";
+import { quoteSheet } from "./address";
 import { assemble } from "./assemble";
 import { quote } from "./cells";
-import { Findings } from "./findings";
+import { Findings, type Ranges } from "./findings";
+import { guessModel } from "./guess";
 import { loadRanges } from "./load";
 import type { InputName, ReadOptions, Reading } from "./model";
-import { sameName } from "./names";
+import { namesFor, sameName } from "./names";
 import { findTargets } from "./targets";
-import type { WorkbookSource } from "./workbook";
+import type { Outline, WorkbookSource } from "./workbook";
+
+const REQUIRED: InputName[] = ["Supply", "Demand", "Cost"];
+
+function nameThem(absent: InputName[]): string {
+  return `Give the ${absent.length === 1 ? "name" : "names"} ${listNames(absent)} to the cells that hold ${absent.length === 1 ? "it" : "them"}.`;
+}
+
+async function readUnnamed(
+  source: WorkbookSource,
+  outline: Outline,
+  named: Ranges,
+  absent: InputName[],
+  sheetGiven: boolean,
+  findings: Findings,
+): Promise<Reading> {
+  const scopes = [...new Set(namesFor(outline, absent[0]).flatMap(({ scope }) => scope ?? []))];
+  const several = scopes.length > 1 && absent.length === REQUIRED.length;
+  const guess = await guessModel(source, outline, named, findings, sheetGiven || several);
+  // Faults in a mixture of names and guesses would point at cells that she never chose.
+  if ("status" in guess && (guess.status === "ready" || absent.length === REQUIRED.length)) return guess;
+  await assemble(named, false, findings);
+  const { inputs } = findings;
+  if (several) {
+    const message = `The sheets ${listNames(scopes.map(quoteSheet))} each have a model. Go to the one that is meant.`;
+    return { status: "missing", message, inputs };
+  }
+  const why =
+    absent.length === REQUIRED.length && "doubt" in guess
+      ? guess.doubt
+      : `${listNames(absent)} could not be found.`;
+  return { status: "missing", message: `${why} ${nameThem(absent)}`, inputs };
+}
 
 export async function readModel(source: WorkbookSource, options: ReadOptions = {}): Promise<Reading> {
   const whole = await source.outline();
@@ -18,19 +52,28 @@ export async function readModel(source: WorkbookSource, options: ReadOptions = {
     findings.fault(
       null,
       null,
-      `There is no sheet ${quote(options.sheet ?? "")}. The workbook has ${sheets}.`,
+      `There is no sheet ${quote(options.sheet ?? whole.activeSheet)}. The workbook has ${sheets}.`,
     );
     return findings.refusal();
   }
   const outline = { ...whole, activeSheet: active.name };
-  const { targets, broken } = await findTargets(source, outline, options, findings);
-  const present = [...targets.map(({ name }) => name), ...broken].map((name) =>
+  const { targets, broken, maximising } = await findTargets(source, outline, options, findings);
+  const ranges = await loadRanges(source, outline, targets, findings);
+  const present: InputName[] = [...targets.map(({ name }) => name), ...broken].map((name) =>
     name === "Routes" ? "Cost" : name,
   );
-  const absent = (["Supply", "Demand", "Cost"] satisfies InputName[]).filter(
-    (name) => !present.includes(name),
-  );
-  const reading = await assemble(await loadRanges(source, outline, targets, findings), false, findings);
-  if (absent.length === 0) return reading;
-  return { status: "missing", message: `Name the ranges ${listNames(absent)}.`, inputs: findings.inputs };
+  const absent = REQUIRED.filter((name) => !present.includes(name));
+  if (absent.length > 0 && findings.faults.length === 0) {
+    return readUnnamed(source, outline, ranges, absent, options.sheet !== undefined, findings);
+  }
+  for (const name of absent) findings.fault(name, null, `No range has this name. ${nameThem([name])}`);
+
+  const reading = await assemble(ranges, false, findings);
+  const sheet = (ranges.Cost ?? ranges.Routes)?.block.area.sheet ?? "";
+  if (reading.status === "ready" && !reading.model.problem.sense && maximising.includes(sheet)) {
+    reading.model.warnings.push(
+      'Solver maximises on this sheet, but here the total is minimised. To maximise, define the name Objective as "max".',
+    );
+  }
+  return reading;
 }

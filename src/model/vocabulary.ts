@@ -20,7 +20,7 @@ const TOPICS = {
   moved: anyOf(`shipped received sent delivered supplied used assigned allocated inflow outflow actual
     unused slack remaining surplus shortfall left sign`),
   cost: anyOf(`cost costs price prices tariff* freight rate rates *kosten preis* coût* cout* costo* coste*
-    custo* koszt* стоимост* тариф* затрат* цена цены *运价* *成本* *运费* *費用*`),
+    custo custos koszt* стоимост* тариф* затрат* цена цены *运价* *成本* *运费* *費用*`),
   distance: anyOf(`distance* distancia* entfernung* km miles mileage time times hours minutes расстояни*`),
   profit: anyOf(`profit* margin margins revenue* contribution* gewinn* bénéfice* beneficio* lucro* прибыл*`),
   plan: anyOf(`plan shipment* shipped allocation* assignment* decision* solution flow flows quantity quantities
