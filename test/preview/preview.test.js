@@ -58,6 +58,9 @@ test("cells can be edited, and the function spills or says why not", async () =>
   const { page, enter, shows } = await openPreview();
   await enter("L2", `${CALL}, "total")`);
   await shows("L2", "986");
+  // The first step of docs/excel-checklist.md.
+  await enter("L1", '=TRANSPORTDECOMP({3;4},{5,2},{1,2;4,3},,,"total")');
+  await shows("L1", "17");
 
   await page.locator("[data-address=L5]").click();
   await page.keyboard.type("<b>x</b>\n");
