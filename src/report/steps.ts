@@ -130,8 +130,9 @@ function groupLine({ suppliers, consumers }: Plan, step: GroupStep): Line {
   const { side, quantity, priceMove, bound } = step;
   const members = (places: number[], names: string[]): string =>
     listSome(places, (place) => names[place], MAX_MEMBERS);
+  const others = step.founders > 1 ? ` and ${formatNumber(step.founders - 1)} more` : "";
   return {
-    problem: `Generalised ${side} of ${(side === "supplier" ? suppliers : consumers).names[step.place]}`,
+    problem: `Generalised ${side} of ${(side === "supplier" ? suppliers : consumers).names[step.place]}${others}`,
     supplier: members(step.suppliers, suppliers.names),
     consumer: members(step.consumers, consumers.names),
     quantity,

@@ -10,7 +10,7 @@ export interface Verdict {
   /** The plan's total less the sum of the m + n optima, over the lot size. */
   gap: number;
   /**
-   * The most that any place could save on a unit by swapping it for another, rounding included. It is Infinity
+   * The most that any place could save on a unit by swapping it for another. It is Infinity
    * if the plan breaks a constraint, or a coefficient is missing.
    */
   slip: number;
@@ -24,7 +24,6 @@ interface Offer {
 }
 
 const BROKEN: Verdict = { gap: Infinity, slip: Infinity };
-const ROUNDING = 2 ** -50;
 
 export function certify(instance: Instance, plan: Plan, supplierShare: Float64Array): Verdict {
   if (!isFeasible(instance, plan)) return BROKEN;
@@ -131,5 +130,5 @@ function compareWithOptimum(
   }
   const saving =
     dearestDropped > cheapestAdded ? dearestDropped - cheapestAdded - curve.noise(plannedVolume) : 0;
-  verdict.slip = Math.max(verdict.slip, Math.max(0, saving) + ROUNDING * Math.abs(dearest));
+  verdict.slip = Math.max(verdict.slip, saving);
 }

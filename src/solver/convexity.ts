@@ -28,8 +28,8 @@ export function checkConvexity(formula: Formula, lot: number, lots: number, budg
   const slope = (from: number, to: number): number =>
     formula.change(from * lot, (to - from) * lot) / ((to - from) * lot);
   let dearest = -Infinity;
-  const holds = (price: number): boolean =>
-    price >= dearest - ROUNDING * Math.abs(dearest) && price > -COST_CEILING;
+  let steepest = 0;
+  const holds = (price: number): boolean => price >= dearest - ROUNDING * steepest && price > -COST_CEILING;
   // Between samples the stride grows with the volume, up to an even spread over the whole range.
   const widest = Math.ceil((4 * lots) / budget);
   const growth = 64 / budget;
@@ -51,6 +51,7 @@ export function checkConvexity(formula: Formula, lot: number, lots: number, budg
         };
       }
       dearest = Math.max(dearest, price);
+      steepest = Math.max(steepest, Math.abs(price));
     }
     from = to;
   }

@@ -62,7 +62,7 @@ function parseTree(text: string): jsep.Expression {
   const stray = /[^\w .,+\-*/^()]/u.exec(source);
   if (stray) throw new Unreadable(`holds "${stray[0]}", which a cost formula cannot use. ${HINT}`);
   // The parser would take "MAX(y 1)" for two arguments, and would let a stray comma pass.
-  if (/[\w.)] +[\w.]|\) *[\w.(]|[\d.] +\(/.test(source))
+  if (/[\w.)] +[\w.]|\) *[\w.(]|\b[\d.]+ *\(/.test(source))
     throw new Unreadable(`lacks an operator, such as *. ${HINT}`);
   if (/(^|[(,]) *,|, *($|\))/.test(source))
     throw new Unreadable(`has a comma with nothing beside it. ${HINT}`);

@@ -46,7 +46,7 @@ export class Lots {
   /** Rounds so that the total is rounded too: three thirds still make one. */
   countAll(quantities: number[]): number[] {
     const exact = quantities.map((units) => this.count(units));
-    if (!this.rounds) return exact.map(Math.round);
+    if (!this.rounds) return exact.map((lots) => lots + 0);
     const lots = exact.map(Math.floor);
     const remainder = (k: number): number => exact[k] - Math.floor(exact[k]);
     const spare = Math.round(exact.reduce((sum, _, k) => sum + remainder(k), 0));

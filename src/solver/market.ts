@@ -12,35 +12,97 @@ import { Volumes } from "./volumes";
 export class Market {
   /** By place: its quantity less what its routes and its warehouse account for. */
   readonly imbalance: Float64Array;
+  /** By place: 1 on the side whose prices now rise, and −1 on the other. */
+  readonly direction: Int8Array;
   readonly flows: Flows;
   readonly volumes: Volumes;
   readonly shortlists: Shortlists;
   /** By route: 1 if it is at its capacity. Null when there are no capacities. */
   readonly full: Uint8Array | null;
 
-  /** Takes over `prices`, and lowers those of places first…end−1 until the rules above hold. */
+  /**
+   * Takes over `prices`, and lowers one side's until the rules above hold. That side rises first. It is the one
+   * with more places, as they have fewer routes each to choose from.
+   */
   constructor(
     readonly instance: Instance,
     readonly prices: Float64Array,
-    first: number,
-    end: number,
   ) {
+    const { m, n } = instance;
+    const [first, end] = m >= n ? [0, m] : [m, m + n];
+    this.direction = new Int8Array(m + n).fill(-1).fill(1, first, end);
     this.imbalance = instance.quantity.slice();
     this.flows = new Flows(instance);
     this.full = instance.capacity && new Uint8Array(instance.capacity.length);
     this.shortlists = new Shortlists(instance, prices, this.full);
     for (let place = first; place < end; place++) {
       if (instance.capacity) this.fillCheapRoutes(place, instance.capacity);
-      prices[place] = Math.min(prices[place], this.shortlists.rebuild(place));
+      prices[place] = Math.min(prices[place], this.shortlists.build(place));
     }
+    this.shortlists.notePrices();
     this.volumes = new Volumes(instance.curves, prices);
     for (let place = 0; place < prices.length; place++) this.imbalance[place] -= this.volumes.volume[place];
   }
 
+  /** What a place has to pass on. It is negative if the place can take some. */
+  excess(place: number): number {
+    return this.direction[place] * this.imbalance[place];
+  }
+
+  /** The sum of all excesses, the sum of all needs, and how many places have either. */
+  tally(): { excess: number; need: number; places: number } {
+    let excess = 0;
+    let need = 0;
+    let places = 0;
+    for (let place = 0; place < this.imbalance.length; place++) {
+      const lots = this.excess(place);
+      if (lots === 0) continue;
+      if (lots > 0) excess += lots;
+      else need -= lots;
+      places++;
+    }
+    return { excess, need, places };
+  }
+
+  /** Lets the other side's prices rise, so that every excess becomes a need and every need an excess. */
+  turn(): void {
+    const { direction } = this;
+    this.shortlists.allowForRises(direction);
+    for (let place = 0; place < direction.length; place++) direction[place] = -direction[place];
+  }
+
+  /** How much of an excess can reach a place over a link: a falling place loads the route, a rising one unloads it. */
+  roomToward(place: number, link: number): number {
+    const { flows, instance } = this;
+    const amount = flows.amount[link >> 1];
+    if (this.direction[place] > 0) return amount;
+    return instance.capacity
+      ? instance.capacity[routeBetween(instance, flows.far[link], flows.far[link ^ 1])] - amount
+      : Infinity;
+  }
+
+  /** Passes an excess to a place over a link. Returns whether more could follow. */
+  sendToward(place: number, link: number, lots: number): boolean {
+    return this.shift(link, -this.direction[place] * lots);
+  }
+
+  /** How much of an excess a place's warehouse can take at its present price. */
+  storageRoom(place: number): number {
+    const { top, bottom, volume } = this.volumes;
+    return this.direction[place] > 0 ? top[place] - volume[place] : volume[place] - bottom[place];
+  }
+
+  store(place: number, lots: number): void {
+    this.volumes.move(place, this.direction[place] * lots);
+    this.imbalance[place] -= this.direction[place] * lots;
+  }
+
   /** Changes what a route carries. Returns whether it could change further in the same direction. */
-  shift(link: number, change: number): boolean {
+  private shift(link: number, change: number): boolean {
     const { flows, full, instance } = this;
     const amount = (flows.amount[link >> 1] += change);
+    this.imbalance[flows.far[link]] -= change;
+    this.imbalance[flows.far[link ^ 1]] -= change;
     let open = amount > 0;
     if (full !== null) {
       const route = routeBetween(instance, flows.far[link], flows.far[link ^ 1]);
@@ -79,7 +141,7 @@ export class Market {
 
   /** Lowers a place's price to its cheapest unlimited route, and fills the limited ones that are cheaper still. */
   private fillCheapRoutes(place: number, capacity: Float64Array): void {
-    const { instance, prices, imbalance } = this;
+    const { instance, prices } = this;
     const { first, stride, count, firstOther } = lineOf(instance, place);
     for (let k = 0, route = first; k < count; k++, route += stride) {
       const value = instance.cost[route] - prices[firstOther + k];
@@ -90,8 +152,6 @@ export class Market {
       if (capacity[route] === 0) this.full![route] = 1;
       else if (instance.cost[route] - prices[other] < prices[place]) {
         this.shift(this.flows.open(place, other), capacity[route]);
-        imbalance[place] -= capacity[route];
-        imbalance[other] -= capacity[route];
       }
     }
   }

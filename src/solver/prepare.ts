@@ -23,7 +23,9 @@ export interface Prepared {
   shortage: boolean;
   /** Totals are equal and there are no warehouses, so all prices can shift together. */
   floating: boolean;
-  /** Two unit costs that differ by less than this are the same to the proof. */
+  /** The smallest size of a unit cost that is not 0. */
+  smallestCost: number;
+  /** The proof overlooks a saving per unit below this: a billionth of the smallest cost, and at most a millionth. */
   tolerance: number;
   notes: string[];
 }
@@ -65,18 +67,28 @@ export function prepare(problem: FlatProblem, checked: Checked, options: Options
         "The proof holds if no unit between the samples is cheaper than the one before.",
     );
   }
-  const tolerance = toleranceFor(checked.smallestCost, curves);
-  return { problem, instance, lots, sign, stated, minimums, allowed, shortage, floating, tolerance, notes };
+  const smallestCost = scaleOf(checked.smallestCost, curves);
+  const tolerance = Math.min(1e-6, Math.max(1e-100, 1e-9 * smallestCost));
+  return {
+    problem,
+    instance,
+    lots,
+    sign,
+    stated,
+    minimums,
+    allowed,
+    shortage,
+    floating,
+    smallestCost,
+    tolerance,
+    notes,
+  };
 }
 
-/** A billionth of the smallest cost, and never more than a millionth. */
-function toleranceFor(smallestCost: number, curves: Curve[]): number {
-  const firstUnit = (curve: Curve): number => Math.abs(shapeCost(curve.shape, 1)) || Infinity;
-  const smallest =
-    smallestCost < Infinity
-      ? smallestCost
-      : curves.reduce((least, curve) => Math.min(least, firstUnit(curve)), Infinity);
-  return Math.min(1e-6, Math.max(1e-100, 1e-9 * smallest));
+/** Where all routes are free, the warehouses set the scale. */
+function scaleOf(smallestRouteCost: number, curves: Curve[]): number {
+  if (smallestRouteCost < Infinity) return smallestRouteCost;
+  return curves.reduce((least, curve) => Math.min(least, Math.abs(shapeCost(curve.shape, 1)) || 1), 1);
 }
 
 /** A quantity goes negative here when its minimums exceed it. */
@@ -124,12 +136,12 @@ function balanceNotes({ supplierWarehouses, consumerWarehouses }: FlatProblem, g
 }
 
 function lotNotes(problem: FlatProblem, lots: Lots): string[] {
+  if (problem.lotSize == null && lots.size === 1) return [];
   const size = formatNumber(lots.size);
   if (lots.rounds)
     return [`Some quantities are finer than ${size}, so they were rounded to whole lots of ${size}.`];
-  if (problem.lotSize == null) {
-    return lots.size === 1 ? [] : [`Some quantities have decimals, so goods move in whole lots of ${size}.`];
-  }
+  if (problem.lotSize == null)
+    return [`Some quantities have decimals, so goods move in whole lots of ${size}.`];
   const notes = [`Goods move in whole lots of ${size}.`];
   if (!statedQuantities(problem).every((list) => allWhole(lots, list))) {
     notes.push("Capacities and limits were rounded down to whole lots, and minimums up.");

@@ -1,31 +1,39 @@
-/** A binary heap of whole numbers by key. An item may be queued more than once. */
+/**
+ * A priority queue of whole numbers with keys of 0 or more. An item may be queued more than once.
+ *
+ * Most of what a search queues is never reached. So only keys up to a horizon go in the binary heap, and the
+ * rest wait in no order until the heap runs empty.
+ */
 import { doubled } from "./flows";
 
 export class Queue {
   private keys = new Float64Array(256);
   private items = new Int32Array(256);
-  size = 0;
+  private size = 0;
+  private waitingKeys = new Float64Array(256);
+  private waitingItems = new Int32Array(256);
+  private waiting = 0;
+  private horizon = 0;
 
-  lowestKey(): number {
-    return this.keys[0];
+  clear(horizon: number): void {
+    this.size = this.waiting = 0;
+    this.horizon = horizon;
   }
 
   push(item: number, key: number): void {
-    if (this.size === this.keys.length) {
-      this.keys = doubled(this.keys);
-      this.items = doubled(this.items);
+    if (key <= this.horizon) return this.siftUp(item, key);
+    if (this.waiting === this.waitingKeys.length) {
+      this.waitingKeys = doubled(this.waitingKeys);
+      this.waitingItems = doubled(this.waitingItems);
     }
-    const { keys, items } = this;
-    let slot = this.size++;
-    while (slot > 0) {
-      const parent = (slot - 1) >> 1;
-      if (keys[parent] <= key) break;
-      keys[slot] = keys[parent];
-      items[slot] = items[parent];
-      slot = parent;
-    }
-    keys[slot] = key;
-    items[slot] = item;
+    this.waitingKeys[this.waiting] = key;
+    this.waitingItems[this.waiting++] = item;
+  }
+
+  /** Infinity when the queue is empty. Call it before `pop`. */
+  lowestKey(): number {
+    if (this.size === 0 && this.waiting > 0) this.widen();
+    return this.size === 0 ? Infinity : this.keys[0];
   }
 
   pop(): number {
@@ -44,5 +52,32 @@ export class Queue {
     keys[slot] = key;
     items[slot] = items[size];
     return lowest;
+  }
+
+  private widen(): void {
+    const { waitingKeys, waitingItems, waiting } = this;
+    let lowest = Infinity;
+    for (let k = 0; k < waiting; k++) if (waitingKeys[k] < lowest) lowest = waitingKeys[k];
+    this.horizon = 2 * lowest;
+    this.waiting = 0;
+    for (let k = 0; k < waiting; k++) this.push(waitingItems[k], waitingKeys[k]);
+  }
+
+  private siftUp(item: number, key: number): void {
+    if (this.size === this.keys.length) {
+      this.keys = doubled(this.keys);
+      this.items = doubled(this.items);
+    }
+    const { keys, items } = this;
+    let slot = this.size++;
+    while (slot > 0) {
+      const parent = (slot - 1) >> 1;
+      if (keys[parent] <= key) break;
+      keys[slot] = keys[parent];
+      items[slot] = items[parent];
+      slot = parent;
+    }
+    keys[slot] = key;
+    items[slot] = item;
   }
 }

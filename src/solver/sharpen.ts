@@ -24,6 +24,9 @@ export interface Proven {
 /** Enough for the widest range of costs that the input checks let through. */
 const MOST_PASSES = 32;
 
+/** A saving below this share of the largest price can hide in the coefficients' last digits. */
+const UNSEEN = 2 ** -50;
+
 /** The rounding allowed in the reported coefficients, as a share of the largest price. */
 const REPORTED_ROUNDING = 2 ** -44;
 
@@ -34,8 +37,10 @@ export function prove({ instance, tolerance, floating }: Prepared, first: Balanc
     const supplierShare = finalShares(instance, prices);
     return { plan, prices, supplierShare, ...certify(instance, plan, supplierShare) };
   };
+  const isSharp = (slip: number, prices: Float64Array): boolean =>
+    slip + UNSEEN * largestSize(prices) <= tolerance;
   const plain = report(first.plan, first.prices);
-  if (plain.slip <= tolerance) return plain;
+  if (isSharp(plain.slip, plain.prices)) return plain;
   if (plain.slip === Infinity) throw new Error("The third stage gave a plan that breaks a constraint.");
 
   const layers = [first.prices];
@@ -45,7 +50,7 @@ export function prove({ instance, tolerance, floating }: Prepared, first: Balanc
     if (!balanced) throw new Error("A problem that has a plan was found to have none.");
     layers.push(balanced.prices);
     const { slip, gap } = certify(rest, balanced.plan, finalShares(rest, balanced.prices));
-    if (slip > tolerance) continue;
+    if (!isSharp(slip, balanced.prices)) continue;
     const prices = first.prices.map((_, place) => exactSum(layers.map((layer) => layer[place])));
     const rounding = REPORTED_ROUNDING * largestSize(prices);
     const sharp = report(balanced.plan, prices);

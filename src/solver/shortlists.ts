@@ -2,12 +2,15 @@
  * Each place's few cheapest routes, by cost less the far end's price, so that a search need not read the rest.
  *
  * No unlisted route is below the place's threshold. That stays true while the far side's prices only fall;
- * when they have risen, `turnTo` lowers the thresholds by as much.
+ * after they have risen, `allowForRises` lowers the thresholds by as much.
  */
 import { routeBetween, type Instance } from "./instance";
 import { Selection } from "./selection";
 
-const SHORT = 12;
+/** The length of a first list on a square problem. */
+const SHORT = 10;
+/** A list that runs out is made longer, up to this many times its first length. */
+const STRETCH = 6;
 
 export class Shortlists {
   /** Place p's entries are start[p] to end[p] − 1. */
@@ -18,7 +21,10 @@ export class Shortlists {
   readonly cost: Float64Array;
   /** By place. −Infinity until its list is first made. */
   readonly threshold: Float64Array;
-  /** By place: the least that its price has been at any turn since the far side's thresholds were adjusted. */
+  /** By place: the length to aim for next, and how far apart its values lay last time. */
+  private readonly aim: Int32Array;
+  private readonly spacing: Float64Array;
+  /** The prices at the start of this turn. */
   private readonly seenPrices: Float64Array;
   private readonly selection: Selection;
 
@@ -28,53 +34,78 @@ export class Shortlists {
     full: Uint8Array | null,
   ) {
     const { m, n } = instance;
-    const lengthFor = (own: number, far: number): number =>
-      Math.min(far, Math.max(4, Math.ceil(SHORT * Math.sqrt(far / own) + (2 * far) / own)));
+    // A place on the short side uses many routes itself, and one on the long side has few to choose from.
+    const firstAim = (own: number, far: number): number =>
+      Math.max(3, Math.ceil(SHORT * Math.sqrt(far / own) + (2 * far) / own));
+    this.aim = new Int32Array(m + n).fill(firstAim(m, n), 0, m).fill(firstAim(n, m), m);
     this.start = new Int32Array(m + n + 1);
     for (let place = 0; place < m + n; place++) {
-      this.start[place + 1] = this.start[place] + (place < m ? lengthFor(m, n) : lengthFor(n, m));
+      this.start[place + 1] = this.start[place] + Math.min(place < m ? n : m, STRETCH * this.aim[place]);
     }
     this.end = this.start.slice();
     this.other = new Int32Array(this.start[m + n]);
     this.cost = new Float64Array(this.start[m + n]);
     this.threshold = new Float64Array(m + n).fill(-Infinity);
+    this.spacing = new Float64Array(m + n);
     this.seenPrices = prices.slice();
     this.selection = new Selection(instance, prices, full);
   }
 
-  /** Makes a place's list afresh, and returns its lowest value. */
-  rebuild(place: number): number {
-    const { selection, instance } = this;
-    const first = this.start[place];
-    selection.choose(place, this.start[place + 1] - first);
-    let lowest = Infinity;
-    for (let k = 0; k < selection.count; k++) {
-      this.other[first + k] = selection.others[k];
-      this.cost[first + k] = instance.cost[routeBetween(instance, place, selection.others[k])];
-      if (selection.values[k] < lowest) lowest = selection.values[k];
-    }
-    this.end[place] = first + selection.count;
-    this.threshold[place] = selection.threshold;
+  /** Makes a place's first list, and returns its lowest value. */
+  build(place: number): number {
+    const lowest = this.selection.lowest(place);
+    if (lowest < Infinity) this.fill(place, lowest);
+    else this.threshold[place] = Infinity;
     return lowest;
+  }
+
+  /** Makes a longer list for a place whose price has reached its threshold. */
+  rebuild(place: number): void {
+    if (this.threshold[place] === -Infinity) return void this.build(place);
+    this.aim[place] = Math.min(Math.ceil(1.5 * this.aim[place]), this.start[place + 1] - this.start[place]);
+    this.selection.spacing = this.spacing[place];
+    this.fill(place, Math.max(this.threshold[place], this.prices[place]));
   }
 
   /** A route that was full has room again, and may be in neither end's list. */
   reopen(a: number, b: number): void {
     const cost = this.instance.cost[routeBetween(this.instance, a, b)];
-    this.threshold[a] = Math.min(this.threshold[a], cost - Math.min(this.prices[b], Infinity));
+    this.threshold[a] = Math.min(this.threshold[a], cost - this.prices[b]);
     this.threshold[b] = Math.min(this.threshold[b], cost - this.prices[a]);
   }
 
-  /** Call around each turn in which places first…end−1 raise their prices: it returns what to call after it. */
-  beginTurn(first: number, end: number): () => void {
+  notePrices(): void {
+    this.seenPrices.set(this.prices);
+  }
+
+  /** Ends a turn: lowers the falling side's thresholds by the most that any price on the other side rose. */
+  allowForRises(direction: Int8Array): void {
     const { prices, seenPrices, threshold } = this;
-    seenPrices.set(prices);
-    return () => {
-      let rise = 0;
-      for (let place = first; place < end; place++) rise = Math.max(rise, prices[place] - seenPrices[place]);
-      for (let place = 0; place < threshold.length; place++) {
-        if (place < first || place >= end) threshold[place] -= rise;
-      }
-    };
+    let rise = 0;
+    for (let place = 0; place < prices.length; place++) {
+      if (prices[place] - seenPrices[place] > rise) rise = prices[place] - seenPrices[place];
+    }
+    for (let place = 0; place < prices.length; place++) if (direction[place] < 0) threshold[place] -= rise;
+    this.notePrices();
+  }
+
+  private fill(place: number, level: number): void {
+    const { selection, instance } = this;
+    const first = this.start[place];
+    const aim = this.aim[place];
+    selection.choose(
+      place,
+      level,
+      Math.ceil(aim * 0.5),
+      aim,
+      Math.min(2 * aim, this.start[place + 1] - first),
+    );
+    for (let k = 0; k < selection.count; k++) {
+      this.other[first + k] = selection.others[k];
+      this.cost[first + k] = instance.cost[routeBetween(instance, place, selection.others[k])];
+    }
+    this.end[place] = first + selection.count;
+    this.threshold[place] = selection.threshold;
+    this.spacing[place] = selection.spacing;
   }
 }

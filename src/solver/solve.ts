@@ -8,6 +8,7 @@ import { prove } from "./sharpen";
 import { solveAlone } from "./stage1";
 import { solveInPairs } from "./stage2";
 import { balance } from "./stage3";
+import { startingPrices } from "./start";
 import { Trace } from "./trace";
 import type { FlatProblem, Invalid, Issue, Options, Problem, Result } from "./types";
 import { check, sizeIssues } from "./validate";
@@ -36,8 +37,9 @@ function checkAndSolve(problem: FlatProblem, options: Options, issues: Issue[]):
 
   const trace = new Trace(prepared, options);
   const split = solveAlone(instance, trace);
-  const prices = solveInPairs(split, checked.smallestCost < Infinity ? checked.smallestCost : 1, trace);
-  const balanced = balance(instance, prices, trace);
+  const prices = solveInPairs(split, prepared.smallestCost, trace);
+  const start = startingPrices(instance, prices, prepared.smallestCost);
+  const balanced = balance(instance, start, trace);
   if (!balanced) return noPlan();
 
   const proven = prove(prepared, balanced);

@@ -9,6 +9,7 @@
  * that any of them has and with room for the whole quantity. That can only lower a place's optimum, so the sum is still a bound.
  */
 import { consumerOf, roomOn, supplierOf, type Instance } from "./instance";
+import { sortTogether } from "./ordering";
 
 const UNLISTED = -1;
 
@@ -164,25 +165,6 @@ export class Split {
         offer[slot] === UNLISTED ? instance.quantity[place] : roomOn(instance, routes[offer[slot] >> 1]);
       this.put(place, slot, offer[slot], share[slot], room, ahead);
       ahead += room;
-    }
-  }
-}
-
-/** Shell sort of keys[first…end−1], with `items` following. It suits the many short lists and the few long ones. */
-function sortTogether(keys: Float64Array, items: Int32Array, first: number, end: number): void {
-  let gap = 1;
-  while (gap * 9 < end - first) gap = 3 * gap + 1;
-  for (; gap >= 1; gap = (gap - 1) / 3) {
-    for (let next = first + gap; next < end; next++) {
-      const key = keys[next];
-      const item = items[next];
-      let slot = next;
-      for (; slot - gap >= first && keys[slot - gap] > key; slot -= gap) {
-        keys[slot] = keys[slot - gap];
-        items[slot] = items[slot - gap];
-      }
-      keys[slot] = key;
-      items[slot] = item;
     }
   }
 }

@@ -34,10 +34,11 @@ function halveCosts(instance: Instance): Split {
     const { count } = lineOf(instance, place);
     const expected = Math.ceil((1.25 * quantity[place]) / (place < m ? meanDemand : meanSupply));
     let wanted = isSmall(instance) ? count : Math.min(count, expected + SPARE);
-    selection.choose(place, wanted);
+    const lowest = selection.lowest(place);
+    selection.choose(place, lowest, wanted, 2 * wanted, wanted);
     while (selection.threshold < Infinity && !suffices(instance, place, selection)) {
       wanted = Math.min(count, 3 * wanted);
-      selection.choose(place, wanted);
+      selection.choose(place, lowest, wanted, 2 * wanted, wanted);
     }
     unlisted[place] = selection.threshold;
     for (let k = 0; k < selection.count; k++) {

@@ -19,19 +19,20 @@ const MOVES_PER_ROUTE = 32;
  * stage. When steps are asked for, the later cycles run too, but the prices are still those after the first:
  * asking for the working must not change the plan.
  */
-export function solveInPairs(split: Split, smallestStep: number, trace: Trace): Float64Array {
+export function solveInPairs(split: Split, smallestCost: number, trace: Trace): Float64Array {
   const small = isSmall(split.instance);
-  const reach = 4 * Math.max(smallestStep, largestSize(lastLotPrices(split)));
+  const reach = 4 * Math.max(smallestCost, largestSize(lastLotPrices(split)));
   let bound = split.bound();
   let prices: Float64Array | undefined;
   for (let cycle = 1; cycle <= MOST_CYCLES; cycle++) {
     const budget = small ? Infinity : split.moves + MOVES_PER_ROUTE * split.routes.length;
     for (let k = 0; k < split.routes.length && split.moves <= budget; k++)
       resplit(split, k, reach, cycle, trace);
-    const gain = -bound + (bound = split.bound());
+    const previous = bound;
+    bound = split.bound();
     trace.raise(2, bound);
     if (!small) prices ??= lastLotPrices(split);
-    if (!(gain > STALLED * Math.abs(bound)) || !(small || trace.keepsSteps)) break;
+    if (!(bound - previous > STALLED * Math.abs(bound)) || !(small || trace.keepsSteps)) break;
   }
   trace.finishStage(2, bound);
   return prices ?? lastLotPrices(split);

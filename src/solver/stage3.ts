@@ -1,12 +1,13 @@
 /**
  * Stage 3: generalised suppliers and consumers move their prices and ship goods until every place balances.
  *
- * It ends because each group lowers the total imbalance by at least one lot, and imbalance is added only between
- * rounds, of which there are at most 27 (see volumes.ts).
+ * It ends by design. A round's first two passes are bounded. In its last, each group lowers the total imbalance
+ * by at least one whole lot. And there are at most 27 rounds (see volumes.ts).
  */
 import { Group } from "./group";
 import type { Instance, Plan } from "./instance";
 import { Market } from "./market";
+import { shipFromAll, shipFromOne } from "./shipping";
 import type { Trace } from "./trace";
 
 export interface Balanced {
@@ -14,57 +15,55 @@ export interface Balanced {
   prices: Float64Array;
 }
 
-/** Progress is reported after this many joins for each place, since a bound costs a pass over the places. */
-const JOINS_PER_REPORT = 16;
+/** With no more places than this, groups grow one at a time, which is as fast and easier to follow. */
+const FEW_PLACES = 64;
+/** In the first pass, a group gives up beyond this size. */
+const NEARBY = 8;
+/** Growing all groups at once goes on while the imbalance falls to this share within PATIENCE tries. */
+const PROGRESS = 0.95;
+const PATIENCE = 4;
 
 /** Starts from any prices, and takes them over. Returns null if no plan exists. */
 export function balance(instance: Instance, prices: Float64Array, trace?: Trace): Balanced | null {
-  const { m, n } = instance;
-  // The side with more places goes first: its places have few routes each to choose from.
-  const sides =
-    m >= n
-      ? [
-          [0, m],
-          [m, m + n],
-        ]
-      : [
-          [m, m + n],
-          [0, m],
-        ];
-  const market = new Market(instance, prices, sides[0][0], sides[0][1]);
+  const market = new Market(instance, prices);
   const group = new Group(market);
+  const record = (shipped: number): void => trace?.group(market, group, shipped);
   do {
-    for (const [first, end] of sides) {
-      const endTurn = market.shortlists.beginTurn(first, end);
-      group.setRisingSide(first, end);
-      if (!clearExcess(market, group, trace)) return null;
-      endTurn();
+    if (prices.length > FEW_PLACES) {
+      growEach(market, group, NEARBY, record);
+      growTogether(market, group, record);
     }
+    if (!growEach(market, group, Infinity, record)) return null;
+    market.turn();
+    if (!growEach(market, group, Infinity, record)) return null;
+    market.turn();
   } while (market.volumes.refine(market.imbalance));
   return { plan: market.plan(), prices };
 }
 
-function clearExcess(market: Market, group: Group, trace?: Trace): boolean {
-  const places = market.prices.length;
-  let joins = 0;
-  for (let place = 0; place < places; place++) {
-    for (let excess = group.excess(place); excess > 0; excess = group.excess(place)) {
-      if (!group.grow(place)) return false;
-      if (trace?.counts(3)) {
-        const members = group.members.subarray(0, group.size);
-        trace.group(
-          members,
-          group.direction(place) * group.moved,
-          excess - group.excess(place),
-          market.bound(),
-        );
-      }
-      joins += group.size;
-      if (trace?.reportsProgress && joins > JOINS_PER_REPORT * places) {
-        trace.raise(3, market.bound());
-        joins = 0;
-      }
+/** Clears each excess that a group of up to `largest` places can. Returns false if no group could ever clear one. */
+function growEach(market: Market, group: Group, largest: number, record: (shipped: number) => void): boolean {
+  for (let place = 0; place < market.prices.length; place++) {
+    while (market.excess(place) > 0) {
+      const shipped = shipFromOne(market, group, place, largest);
+      record(shipped);
+      if (shipped > 0) continue;
+      if (largest === Infinity) return false;
+      break;
     }
   }
   return true;
+}
+
+function growTogether(market: Market, group: Group, record: (shipped: number) => void): void {
+  let least = Infinity;
+  for (let idle = 0; ;) {
+    const { excess, need, places } = market.tally();
+    if (excess + need < PROGRESS * least) [least, idle] = [excess + need, 0];
+    else idle++;
+    if (idle >= PATIENCE || places <= 4) return;
+    // Warehouses absorb only an excess, so when needs outweigh it, the other side must rise.
+    if (need > (idle > 0 ? 1 : 1.5) * excess) market.turn();
+    record(shipFromAll(market, group));
+  }
 }

@@ -1,5 +1,8 @@
 /** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
+import { NONE } from "./flows";
+import type { Group } from "./group";
 import { consumerOf, supplierOf } from "./instance";
+import type { Market } from "./market";
 import type { Prepared } from "./prepare";
 import type { Split } from "./split";
 import type { Options, Stage, StageNumber, Step } from "./types";
@@ -7,13 +10,16 @@ import { sideOf } from "./validate-warehouses";
 
 const DEFAULT_MAX_STEPS = 2000;
 
+/** The third stage's bound costs a pass over the places, so it is reported after this many joins for each. */
+const JOINS_PER_REPORT = 8;
+
 export class Trace {
   readonly keepsSteps: boolean;
-  readonly reportsProgress: boolean;
   readonly stages: Stage[] = [];
   readonly steps: Step[] = [];
   private readonly taken = { 1: 0, 2: 0, 3: 0 };
   private readonly kept: number;
+  private joins = 0;
   /** The best bound on the instance so far, over the lot size. */
   private best = -Infinity;
   /** What the route minimums cost, over the lot size. */
@@ -24,7 +30,6 @@ export class Trace {
     private readonly options: Options,
   ) {
     this.keepsSteps = options.steps === true;
-    this.reportsProgress = options.onProgress !== undefined;
     this.kept = this.keepsSteps ? (options.maxSteps ?? DEFAULT_MAX_STEPS) : 0;
     for (const [route, lots] of prepared.minimums) this.fixed += lots * prepared.instance.cost[route];
   }
@@ -106,19 +111,27 @@ export class Trace {
     });
   }
 
-  /** The first member is the place that was out of balance. */
-  group(members: Int32Array, priceMove: number, shipped: number, bound: number): void {
+  /** Call when a group has ended. */
+  group(market: Market, group: Group, shipped: number): void {
     const { instance, lots, sign } = this.prepared;
-    const [side, place] = sideOf(members[0], instance.m);
-    const sorted = [...members.slice().sort()];
-    if (bound > this.best) this.best = bound;
+    const keeps = this.counts(3);
+    this.joins += group.size;
+    if (keeps || (this.options.onProgress && this.joins > JOINS_PER_REPORT * market.prices.length)) {
+      this.raise(3, market.bound());
+      this.joins = 0;
+    }
+    if (!keeps) return;
+    const founder = group.members[0];
+    const [side, place] = sideOf(founder, instance.m);
+    const members = [...group.members.slice(0, group.size).sort()];
     this.steps.push({
       stage: 3,
       side,
       place,
-      suppliers: sorted.filter((member) => member < instance.m),
-      consumers: sorted.filter((member) => member >= instance.m).map((member) => member - instance.m),
-      priceMove: sign * priceMove + 0,
+      founders: members.filter((member) => group.parent[member] === NONE).length,
+      suppliers: members.filter((member) => member < instance.m),
+      consumers: members.filter((member) => member >= instance.m).map((member) => member - instance.m),
+      priceMove: sign * market.direction[founder] * group.moved + 0,
       quantity: lots.toUnits(shipped),
       bound: this.bound(),
     });

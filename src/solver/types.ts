@@ -94,6 +94,8 @@ export interface GroupStep {
   side: Side;
   /** The place, on `side`, that was out of balance. */
   place: number;
+  /** How many places out of balance founded the group together; `place` is the first. */
+  founders: number;
   suppliers: number[];
   consumers: number[];
   /** The change in the price of `place`. */

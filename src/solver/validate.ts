@@ -80,7 +80,7 @@ function countQuantities(
     issues.push({ field, [side]: place, message: found + rest });
     return 0;
   };
-  const size = formatNumber(lots.size);
+  const size = (): string => formatNumber(lots.size);
   const sound = Array.from(problem[field], (units, place) => {
     if (!Number.isFinite(units) || units < 0) return report(place, ". Give a number of 0 or more.");
     const count = lots.count(units);
@@ -90,7 +90,7 @@ function countQuantities(
     );
     return report(
       place,
-      `, which is not a whole number of lots of ${size}. Give ${below} or ${above}, or change the lot size.`,
+      `, which is not a whole number of lots of ${size()}. Give ${below} or ${above}, or change the lot size.`,
     );
   });
   const counts = lots.countAll(sound);
@@ -98,7 +98,7 @@ function countQuantities(
   const largest = counts.reduce((best, count, place) => (count > counts[best] ? place : best), 0);
   const cure =
     lots.size < 1 ? "Round the quantities, or give a larger lot size." : "Use larger units or lots.";
-  report(largest, `, which makes the total too large to count exactly in lots of ${size}. ${cure}`);
+  report(largest, `, which makes the total too large to count exactly in lots of ${size()}. ${cure}`);
   return counts.fill(0);
 }
 
