@@ -1,0 +1,41 @@
+import loadHighs from "highs";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.ts";
+import { family } from "../bench/families.js";
+import { times } from "../support/random.js";
+import { audit } from "./audit.js";
+import { bruteForce, withHighs } from "./oracles.js";
+import { randomProblem } from "./problems.js";
+
+const highs = await loadHighs();
+
+function agree(seeds, size, oracle) {
+  const statuses = times(seeds, (seed) => {
+    const problem = randomProblem(seed, size);
+    const result = solve(problem);
+    expect(() => audit(problem, result, oracle(problem)), `seed ${seed}`).not.toThrow();
+    return result.status;
+  });
+  expect(new Set(statuses)).toEqual(new Set(["optimal", "infeasible"]));
+}
+
+test("tiny problems agree with brute force", () => agree(1500, { places: 3, largest: 4 }, bruteForce));
+
+test("small problems agree with HiGHS", () =>
+  agree(250, { places: 10, largest: 60 }, (p) => withHighs(highs, p)));
+
+test("problems large enough for shortlists agree with HiGHS", () =>
+  agree(30, { fewest: 25, places: 80, largest: 40 }, (p) => withHighs(highs, p)));
+
+test.each([
+  { m: 110, n: 120, costs: "map" },
+  { m: 120, n: 100, costs: "map", warehouses: "steep" },
+  { m: 100, n: 100, costs: "factor" },
+  { m: 8, n: 400, costs: "uniform", warehouses: "gentle", largest: 10 },
+  { m: 400, n: 8, costs: "map" },
+  { m: 150, n: 150, costs: "tied" },
+  { m: 200, n: 200, costs: "95% closed" },
+])("$m x $n with $costs costs agrees with HiGHS", (shape) => {
+  const problem = family(shape);
+  expect(() => audit(problem, solve(problem), withHighs(highs, problem))).not.toThrow();
+});
