@@ -1,16 +1,16 @@
 /** From the inputs' cells to a checked model. Every way in ends here. */
-import type { FlatProblem, Issue } from "../solver/types";
-import { validate } from "../solver/validate";
+import type { FlatProblem } from "../solver/types";
+import { checkProblem, checkSide } from "./check";
 import { readCostGrid } from "./cost-grid";
 import { Findings, type Range, type Ranges } from "./findings";
 import { readLimitGrid } from "./limit-grid";
 import { type List, readList } from "./list";
 import { sortLines } from "./match-positions";
-import type { InputName, Reading } from "./model";
+import type { Reading } from "./model";
 import type { Network } from "./network";
 import { pause } from "./pause";
-import { type Places, SIDES, lendNames, makePlaces } from "./places";
-import { findRouteColumns } from "./route-columns";
+import { SIDES, lendNames, makePlaces } from "./places";
+import { asRouteList } from "./route-columns";
 import { readRouteList } from "./route-list";
 import { type Settings, readSettings } from "./settings";
 import { type Warehouses, readWarehouses } from "./warehouses";
@@ -31,12 +31,8 @@ async function readNetwork(
 ): Promise<Network | null> {
   const range = ranges.Cost ?? ranges.Routes;
   if (!range) return null;
-  const columns = findRouteColumns(range.block);
-  // A grid's corner and headers can mention From, To and Cost too, but a list has words under To.
-  const isList =
-    columns &&
-    (range.name === "Routes" || typeof range.block.at(columns.header + 1, columns.to) === "string");
-  if (isList) return readRouteList(range, columns, lists, ranges, findings);
+  const routes = asRouteList(range);
+  if (routes) return readRouteList(routes.range, routes.columns, lists, ranges, findings);
   if (range.name === "Cost")
     return readCostGrid(range, lists, ranges, othersThan(range, ranges), settings.suppliersIn, findings);
   const cure = "Head one column each From, To and Cost, and at most one each Capacity and Minimum.";
@@ -48,61 +44,23 @@ async function readNetwork(
   return null;
 }
 
-/** The places of a list on its own, so that its faults show even where the ranges do not fit together. */
-function checkAlone(list: List, findings: Findings): void {
+/** A list and its warehouses on their own, so that their faults show even where the ranges do not fit together. */
+function checkAlone(list: List, ranges: Ranges, findings: Findings): void {
   const { live } = sortLines(list, new Findings(null), true);
   const pairs = live
     .filter((line) => list.content[line] !== "blank")
     .map((line): [number, number] => [line, line]);
-  const places = makePlaces({ ...list, labels: [] }, null, { pairs, labels: null }, undefined, findings);
-  places.quantities.forEach((quantity, place) => {
-    if (quantity < 0)
-      findings.fault(
-        list.input,
-        places.cells[place],
-        `Found ${quantity}, and a quantity cannot be negative. Type 0 or more.`,
-      );
-  });
-}
-
-function locate(
-  issue: Issue,
-  network: Network,
-  warehouses: (Warehouses | undefined)[],
-  findings: Findings,
-): [InputName, Area | null] {
-  const { field, supplier, consumer, part } = issue;
-  const whole = (name: InputName): [InputName, Area | null] => [
-    name,
-    findings.inputs.find((input) => input.name === name)?.area ?? null,
-  ];
-  const quantity = ({ input, cells }: Places, place?: number): [InputName, Area | null] =>
-    place === undefined ? whole(input) : [input, cells[place]];
-  switch (field) {
-    case "supply":
-      return quantity(network.suppliers, supplier);
-    case "demand":
-      return quantity(network.consumers, consumer);
-    case "sense":
-      return whole("Objective");
-    case "lotSize":
-      return whole("LotSize");
-    case "supplierWarehouses":
-    case "consumerWarehouses": {
-      const [given, places, place] =
-        field === "supplierWarehouses"
-          ? [warehouses[0], network.suppliers, supplier]
-          : [warehouses[1], network.consumers, consumer];
-      if (!given) return quantity(places, place);
-      return place === undefined ? whole(given.input) : [given.input, given.cell(place, part)];
-    }
-    default: {
-      const { input, cell } = network[field] ?? network.cost;
-      return supplier === undefined || consumer === undefined
-        ? whole(input)
-        : [input, cell(supplier, consumer)];
-    }
+  if (pairs.length === 0) {
+    findings.fault(list.input, list.block.area, "Found no numbers. Type a quantity for each place.");
+    return;
   }
+  const places = makePlaces(list, null, { pairs, labels: null }, undefined, findings);
+  const range = ranges[SIDES[places.input].warehouses];
+  const trial = new Findings(findings.separators);
+  const warehouses = range && readWarehouses(range, places, othersThan(range, ranges), trial);
+  // Rows that do not line up may be right, and the list wrong.
+  if (warehouses) findings.adopt(trial);
+  checkSide(places, warehouses, findings);
 }
 
 /** Adds the optional inputs to the places and routes, and runs the solver's checks. */
@@ -149,17 +107,7 @@ export async function completeModel(
   };
 
   await pause();
-  // One cell may serve many places, as one warehouse row for all does.
-  const seen = new Set<string>();
-  for (const issue of validate(problem, {
-    supplierNames: suppliers.labels,
-    consumerNames: consumers.labels,
-  })) {
-    const [input, area] = locate(issue, network, warehouses, findings);
-    const key = JSON.stringify(area?.rows === 1 && area.columns === 1 ? [input, area] : issue);
-    if (!seen.has(key)) findings.fault(input, area, issue.message);
-    seen.add(key);
-  }
+  checkProblem(problem, network, warehouses, findings);
   if (findings.faults.length > 0) return findings.refusal();
   findings.noteNumbers();
   const { inputs, notes, warnings } = findings;
@@ -196,6 +144,6 @@ export async function assemble(
   }
   const network = lists.length === 2 ? await readNetwork(lists, ranges, settings, findings) : null;
   if (network) return completeModel({ ...network, implied }, ranges, settings, guessed, findings);
-  for (const list of lists) checkAlone(list, findings);
+  for (const list of lists) checkAlone(list, ranges, findings);
   return findings.refusal();
 }

@@ -30,9 +30,12 @@ export interface Axis {
   content: Content[];
   /** Nearest first. */
   labels: Labels[];
+  /** The lines labelled as totals or as a tableau's margin, with that label. */
+  margins?: Map<number, string>;
 }
 
 const WIDEST_GAP = 2;
+const MOST_LABELS = 6;
 export const FARTHEST_LABELS = 64;
 
 function labelsIn(block: Block, column: number, traits: Omit<Labels, "texts" | "keys" | "cell">): Labels {
@@ -76,7 +79,11 @@ export function makeAxis(
   const labels: Labels[] = [];
   const crossed = { gap: false, numbers: false, input: false, words: false };
   let gap = 0;
-  for (let column = -1; column >= -FARTHEST_LABELS && gap <= WIDEST_GAP; column--) {
+  for (
+    let column = -1;
+    column >= -FARTHEST_LABELS && gap <= WIDEST_GAP && labels.length < MOST_LABELS;
+    column--
+  ) {
     const borrowed = inOther(column);
     const kind = survey(block, column, lines, sparse);
     gap = kind === "blank" && !borrowed ? gap + 1 : 0;
@@ -84,8 +91,12 @@ export function makeAxis(
     const firm = !(crossed.gap && (crossed.numbers || crossed.input));
     const traits = { firm, own: firm && !crossed.input && !borrowed, borrowed };
     if (kind === "word") {
-      const same = lines.length > 1 && new Set(lines.map((line) => keyOf(block.at(line, column)))).size === 1;
-      labels.push(labelsIn(block, column, { ...traits, weak: same }));
+      const distinct = new Set(lines.map((line) => keyOf(block.at(line, column))));
+      const same = lines.length > 1 && distinct.size === 1;
+      // The word beside a lone number may be its heading, and text that fills another input labels nothing.
+      const heading = lines.length === 1 && isMargin(labelOf(block.at(middle, column)));
+      if (!heading && !(borrowed && distinct.size * 2 <= lines.length))
+        labels.push(labelsIn(block, column, { ...traits, weak: same }));
       crossed.words ||= !borrowed;
     } else if (
       kind === "number" &&
@@ -103,7 +114,11 @@ export function makeAxis(
   if (survey(block, block.width, lines, sparse) === "word") {
     labels.push(labelsIn(block, block.width, { weak: false, firm: false, own: false, borrowed: false }));
   }
-  return { input, block, content, labels };
+  const margins = new Map<number, string>();
+  for (const { texts } of labels.filter(({ firm }) => firm)) {
+    texts.forEach((text, line) => isMargin(text) && margins.set(line, text));
+  }
+  return { input, block, content, labels, margins };
 }
 
 /** The labels to show for some lines: words before numbers, and those that tell the lines apart first. */
@@ -113,11 +128,6 @@ export function shownLabels(axis: Axis, lines: number[]): Labels | undefined {
   const firm = axis.labels.filter(({ firm, borrowed }) => firm && !borrowed);
   const words = firm.filter(({ weak }) => !weak);
   return words.find(distinct) ?? firm.find(distinct) ?? words[0];
-}
-
-/** The label that marks a line as totals or as the margin of a tableau, if one does. */
-export function marginLabel(axis: Axis, line: number): string | undefined {
-  return axis.labels.find(({ firm, texts }) => firm && isMargin(texts[line]))?.texts[line];
 }
 
 /** Whether a line holds the sums of some others. */

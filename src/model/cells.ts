@@ -48,7 +48,7 @@ export function kindOf(value: CellValue): Kind {
 
 /** Whether a cell could hold a place's number, such as 7 or "007". */
 export function isCode(value: CellValue): boolean {
-  return typeof value === "string" ? /^\s*\d+\s*$/.test(value) : Number.isInteger(value);
+  return typeof value === "string" ? /^\s*\+?\d+\s*$/.test(value) : Number.isInteger(value);
 }
 
 /** The cell's number, or NaN; for telling what a cell is, never for the problem itself. */

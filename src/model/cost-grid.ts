@@ -99,7 +99,8 @@ async function chooseFit(
     const { best, why } = stated
       ? { best: stated === "rows" ? rows : columns, why: "SuppliersIn says" }
       : orient(rows, columns, lists);
-    if (best.unproven || (chosen && flaws(best) >= flaws(chosen.best))) continue;
+    if (best.unproven || (cut.doubtful && flaws(best) > 0) || (chosen && flaws(best) >= flaws(chosen.best)))
+      continue;
     chosen = { best, why, other: best === rows ? columns : rows };
     if (flaws(best) === 0) break;
   }

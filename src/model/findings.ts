@@ -1,7 +1,7 @@
 /** Everything that a reading has to say, gathered as it goes so that all faults come at once. */
 import { formatNumber, listNames, plural } from "../solver/words";
 import { formatArea } from "./address";
-import { type Block, NO_SHEET, cellCount } from "./block";
+import { type Block, NO_SHEET, cellCount, overlap } from "./block";
 import { NOT_CALCULATED, describeCell, quote } from "./cells";
 import type { Fault, Input, InputName, Reading } from "./model";
 import { INPUT_NAMES } from "./names";
@@ -46,6 +46,8 @@ export class Findings {
     const count = (this.faultCounts.get(input) ?? 0) + 1;
     this.faultCounts.set(input, count);
     if (count > FAULTS_PER_INPUT) return;
+    // Two ranges may share their labels, and so a fault in them.
+    if (area && this.faults.some((other) => other.message === message && overlap(area, other.area))) return;
     const loose = area?.sheet === NO_SHEET && cellCount(area) === 1;
     const position = loose ? `Row ${area.row + 1}, column ${area.column + 1}: ` : "";
     this.faults.push({ message: position + message, area: onSheet(area), input });
@@ -107,6 +109,7 @@ export class Findings {
         message: `Faults not listed here: ${formatNumber(count - FAULTS_PER_INPUT)} more.`,
         area: null,
         input,
+        count: count - FAULTS_PER_INPUT,
       }));
     return { status: "faults", faults: [...this.faults, ...more], inputs: this.inputs };
   }

@@ -16,6 +16,8 @@ export interface Cut {
   unproven: Axis[];
   /** Whether any numbers in the range were taken for labels. */
   numbered: boolean;
+  /** It takes text for mistyped values, not labels, which is believed only if all else then fits. */
+  doubtful: boolean;
 }
 
 /** For each line, the position of its last value and of its last number; −1 where it has none. */
@@ -47,6 +49,7 @@ async function measure(block: Block): Promise<{ rows: Reach; columns: Reach }> {
 }
 
 const DEEPEST_HEADER = 30;
+const MOST_HEADERS = 3;
 const CELLS_SAMPLED = 500;
 
 /** How many rows lie above the values, judged by the columns from `left` on. */
@@ -54,13 +57,13 @@ function headerDepth(block: Block, left: number, columns: Reach, open: boolean):
   const used = indices(block.width)
     .filter((column) => column >= left && columns.value[column] >= 0)
     .slice(0, CELLS_SAMPLED);
-  let depth = 0;
+  let [depth, headers] = [0, 0];
   for (let row = 0; row < Math.min(block.height - 1, DEEPEST_HEADER); row++) {
     const kinds = used.map((column) => kindOf(block.at(row, column)));
     const count = (kind: string): number => kinds.filter((other) => other === kind).length;
     // X and M close a route, but among words they are places.
     const isHeader = count("word") > count("number") && (count("word") + count("mark")) * 2 > used.length;
-    if (isHeader) depth = row + 1;
+    if (isHeader && ++headers <= MOST_HEADERS) depth = row + 1;
     else if (depth > 0 || (count("number") > 0 && !(open && count("number") * 2 < used.length))) break;
   }
   return depth;
@@ -88,7 +91,7 @@ function isNumbering(block: Block, row: number, left: number): boolean {
   );
 }
 
-/** The plain reading first, then those that take a first row or column of numbers for labels. */
+/** The plain reading first, then those that take numbers for labels, then those that take text for values. */
 export async function cutGrid(
   { name, block, open = false }: Range,
   others: Area[],
@@ -109,14 +112,23 @@ export async function cutGrid(
     const corner = body.at(-1, -1);
     const labelled = [rowAxis, columnAxis].every(({ labels }) => labels.some(({ firm }) => firm));
     const cornered = labelled && (isCorner(corner) || (down + across === 2 && kindOf(corner) === "word"));
-    const unproven = cornered ? [] : [...(across ? [rowAxis] : []), ...(down ? [columnAxis] : [])];
-    return { body, rows: rowAxis, columns: columnAxis, unproven, numbered: down + across > 0 };
+    const unproven = cornered ? [] : [...(across > 0 ? [rowAxis] : []), ...(down > 0 ? [columnAxis] : [])];
+    return {
+      body,
+      rows: rowAxis,
+      columns: columnAxis,
+      unproven,
+      numbered: down > 0 || across > 0,
+      doubtful: down < 0 || across < 0,
+    };
   };
   const [down, across] = [isNumbering(block, top, left), isNumbering(turned, left, top)];
   const cuts = [cut(0, 0)];
   if (down && across) cuts.push(cut(1, 1));
   if (down) cuts.push(cut(1, 0));
   if (across) cuts.push(cut(0, 1));
+  const fewer = (depth: number): number[] => indices(Math.min(depth, MOST_HEADERS) + 1);
+  for (const up of fewer(top)) for (const back of fewer(left)) if (up + back > 0) cuts.push(cut(-up, -back));
   return cuts;
 }
 

@@ -1,6 +1,6 @@
 /** Pairs the lines of two ranges by their labels. */
 import { listNames } from "../solver/words";
-import { type Axis, type Labels, isSumOf, lineArea, marginLabel } from "./axis";
+import { type Axis, type Labels, isSumOf, lineArea } from "./axis";
 import { indices } from "./block";
 import { quote } from "./cells";
 import { Findings, bracketed } from "./findings";
@@ -21,7 +21,7 @@ export interface Pairing {
 export function placeLines(axis: Axis, findings: Findings): number[] {
   const lines: number[] = [];
   axis.content.forEach((content, line) => {
-    const label = marginLabel(axis, line);
+    const label = axis.margins?.get(line);
     if (label === undefined) lines.push(line);
     if (label === undefined || content !== "number") return;
     const leftOut = `${quote(label)}${bracketed(lineArea(axis, line))} was left out of ${axis.input}`;
@@ -48,10 +48,11 @@ export function repeatFault(
 
 /** A line that is unlabelled, or labelled like "Total north", and holds the sums of the lines before it. */
 export function isLooseTotal(axis: Axis, label: string, line: number, lines: number[]): boolean {
+  for (let at = lines.length - 1; lines[at] > line; at--)
+    if (axis.content[lines[at]] === "number") return false;
   if (label !== "" && !mentions(label, "total")) return false;
   const before = lines.filter((other) => other < line && axis.content[other] === "number");
-  const last = lines.every((other) => other <= line || axis.content[other] !== "number");
-  return last && before.length >= 2 && isSumOf(axis, line, before);
+  return before.length >= 2 && isSumOf(axis, line, before);
 }
 
 function linesByKey(
@@ -105,6 +106,17 @@ function pairUp(axes: [Axis, Axis], labels: [Labels, Labels], spare: boolean): P
     const first = found[0].get(key);
     return first === undefined ? [] : [[first, line]];
   });
+  // A footnote under whole columns is a label on both sides with nothing beside it.
+  const isIdle = (pair: [number, number]): boolean =>
+    pair.every((line, at) => axes[at].content[line] === "blank");
+  const afterMargin = Math.min(
+    ...[...(axes[1].margins?.keys() ?? [])].filter((line) => line > pairs[0]?.[1]),
+  );
+  while (pairs.length > 1 && isIdle(pairs[pairs.length - 1])) {
+    const [last, before] = [pairs[pairs.length - 1][1], pairs[pairs.length - 2][1]];
+    if (last === before + 1 && last < afterMargin) break;
+    pairs.pop();
+  }
   const shared = pairs.length;
   if (spare) for (const line of alone[0]) pairs.push([line, -1]);
   return { pairs, labels, shared, findings };
@@ -112,7 +124,7 @@ function pairUp(axes: [Axis, Axis], labels: [Labels, Labels], spare: boolean): P
 
 function countPlaces(axis: Axis): number {
   return indices(axis.content.length).filter(
-    (line) => axis.content[line] === "number" && !marginLabel(axis, line),
+    (line) => axis.content[line] === "number" && !axis.margins?.has(line),
   ).length;
 }
 
@@ -131,7 +143,7 @@ export function matchLabels(first: Axis, second: Axis, spare = false): Pairing |
       const whole = pairing.findings.faults.length === 0;
       const likely = (!a.weak && !b.weak) || pairing.shared * 2 >= countPlaces(first);
       if (pairing.shared === 0 || !(whole || (a.firm && b.firm && likely))) return [];
-      return [{ pairing, rank: 2 * (Number(a.own) + Number(b.own)) + Number(whole) }];
+      return [{ pairing, rank: 4 * (Number(a.own) + Number(b.own)) + 2 * Number(whole) + Number(b.firm) }];
     })
     .sort((x, y) => y.rank - x.rank);
 

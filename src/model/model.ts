@@ -35,6 +35,8 @@ export interface Fault {
   message: string;
   area: Area | null;
   input: InputName | null;
+  /** How many faults it stands for, where that is not one. */
+  count?: number;
 }
 
 export interface Model {

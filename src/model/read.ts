@@ -57,7 +57,7 @@ export async function readModel(source: WorkbookSource, options: ReadOptions = {
     return findings.refusal();
   }
   const outline = { ...whole, activeSheet: active.name };
-  const { targets, broken, maximising } = await findTargets(source, outline, options, findings);
+  const { targets, broken, solverMaximises } = await findTargets(source, outline, options, findings);
   const ranges = await loadRanges(source, outline, targets, findings);
   const present: InputName[] = [...targets.map(({ name }) => name), ...broken].map((name) =>
     name === "Routes" ? "Cost" : name,
@@ -70,8 +70,13 @@ export async function readModel(source: WorkbookSource, options: ReadOptions = {
 
   const reading = await assemble(ranges, false, findings);
   const sheet = (ranges.Cost ?? ranges.Routes)?.block.area.sheet ?? "";
-  if (reading.status === "ready" && !reading.model.problem.sense && maximising.includes(sheet)) {
-    reading.model.warnings.push(
+  if (reading.status !== "ready" || !solverMaximises.has(sheet)) return reading;
+  const { notes, warnings, problem } = reading.model;
+  notes.push(
+    "The model was taken from its names, so the constraints of Excel's Solver on this sheet were not used.",
+  );
+  if (!problem.sense && solverMaximises.get(sheet)) {
+    warnings.push(
       'Solver maximises on this sheet, but here the total is minimised. To maximise, define the name Objective as "max".',
     );
   }

@@ -1,5 +1,7 @@
 /** Tells a route list's columns by their headers. */
 import { type Block, indices } from "./block";
+import { kindOf } from "./cells";
+import type { Range } from "./findings";
 import { type Topic, mentions, saysOnly } from "./vocabulary";
 import type { CellValue } from "./workbook";
 
@@ -57,11 +59,26 @@ export function columnsIn(headers: CellValue[]): Omit<RouteColumns, "header"> | 
   return { from: from[0], to: to[0], cost: cost[0], capacity: capacity[0], minimum: minimum[0] };
 }
 
-export function findRouteColumns(block: Block): RouteColumns | null {
+function findRouteColumns(block: Block): RouteColumns | null {
   if (block.width > WIDEST_LIST) return null;
   for (const header of [...indices(Math.min(block.height, DEEPEST_HEADER)), -1]) {
     const columns = columnsIn(block.row(header));
     if (columns) return { header, ...columns };
   }
   return null;
+}
+
+/** The route list that a range is, or whose column of costs it is. */
+export function asRouteList(range: Range): { range: Range; columns: RouteColumns } | null {
+  let left = 0;
+  const header = kindOf(range.block.at(0, 0)) === "word" ? 0 : -1;
+  while (range.block.width === 1 && kindOf(range.block.at(header, left - 1)) === "word") left--;
+  const block = range.block.slice(0, left);
+  const columns = findRouteColumns(block);
+  if (!columns || (left < 0 && columns.cost !== -left)) return null;
+  // A grid's corner and headers can mention From, To and Cost too, but it has costs under them all.
+  const [to, first] = [0, 1].map((down) => block.at(columns.header + down, columns.to));
+  return range.name === "Routes" || kindOf(first) === "word" || saysOnly(to, "to")
+    ? { range: { ...range, block }, columns }
+    : null;
 }

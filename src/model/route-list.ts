@@ -2,7 +2,7 @@
 import { listNames, plural } from "../solver/words";
 import type { Axis } from "./axis";
 import { Block, indices } from "./block";
-import { describeCell, isBlank, keyOf, kindOf, labelOf, quote } from "./cells";
+import { describeCell, isBlank, keyOf, kindOf, labelOf, nearlyEqual, quote, roughNumber } from "./cells";
 import { Findings, type Range, type Ranges, bracketed } from "./findings";
 import { type List, shapeFault } from "./list";
 import { type Pairing, matchLabels } from "./match-labels";
@@ -20,15 +20,22 @@ interface End {
   placeAt: Int32Array;
 }
 
-/** A blank row, a totals row or a remark: nothing but its first label, if that, says where it goes. */
+/** A blank row, a labelled total or a remark. */
 function isNoRoute(body: Block, row: number, { from, to, cost }: RouteColumns): boolean {
   const [start, end] = [body.at(row, from), body.at(row, to)];
   if (!isBlank(start) && !isBlank(end)) return false;
-  return (
-    kindOf(body.at(row, cost)) !== "number" ||
-    isMargin(labelOf(start) + labelOf(end)) ||
-    (isBlank(start) && isBlank(end) && row === body.height - 1)
-  );
+  return kindOf(body.at(row, cost)) !== "number" || isMargin(labelOf(start) + labelOf(end));
+}
+
+/** The rows under the headers, without a last one that has no places and adds up the costs. */
+function routeRows(block: Block, { header, from, to, cost }: RouteColumns): Block {
+  const body = block.slice(header + 1, 0);
+  let last = body.height - 1;
+  while (last > 0 && [from, to, cost].every((column) => isBlank(body.at(last, column)))) last--;
+  if (!isBlank(body.at(last, from)) || !isBlank(body.at(last, to))) return body.slice(0, 0, last + 1);
+  let sum = 0;
+  for (let row = 0; row < last; row++) sum += roughNumber(body.at(row, cost)) || 0;
+  return body.slice(0, 0, nearlyEqual(sum, roughNumber(body.at(last, cost))) ? last : last + 1);
 }
 
 async function readEnd(
@@ -101,7 +108,7 @@ export async function readRouteList(
   findings: Findings,
 ): Promise<Network | null> {
   const { name: input, foundBy } = range;
-  const body = range.block.slice(columns.header + 1, 0);
+  const body = routeRows(range.block, columns);
   const ends = [
     await readEnd(body, columns.from, columns, range, findings),
     await readEnd(body, columns.to, columns, range, findings),

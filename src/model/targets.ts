@@ -100,8 +100,8 @@ export interface Named {
   targets: Target[];
   /** Inputs whose name leads nowhere; each has its fault. */
   broken: InputName[];
-  /** The sheets whose Excel Solver model maximises. */
-  maximising: string[];
+  /** The sheets that have an Excel Solver model, and whether it maximises. */
+  solverMaximises: Map<string | null, boolean>;
 }
 
 export async function findTargets(
@@ -154,9 +154,11 @@ export async function findTargets(
       broken.push(input);
     }
   }
-  const maximising = senses.flatMap((name) => {
-    const at = resolved[names.indexOf(name)];
-    return at.kind === "constant" && Number(at.values[0]?.[0]) === 1 ? (name.scope ?? []) : [];
-  });
-  return { targets: keepOneCostInput(targets, outline, findings), broken, maximising };
+  const solverMaximises = new Map(
+    senses.map((name) => {
+      const at = resolved[names.indexOf(name)];
+      return [name.scope, at.kind === "constant" && Number(at.values[0]?.[0]) === 1];
+    }),
+  );
+  return { targets: keepOneCostInput(targets, outline, findings), broken, solverMaximises };
 }

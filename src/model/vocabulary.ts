@@ -64,8 +64,12 @@ export function saysOnly(value: CellValue, ...topics: Topic[]): boolean {
 
 /** A row or column of totals or quantities, which is no place. */
 export function isMargin(label: string): boolean {
-  if (!mentions(label, "total", "supply", "demand")) return false;
-  return saysOnly(label, "total", "supply", "demand", "moved", "cost");
+  // Most labels are places, and there may be very many.
+  if (/\d/.test(label.replace(/[([].*/, "")) || !mentions(label, "total", "supply", "demand")) return false;
+  return (
+    saysOnly(label, "total", "supply", "demand", "moved") ||
+    (mentions(label, "total") && saysOnly(label, "total", "cost"))
+  );
 }
 
 /** What may stand in the corner between a grid's row labels and its column labels. */

@@ -192,12 +192,23 @@ function findRows(
     return { table, ...align(places, table.axis, places.listOrder, range.open ?? false) };
   });
   const forAll = isForAll(upright.table, places);
-  const fits = forAll ? upright.table.axis.block.width <= PARTS.length : upright.lines !== null;
-  const labelledAcross =
-    sideways.shared > upright.shared && (!fits || sideways.table.axis.labels.some(({ own }) => own));
+  const { axis, columns } = upright.table;
+  const isOneRow =
+    axis.block.width <= PARTS.length &&
+    (columns.shape >= axis.block.width || kindOf(axis.block.at(0, columns.shape)) !== "number");
+  const fits = forAll ? isOneRow || columns.shape < 0 : upright.lines !== null;
+  const across = sideways.table.axis;
+  const labelledAcross = sideways.shared > upright.shared && (!fits || across.labels.some(({ own }) => own));
   const turn =
-    sideways.lines !== null && (labelledAcross || (!fits && partNamed(sideways.table.axis.block.at(-1, 0))));
-  if (forAll && !turn) return { table: upright.table, rows: places.labels.map(() => 0) };
+    sideways.lines !== null && (labelledAcross || (!fits && (forAll || partNamed(across.block.at(-1, 0)))));
+  if (forAll && !turn) {
+    if (sideways.shared > 1 && axis.block.width > 1) {
+      findings.warnings.push(
+        `${range.name} stands under the places' labels, but was read as one coefficient and exponent for all of them.`,
+      );
+    }
+    return { table: upright.table, rows: places.labels.map(() => 0) };
+  }
   const { table, lines, shared, findings: found } = turn ? sideways : upright;
   findings.adopt(found);
   if (lines && shared === 0 && places.listOrder.lines.some((line, at, all) => line < all[at - 1])) {

@@ -5,7 +5,7 @@ import { mentions, saysOnly } from "../vocabulary";
 import type { Area, CellValue } from "../workbook";
 import { type Line, placesOf } from "./lines";
 import { type Quantities, keysOf } from "./quantities";
-import { type Table, holdsSums, sumAlong } from "./tables";
+import { type Table, holdsSums, sumAlong, withStrays } from "./tables";
 
 /** "doubtful" is a grid with sums beside it or a title that mentions a plan: costs only for want of others. */
 export type Purpose =
@@ -17,20 +17,13 @@ export interface Grid {
   keys: Set<string>[];
 }
 
-/** Up to the last place, and over any unlabelled line before the margin: a place that lost its label. */
 function spanOf(table: Table, at: number): [number, number] {
-  const { lines } = table.sides[at];
-  const places = placesOf(table.sides[at]);
-  const margin = lines.find(({ role }) => role === "Supply" || role === "Demand")?.at ?? -1;
-  const strays = lines.filter(
-    (line) => line.role === "unlabelled" && line.at < margin && !holdsSums(table, at, line),
-  );
-  const last = Math.max(places[places.length - 1].at, strays.at(-1)?.at ?? -1);
-  return [places[0].at, last - places[0].at + 1];
+  const lines = withStrays(table, at, placesOf(table.sides[at], true));
+  return [lines[0].at, lines[lines.length - 1].at - lines[0].at + 1];
 }
 
 export function gridOf(table: Table): Grid | null {
-  const counts = table.sides.map((side) => placesOf(side).length);
+  const counts = table.sides.map((side) => placesOf(side, true).length);
   if (counts[0] * counts[1] < 2) return null;
   const [[row, height], [column, width]] = [spanOf(table, 0), spanOf(table, 1)];
   return {

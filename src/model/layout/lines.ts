@@ -5,7 +5,7 @@ import { isCorner, isMargin, mentions, saysOnly } from "../vocabulary";
 import { partNamed } from "../warehouses";
 import type { Page } from "./page";
 
-export type Role = "place" | "Supply" | "Demand" | "total" | "warehouse" | "unlabelled" | "other";
+export type Role = "place" | "Supply" | "Demand" | "total" | "warehouse" | "unlabelled" | "empty" | "other";
 
 export interface Line {
   at: number;
@@ -107,9 +107,10 @@ export async function findLines(
       (offset) => (ended ||= !take(first + offset)),
     );
   }
-  // Labels with nothing beside them are the next block's title, unless the whole table is an empty plan.
-  if (filled > 0) side.lines.length = filled;
   settleRoles(side.lines);
+  // Last labels with nothing beside them may be places, or a footnote. In an empty plan they are places.
+  for (const line of filled > 0 ? side.lines.slice(filled) : [])
+    line.role = line.role === "place" ? "empty" : line.role;
   return side;
 }
 
@@ -137,6 +138,6 @@ function settleRoles(lines: Line[]): void {
   }
 }
 
-export function placesOf({ lines }: Side): Line[] {
-  return lines.filter(({ role }) => role === "place");
+export function placesOf({ lines }: Side, emptyToo = false): Line[] {
+  return lines.filter(({ role }) => role === "place" || (emptyToo && role === "empty"));
 }

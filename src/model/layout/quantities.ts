@@ -3,7 +3,7 @@ import type { Block } from "../block";
 import { keyOf, nearlyEqual } from "../cells";
 import { mentions, saysOnly } from "../vocabulary";
 import { type Line, type Side, placesOf, quantityIn } from "./lines";
-import { type Table, holdsSums, numberAt } from "./tables";
+import { type Table, holdsSums, numberAt, withStrays } from "./tables";
 
 export interface Quantities {
   input: "Supply" | "Demand";
@@ -21,7 +21,7 @@ export interface Quantities {
 export function keysOf(side: Side): Set<string> {
   const { page, labelsAt } = side;
   return new Set(
-    placesOf(side)
+    placesOf(side, true)
       .flatMap(({ at }) => [labelsAt, labelsAt - 1].map((column) => keyOf(page.block.at(at, column))))
       .filter(Boolean),
   );
@@ -54,6 +54,7 @@ export function quantitiesIn(table: Table): Quantities[] {
   return table.sides.flatMap((side, at) => {
     const across = table.sides[1 - at];
     const places = placesOf(across);
+    const span = withStrays(table, 1 - at, places);
     // In a solved plan the quantities equal the totals too, but the totals come first.
     const sums = side.lines.find((line) => line.role !== "place" && holdsSums(table, at, line));
     return side.lines.flatMap((line) => {
@@ -71,7 +72,7 @@ export function quantitiesIn(table: Table): Quantities[] {
           input,
           table,
           line,
-          block: alongPlaces(side, line, places),
+          block: alongPlaces(side, line, span),
           values,
           keys: keysOf(across),
           areSums: line === sums,

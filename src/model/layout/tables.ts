@@ -139,6 +139,16 @@ export function holdsSums({ sides }: Table, at: number, line: Line): boolean {
   );
 }
 
+/** Some places, and any unlabelled line between them and the margin: a place that has lost its label. */
+export function withStrays(table: Table, at: number, places: Line[]): Line[] {
+  const { lines } = table.sides[at];
+  const margin = lines.find(({ role }) => role === "Supply" || role === "Demand")?.at ?? -1;
+  const strays = lines.filter(
+    (line) => line.role === "unlabelled" && line.at < margin && !holdsSums(table, at, line),
+  );
+  return [...places, ...strays].sort((a, b) => a.at - b.at);
+}
+
 /** Tells margins from places by the cells where they cross. */
 function settleMargins(table: Table): void {
   const { sides } = table;
@@ -160,7 +170,9 @@ function settleMargins(table: Table): void {
     }
   }
   // The last row and column of a tableau, where one or both have no heading that is known here.
-  const ends = sides.map(({ lines }) => lines.find(isQuantity) ?? lines[lines.length - 1]);
+  const ends = sides.map(
+    ({ lines }) => lines.find(isQuantity) ?? lines.filter(({ role }) => role !== "empty").at(-1) ?? lines[0],
+  );
   const inner = sides.map((side, at) => placesOf(side).filter((line) => line !== ends[at]));
   if (ends.every(isQuantity) || inner.some((lines) => lines.length < 2)) return;
   const totals = ends.map((line, at) => sumAlong(sides[at], line, inner[1 - at]));

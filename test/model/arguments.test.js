@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { parseArea } from "../../src/model/address";
+import { readArguments } from "../../src/model/arguments";
+import { describeFault } from "../../src/model/faults";
+import { sourceOf } from "../support/workbooks";
+import { PLAIN, TABLEAU, like, modelOf, plain, tableau, transpose } from "./support";
+
+const ARGUMENTS = { supply: transpose([PLAIN.supply]), demand: [PLAIN.demand], cost: PLAIN.cost };
+
+test("plain arrays make a model, with every optional argument", async () => {
+  const more = {
+    supplierWarehouses: [[2, 2]],
+    consumerWarehouses: [[1], [""], [3]],
+    capacity: [
+      [9, "", ""],
+      ["", "", ""],
+    ],
+    objective: "MAX",
+    lotSize: 5,
+  };
+  expect(plain(await readArguments({ ...ARGUMENTS, ...more }))).toMatchObject({
+    ...PLAIN,
+    suppliers: ["S1", "S2"],
+    consumers: ["C1", "C2", "C3"],
+    supplierWarehouses: [
+      { coefficient: 2, exponent: 2 },
+      { coefficient: 2, exponent: 2 },
+    ],
+    consumerWarehouses: [{ coefficient: 1 }, null, { coefficient: 3 }],
+    capacity: [
+      [9, null, null],
+      [null, null, null],
+    ],
+    sense: "max",
+    lotSize: 5,
+  });
+});
+
+test("labels within the arguments are matched", async () => {
+  const cost = TABLEAU.slice(0, 3).map((row) => row.slice(0, 4));
+  expect(
+    plain(
+      await readArguments({
+        ...ARGUMENTS,
+        cost,
+        supply: [
+          ["Genoa", 45],
+          ["Turin", 50],
+        ],
+      }),
+    ),
+  ).toMatchObject(PLAIN);
+});
+
+test("references read as names do, with blanks and the labels beside them", async () => {
+  const refs = { supply: "L!B1:B2", demand: "Plan!B4:D4", cost: "Plan!B2:D3" };
+  const book = tableau(
+    { B2: "" },
+    { Supply: refs.supply },
+    {
+      L: [
+        ["Genoa", 45],
+        ["Turin", 50],
+      ],
+    },
+  );
+  const areas = Object.fromEntries(Object.entries(refs).map(([name, ref]) => [name, parseArea(ref, "")]));
+  const handed = { supply: [[45], [50]], demand: [PLAIN.demand], cost: [[0, 6, 9], PLAIN.cost[1]] };
+  const { supply, cost, suppliers } = await modelOf(book);
+  expect(plain(await readArguments({ ...handed, areas, source: sourceOf(book) }))).toMatchObject({
+    supply,
+    cost,
+    suppliers,
+  });
+  expect([supply, cost[0][0]]).toEqual([[50, 45], null]);
+});
+
+test("a fault names its cell, or else its position", async () => {
+  const bad = { ...ARGUMENTS, cost: [[4, "six", 9], PLAIN.cost[1]] };
+  const faults = async (args) => (await readArguments(args)).faults.map(describeFault);
+  expect(await faults(bad)).toEqual([like(/^Cost: Row 1, column 2: Found the text "six"/)]);
+  expect(await faults({ ...bad, areas: { cost: parseArea("P!C5:E6", "") } })).toEqual([
+    like(/^P!D5: Found the text "six"/),
+  ]);
+});
