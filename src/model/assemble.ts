@@ -1,5 +1,6 @@
 /** From the inputs' cells to a checked model. Every way in ends here. */
 import type { FlatProblem } from "../solver/types";
+import { labelOf, quote } from "./cells";
 import { checkProblem, checkSide } from "./check";
 import { readCostGrid } from "./cost-grid";
 import { Findings, type Range, type Ranges } from "./findings";
@@ -8,11 +9,12 @@ import { type List, readList } from "./list";
 import { sortLines } from "./match-positions";
 import type { Reading } from "./model";
 import type { Network } from "./network";
-import { pause } from "./pause";
+import { pause, pauseAfter } from "./pause";
 import { SIDES, lendNames, makePlaces } from "./places";
 import { asRouteList } from "./route-columns";
 import { readRouteList } from "./route-list";
 import { type Settings, readSettings } from "./settings";
+import { mentions } from "./vocabulary";
 import { type Warehouses, readWarehouses } from "./warehouses";
 import type { Area } from "./workbook";
 
@@ -71,7 +73,7 @@ export async function completeModel(
   guessed: boolean,
   findings: Findings,
 ): Promise<Reading> {
-  const { suppliers, consumers, suppliersIn, implied } = network;
+  const { suppliers, consumers, suppliersIn, implied, heading = "" } = network;
   for (const [limit, range] of [
     ["capacity", ranges.RouteCapacity],
     ["minimum", ranges.RouteMinimum],
@@ -110,6 +112,11 @@ export async function completeModel(
   checkProblem(problem, network, warehouses, findings);
   if (findings.faults.length > 0) return findings.refusal();
   findings.noteNumbers();
+  if (!problem.sense && mentions(heading, "profit") && !mentions(heading, "cost")) {
+    findings.warnings.push(
+      `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
+    );
+  }
   const { inputs, notes, warnings } = findings;
   const model = {
     problem,
@@ -141,6 +148,7 @@ export async function assemble(
     if (!list) continue;
     lendNames(list, ranges[SIDES[input].names]);
     lists.push(list);
+    await pauseAfter(list.content.length);
   }
   const network = lists.length === 2 ? await readNetwork(lists, ranges, settings, findings) : null;
   if (network) return completeModel({ ...network, implied }, ranges, settings, guessed, findings);

@@ -19,7 +19,7 @@ export interface Labels {
   firm: boolean;
   /** Firm, with no other input between: they were written for this range. */
   own: boolean;
-  /** Within another input's range. */
+  /** Within another input's range, or past the values: good for matching, but not for naming places. */
   borrowed: boolean;
 }
 
@@ -112,7 +112,9 @@ export function makeAxis(
     crossed.input ||= borrowed;
   }
   if (survey(block, block.width, lines, sparse) === "word") {
-    labels.push(labelsIn(block, block.width, { weak: false, firm: false, own: false, borrowed: false }));
+    // Words on the far side are more often remarks than labels, so they count only where they match.
+    const firm = !labels.some(({ firm, weak }) => firm && !weak);
+    labels.push(labelsIn(block, block.width, { weak: true, firm, own: false, borrowed: true }));
   }
   const margins = new Map<number, string>();
   for (const { texts } of labels.filter(({ firm }) => firm)) {

@@ -10,6 +10,8 @@ export type Kind = "blank" | "number" | "mark" | "sign" | "word";
 
 const CLOSED = /^(?:[\p{Pd}−]+|[x×х*.m∞]|n\/a|n\.?a\.?|\+?inf|infinity|closed)$/u;
 const SIGN = /^(?:[<>=]?=|=?[<>]|[≤≥≦≧⩽⩾])$/;
+/** Text that needs no more than lower case to be compared. */
+const PLAIN = /^(?!.* {2})[ -~]*$/;
 const NOTHING = /^[\s\p{Cf}]*$/u;
 
 export function isBlank(value: CellValue): boolean {
@@ -24,7 +26,9 @@ export function labelOf(value: CellValue): string {
 
 /** A label as it is compared: differences that cannot be seen, and letter case, do not count. */
 export function keyOf(value: CellValue): string {
-  return labelOf(value)
+  const label = labelOf(value);
+  if (PLAIN.test(label)) return label.toLowerCase();
+  return label
     .normalize("NFKC")
     .replace(/\p{Cf}/gu, "")
     .replace(/[‘’]/g, "'")

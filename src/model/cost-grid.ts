@@ -7,7 +7,7 @@ import { type List, shapeFault } from "./list";
 import { type Pairing, matchLabels } from "./match-labels";
 import { matchPositions } from "./match-positions";
 import { CostReader, type Network, refuseSize } from "./network";
-import { paced, pause } from "./pause";
+import { paced, pauseAfter } from "./pause";
 import { makePlaces } from "./places";
 import type { Area } from "./workbook";
 
@@ -92,9 +92,9 @@ async function chooseFit(
   let chosen: { best: Fit; why: string | null; other: Fit } | undefined;
   for (const makeCut of await cutGrid(range, others, false)) {
     const cut = makeCut();
-    await pause();
+    await pauseAfter(cut.body.height + cut.body.width);
     const rows = fit(cut, "rows", lists);
-    await pause();
+    await pauseAfter(cut.body.height + cut.body.width);
     const columns = fit(cut, "columns", lists);
     const { best, why } = stated
       ? { best: stated === "rows" ? rows : columns, why: "SuppliersIn says" }
@@ -177,6 +177,7 @@ export async function readCostGrid(
   const { way, axes, pairings, faults } = await chooseFit(range, lists, others, stated, findings);
   for (const pairing of pairings) findings.adopt(pairing.findings);
   const body = axes[0].block;
+  await pauseAfter(body.height + body.width);
   const [rows, columns] = pairings.map((pairing, side) =>
     faults > 0 ? linesToCheck(axes[side], pairing) : pairing.pairs.map(([, line]) => line),
   );
@@ -190,6 +191,7 @@ export async function readCostGrid(
   findings.took({ name: "Cost", foundBy: range.foundBy, area: spanned(body, rows, columns), size });
   if (faults > 0) return null;
 
+  await pauseAfter(rows.length + columns.length);
   const names = [ranges.SupplierNames, ranges.ConsumerNames];
   const [suppliers, consumers] = lists.map((list, side) =>
     makePlaces(list, axes[side], pairings[side], names[side], findings),
@@ -199,5 +201,11 @@ export async function readCostGrid(
     findings.notes.push(`${lists[side].input} is in another order than Cost; they were matched by label.`);
   }
   const cell = (supplier: number, consumer: number): Area => body.cell(rows[supplier], columns[consumer]);
-  return { suppliers, consumers, suppliersIn: way, cost: { input: "Cost", values, cell } };
+  return {
+    suppliers,
+    consumers,
+    suppliersIn: way,
+    cost: { input: "Cost", values, cell },
+    heading: body.at(-1, -1),
+  };
 }

@@ -5,7 +5,7 @@ import { type Block, NO_SHEET, cellCount, overlap } from "./block";
 import { NOT_CALCULATED, describeCell, quote } from "./cells";
 import type { Fault, Input, InputName, Reading } from "./model";
 import { INPUT_NAMES } from "./names";
-import { type Separators, parseNumber } from "./numbers";
+import { type ParsedNumber, type Separators, parseNumber } from "./numbers";
 import type { Area, CellValue } from "./workbook";
 
 /** The cells given for an input. */
@@ -21,6 +21,7 @@ export type Ranges = Partial<Record<InputName, Range>>;
 
 /** More than anyone mends one by one; the rest are counted. */
 const FAULTS_PER_INPUT = 200;
+const TEXTS_REMEMBERED = 50_000;
 
 function onSheet(area: Area | null): Area | null {
   return area?.sheet === NO_SHEET ? null : area;
@@ -38,6 +39,7 @@ export class Findings {
   private readonly taken = new Map<InputName, Input>();
   private readonly faultCounts = new Map<InputName | null, number>();
   private readonly currencies = new Set<string>();
+  private readonly parsed = new Map<string, ParsedNumber>();
   private textNumbers = 0;
 
   constructor(readonly separators: Separators) {}
@@ -73,10 +75,17 @@ export class Findings {
     return INPUT_NAMES.flatMap((name) => this.taken.get(name) ?? []);
   }
 
+  /** A large grid of text repeats itself. */
+  private parse(text: string): ParsedNumber {
+    const parsed = this.parsed.get(text) ?? parseNumber(text, this.separators);
+    if (this.parsed.size < TEXTS_REMEMBERED) this.parsed.set(text, parsed);
+    return parsed;
+  }
+
   /** The cell's number. If it has none: NaN, and a fault that ends "Type `cure`." */
   number(value: CellValue, input: InputName, area: Area, cure: string): number {
     if (typeof value === "number" && Number.isFinite(value)) return value;
-    const parsed = typeof value === "string" ? parseNumber(value, this.separators) : null;
+    const parsed = typeof value === "string" ? this.parse(value) : null;
     if (parsed && "value" in parsed) {
       this.textNumbers++;
       if (parsed.currency) this.currencies.add(parsed.currency);

@@ -17,6 +17,10 @@ export interface Pairing {
   findings: Findings;
 }
 
+function isList({ input }: Axis): boolean {
+  return input === "Supply" || input === "Demand";
+}
+
 /** The lines that may be places: all but totals and a tableau's margins, which are noted. */
 export function placeLines(axis: Axis, findings: Findings): number[] {
   const lines: number[] = [];
@@ -25,8 +29,7 @@ export function placeLines(axis: Axis, findings: Findings): number[] {
     if (label === undefined) lines.push(line);
     if (label === undefined || content !== "number") return;
     const leftOut = `${quote(label)}${bracketed(lineArea(axis, line))} was left out of ${axis.input}`;
-    const isList = axis.input === "Supply" || axis.input === "Demand";
-    if (isList && /^total$/i.test(label) && !isSumOf(axis, line, lines)) {
+    if (isList(axis) && /^total$/i.test(label) && !isSumOf(axis, line, lines)) {
       findings.warnings.push(
         `${leftOut}, though it is not the sum of the rest. If it is a place, rename it.`,
       );
@@ -66,6 +69,8 @@ function linesByKey(
   for (const line of lines) {
     const key = labels.keys[line];
     if (axis.content[line] !== "number" && (key === "" || !wanted.has(key))) continue;
+    // A list of all sites gives 0 as the supply of a consumer.
+    if (isList(axis) && key !== "" && !wanted.has(key) && axis.block.at(line, 0) === 0) continue;
     const first = found.get(key);
     if (isLooseTotal(axis, key, line, lines)) {
       findings.notes.push(`A total${bracketed(lineArea(axis, line))} was left out of ${axis.input}.`);

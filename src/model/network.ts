@@ -20,6 +20,8 @@ export interface Network {
   consumers: Places;
   suppliersIn: "rows" | "columns";
   cost: RouteValues;
+  /** What the costs are headed. */
+  heading?: CellValue;
   capacity?: RouteValues;
   minimum?: RouteValues;
   /** What a Solver model or a heading implies, where no name says otherwise. */

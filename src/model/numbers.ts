@@ -14,6 +14,8 @@ const AMOUNT = new RegExp(
   "u",
 );
 const PLAIN = /^-?\d{1,15}(\.(\d{1,2}|\d{4,}))?$/;
+/** Longer than any currency's code. */
+const A_WORD = /[A-Za-z]{4}/;
 const LONGEST = 64;
 
 function normalise(text: string): string {
@@ -50,6 +52,7 @@ function withDecimal(digits: string, decimal: string): string | null {
 /** Reads spaces, currency signs, thousands separators, decimal commas and accountants' negatives. */
 export function parseNumber(text: string, separators: Separators): ParsedNumber {
   if (PLAIN.test(text)) return { value: Number(text) + 0 };
+  if (A_WORD.test(text)) return null;
   const clean = normalise(text);
   if (clean.length > LONGEST) return null;
   const brackets = /^([^\d()]*)\(([^()]+)\)([^\d()]*)$/.exec(clean);

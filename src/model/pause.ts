@@ -33,3 +33,10 @@ export async function paced(
   // Loops that each stay just under a slice would otherwise add up.
   if (count > 8 * stride) await pause();
 }
+
+const LONG_LIST = 1000;
+
+/** Pauses after a step that went through a list of places, if the list is long. */
+export async function pauseAfter(places: number): Promise<void> {
+  if (places > LONG_LIST) await pause();
+}

@@ -185,5 +185,13 @@ export async function readRouteList(
   const [capacity, minimum] = ["capacity", "minimum"].map((wanted) =>
     limits.find(({ limit }) => limit === wanted),
   );
-  return { suppliers, consumers, suppliersIn: "rows", cost, capacity, minimum };
+  return {
+    suppliers,
+    consumers,
+    suppliersIn: "rows",
+    cost,
+    capacity,
+    minimum,
+    heading: body.at(-1, columns.cost),
+  };
 }

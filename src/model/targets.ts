@@ -115,19 +115,21 @@ export async function findTargets(
     Demand: options.demand,
     Cost: options.cost,
   };
-  const wanted = INPUT_NAMES.map((input) => {
-    const text = references[input];
-    if (input === "Objective" && options.objective)
-      return {
-        input,
-        isGiven: true,
-        refs: [{ kind: "constant", values: [[options.objective]] } as NameTarget],
-      };
-    if (text !== undefined) return { input, isGiven: true, refs: [given(text, outline)] };
-    const names = winningNames(outline, input);
-    const table = outline.tables.find(({ name }) => inputNameOf(name) === input);
-    return { input, isGiven: false, refs: names.length === 0 && table ? [tableTarget(table)] : names };
-  });
+  const wanted = INPUT_NAMES.map(
+    (input): { input: InputName; isGiven: boolean; refs: (NameInfo | NameTarget)[] } => {
+      const text = references[input];
+      if (input === "Objective" && options.objective)
+        return {
+          input,
+          isGiven: true,
+          refs: [{ kind: "constant", values: [[options.objective]] }],
+        };
+      if (text !== undefined) return { input, isGiven: true, refs: [given(text, outline)] };
+      const names = winningNames(outline, input);
+      const table = outline.tables.find(({ name }) => inputNameOf(name) === input);
+      return { input, isGiven: false, refs: names.length === 0 && table ? [tableTarget(table)] : names };
+    },
+  );
   const senses = outline.names.filter(({ name }) => sameName(name, "solver_typ"));
   const names = [...wanted.flatMap(({ refs }) => refs.filter((ref) => "scope" in ref)), ...senses];
   const resolved = names.length > 0 ? await source.resolve(names) : [];

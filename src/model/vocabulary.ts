@@ -45,7 +45,8 @@ export type Topic = keyof typeof TOPICS;
 
 /** "UnitCost" and "unit_cost" are two words. */
 function wordsOf(value: CellValue): string {
-  return keyOf(labelOf(value).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).replaceAll("_", " ");
+  const label = labelOf(value);
+  return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }
 
 export function mentions(value: CellValue, ...topics: Topic[]): boolean {

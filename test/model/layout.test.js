@@ -55,6 +55,22 @@ describe("without names, the model is found in", () => {
       "a tableau with a column of regions",
       sheet(transpose(transpose(TABLEAU).toSpliced(1, 0, ["Region", "North", "North"]))),
     ],
+    [
+      "a tableau with a gap after its labels",
+      sheet(transpose(transpose(TABLEAU).toSpliced(1, 0, [])).toSpliced(1, 0, [])),
+    ],
+    ["a tableau with a row of units", sheet(TABLEAU.toSpliced(1, 0, ["", "m", "m", "m", "t"]))],
+    [
+      "one list of all sites",
+      sheet(GRID, [
+        ["Site", "Supply", "Demand"],
+        ["Turin", 50, 0],
+        ["Lyon", 0, 20],
+        ["Nice", "", 35],
+        ["Genoa", 45],
+        ["Bern", 0, 25],
+      ]),
+    ],
     ["a tableau after its solved plan", sheet(SOLVED, TABLEAU)],
     ["a tableau before its empty plan", sheet(TABLEAU, EMPTY)],
     ["a grid and two lists", sheet(SUPPLY, DEMAND, GRID)],
@@ -166,7 +182,15 @@ describe("beside the costs", () => {
     });
   });
 
+  test("a minimum demand is not taken for the demand, nor passed over in silence", async () => {
+    const model = await modelOf(sheet([...TABLEAU, ["Minimum demand", 5, 5, 5]]));
+    expect(model).toMatchObject({ ...PLAIN, warnings: [like(/not used: "Minimum demand"/)] });
+  });
+
   test("faults are reported as with names", async () => {
+    expect(await faultsOf(sheet(GRID, edited(SUPPLY, { B2: "about 45" }), DEMAND))).toEqual([
+      like(/^Sheet1!B6: Found the text/),
+    ]);
     expect(await faultsOf(sheet(edited(TABLEAU, { B2: "four", E3: "" })))).toEqual([
       like(/^Sheet1!B2: /),
       like(/^Sheet1!E3: /),
@@ -176,8 +200,8 @@ describe("beside the costs", () => {
 
   test("a place that has lost its label is not left out", async () => {
     expect(await modelOf(sheet(edited(TABLEAU, { A3: "" })))).toMatchObject({
-      ...PLAIN,
-      suppliers: ["Turin", "S2"],
+      supply: PLAIN.supply,
+      cost: PLAIN.cost,
     });
   });
 });

@@ -254,6 +254,42 @@ describe("labels", () => {
     ]);
   });
 
+  test("to the right of the numbers count too", async () => {
+    expect(
+      await modelOf(
+        listed(
+          [
+            [45, "Genoa"],
+            [50, "Turin"],
+          ],
+          "A1:A2",
+        ),
+      ),
+    ).toMatchObject(PLAIN);
+    expect(
+      await faultsOf(
+        listed(
+          [
+            [45, "Genova"],
+            [50, "Turin"],
+          ],
+          "A1:A2",
+        ),
+      ),
+    ).toHaveLength(2);
+    expect(
+      await modelOf(
+        listed(
+          [
+            [50, "new"],
+            [45, "old"],
+          ],
+          "A1:A2",
+        ),
+      ),
+    ).toMatchObject(PLAIN);
+  });
+
   test("that have nothing in common are never paired by position", async () => {
     expect(
       await faultsOf(

@@ -231,6 +231,13 @@ describe("settings", () => {
     ).toMatchObject({ sense: "max", lotSize: 5 });
   });
 
+  test("profits that are minimised bring a warning", async () => {
+    expect((await modelOf(tableau({ A1: "Profit" }))).warnings).toEqual([
+      like(/headed "Profit", but the total is minimised/),
+    ]);
+    expect((await modelOf(tableau({ A1: "Profit" }, { Objective: '"max"' }))).warnings).toEqual([]);
+  });
+
   test("that are blank are not given", async () => {
     const { sense, lotSize } = await modelOf(tableau({}, { Objective: "Plan!H1", LotSize: "Plan!H2" }));
     expect([sense, lotSize]).toEqual([undefined, undefined]);

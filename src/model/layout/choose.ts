@@ -130,10 +130,10 @@ function unusedLines(sheets: Contents[], cost: Candidate, used: Area[]): string[
       table.sides.flatMap((side, at) => {
         const across = table.sides[1 - at];
         const ours = (keys: Set<string>): boolean => cost.keys.some((own) => areSamePlaces(own, keys));
-        if (!ours(keysOf(across))) return [];
-        const isGrid = ours(keysOf(side));
+        if (placesOf(across).length === 0 || !ours(keysOf(across))) return [];
+        const [isGrid, places] = [ours(keysOf(side)), placesOf(across)];
         return side.lines.flatMap((line) => {
-          const block = alongPlaces(side, line, placesOf(across));
+          const block = alongPlaces(side, line, places);
           const explained =
             (isGrid && line.role === "place") ||
             line.role === "total" ||
@@ -168,9 +168,11 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
 
   // Other sheets take part unless they hold costs of their own, as a copy of the model does.
   const others = (sheet: Contents): Candidate[] =>
-    candidatesIn([sheet], quantities, plans).filter(
-      (each) => !overlap(each.block.area, cost.block.area) && sameRoutes(each, cost),
-    );
+    candidatesIn(
+      [{ ...sheet, grids: sheet.grids.filter((grid) => grid !== cost.grid) }],
+      quantities,
+      plans,
+    ).filter((each) => each.block !== cost.block && sameRoutes(each, cost));
   const isHome = ({ sheet }: Contents): boolean => sheet === cost.block.area.sheet;
   const sheets = all.filter(
     (sheet) => isHome(sheet) || !others(sheet).some(({ purpose }) => RANKS[purpose] === RANKS[cost.purpose]),

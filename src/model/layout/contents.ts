@@ -1,6 +1,6 @@
 /** All that a search finds on one sheet. */
 import type { Block } from "../block";
-import { pause } from "../pause";
+import { pauseAfter } from "../pause";
 import { type Extras, findExtras } from "./extras";
 import { type Grid, gridOf } from "./grids";
 import { Page } from "./page";
@@ -24,9 +24,16 @@ export async function searchSheet(block: Block): Promise<Contents> {
     routeLists.map((list) => list.block.area),
   );
   const extras = await findExtras(page);
-  const quantities = tables.flatMap(quantitiesIn);
-  await pause();
-  const lists = new Set(quantities.filter(({ line }) => line.role === "place").map(({ table }) => table));
-  const grids = tables.flatMap((table) => (lists.has(table) ? [] : (gridOf(table) ?? [])));
+  const quantities: Quantities[] = [];
+  const grids: Grid[] = [];
+  for (const table of tables) {
+    const own = quantitiesIn(table);
+    quantities.push(...own);
+    await pauseAfter(table.area.rows + table.area.columns);
+    // A list's only column is no place.
+    const grid = own.some(({ line }) => line.role === "place") ? null : gridOf(table);
+    if (grid) grids.push(grid);
+    await pauseAfter(table.area.rows + table.area.columns);
+  }
   return { sheet: block.area.sheet, tables, grids, routeLists, quantities, ...extras };
 }

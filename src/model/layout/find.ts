@@ -2,6 +2,7 @@
 import { MAX_ROUTES } from "../../solver/limits";
 import { formatNumber } from "../../solver/words";
 import { formatArea, quoteSheet } from "../address";
+import { pause } from "../pause";
 import { type SheetCache, isSearchable } from "../sheet-cache";
 import type { Area, Outline } from "../workbook";
 import { type Doubt, type Layout, chooseLayout } from "./choose";
@@ -24,12 +25,14 @@ export async function findLayout(
     const block = cache.get(name);
     if (block && !isResultSheet(block)) all.push(await searchSheet(block));
   }
+  await pause();
   let layout = chooseLayout(
     all.filter(({ sheet }) => isActive(sheet)),
     all,
     plans,
   );
   if ("doubt" in layout && layout.weak && !activeOnly) layout = chooseLayout(all, all, plans);
+  await pause();
   if ("doubt" in layout) {
     const large = sheets.find((sheet) => !isSearchable(sheet));
     const limit = `a model has at most ${formatNumber(MAX_ROUTES)} routes`;

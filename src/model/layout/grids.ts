@@ -1,6 +1,6 @@
 /** Tells the grid of costs from the plan and the other grids that have the same labels. */
 import { type Block, indices, overlap } from "../block";
-import { isBlank, keyOf, nearlyEqual } from "../cells";
+import { isBlank, nearlyEqual } from "../cells";
 import { mentions, saysOnly } from "../vocabulary";
 import type { Area, CellValue } from "../workbook";
 import { type Line, placesOf } from "./lines";
@@ -46,12 +46,12 @@ function shipsExactly({ sides }: Table, quantities: Quantities[]): boolean {
   return sides.some((side, at) => {
     const [places, across] = [placesOf(side), placesOf(sides[1 - at])];
     const meets = (place: Line, { values }: Quantities): boolean =>
-      nearlyEqual(sumAlong(side, place, across), values.get(keyOf(place.label)) ?? NaN);
+      nearlyEqual(sumAlong(side, place, across), values.get(place.key) ?? NaN);
     return quantities.some((each) => places.every((place) => meets(place, each)));
   });
 }
 
-const LINES_SAMPLED = 200;
+const LINES_SAMPLED = 100;
 
 /** The share of the first routes whose cells pass a test. */
 function shareOf({ block }: Grid, test: (value: CellValue) => boolean): number {

@@ -10,6 +10,7 @@ export type Role = "place" | "Supply" | "Demand" | "total" | "warehouse" | "unla
 export interface Line {
   at: number;
   label: string;
+  key: string;
   role: Role;
   /** Its label only mentions supply or demand, as "Stock Island" does. */
   loose?: boolean;
@@ -36,7 +37,8 @@ function roleOf(label: string): Pick<Line, "role" | "loose"> {
   if (label === "") return { role: "unlabelled" };
   if (!mentions(label, "supply", "demand", "total", "moved", "cost")) return { role: "place" };
   const quantity = quantityIn(label);
-  if (quantity && !mentions(label, "moved", "minimum")) return { role: quantity, loose: !isMargin(label) };
+  if (quantity && mentions(label, "minimum")) return { role: "other", loose: !isMargin(label) };
+  if (quantity && !mentions(label, "moved")) return { role: quantity, loose: !isMargin(label) };
   if (isMargin(label) || saysOnly(label, "moved", "total", "supply", "demand")) return { role: "total" };
   if (quantity || mentions(label, "cost")) return { role: "other", loose: true };
   return mentions(label, "total") ? { role: "total", loose: true } : { role: "place" };
@@ -73,9 +75,15 @@ export async function findLines(
       page.count(row, across, kind),
     );
     const own = page.kind(row, labelsAt) === "sign" ? "" : page.text(row, labelsAt);
-    inWarehouse = partNamed(own) === "coefficient" || (inWarehouse && partNamed(own) !== undefined);
+    inWarehouse = /coef/i.test(own) || (inWarehouse && partNamed(own) !== undefined);
     if (signs > numbers) return (side.hasSigns = true);
-    if (words > numbers && !inWarehouse) {
+    const isSlip =
+      across.length === 1 &&
+      gap === 0 &&
+      words > 0 &&
+      !isCorner(own) &&
+      !quantityIn(page.text(row, across[0]));
+    if (words > numbers && !inWarehouse && !isSlip) {
       // A column of remarks may stand between the costs and the supply, but a header row starts a new table.
       return (
         page.block.isTurned &&
@@ -88,14 +96,19 @@ export async function findLines(
     if (own === "" && numbers === 0) return ++gap <= WIDEST_GAP;
     const outer = page.text(row, labelsAt - 1);
     const label = own === "" && quantityIn(outer) ? outer : own;
-    const line: Line = { at: row, label, ...(inWarehouse ? { role: "warehouse" } : roleOf(label)) };
+    const line: Line = {
+      at: row,
+      label,
+      key: keyOf(label),
+      ...(inWarehouse ? { role: "warehouse" } : roleOf(label)),
+    };
     if (gap > 0 && (numbers === 0 || isNumberedHeader(page, row, labelsAt, across))) return false;
-    if (gap > 0 && line.role === "place" && seen.has(keyOf(label))) return false;
+    if (gap > 0 && line.role === "place" && seen.has(line.key)) return false;
     // Beyond an empty column, a number in the header row is more likely a neighbouring table's.
     if (gap > 0 && page.block.isTurned && page.kind(row, labelsAt) !== "word") return false;
-    seen.add(keyOf(label));
+    seen.add(line.key);
     side.lines.push(line);
-    if (numbers + page.count(row, across, "mark") > 0) filled = side.lines.length;
+    if (numbers + words + page.count(row, across, "mark") > 0) filled = side.lines.length;
     gap = 0;
     return true;
   };

@@ -8,6 +8,8 @@ const KINDS: Kind[] = ["blank", "number", "mark", "sign", "word"];
 const TEXTS_REMEMBERED = 50_000;
 
 export class Page {
+  private other?: Page;
+
   private constructor(
     readonly block: Block,
     private readonly kinds: Uint8Array,
@@ -31,7 +33,7 @@ export class Page {
   }
 
   turned(): Page {
-    return new Page(this.block.turned(), this.kinds);
+    return (this.other ??= new Page(this.block.turned(), this.kinds));
   }
 
   kind(row: number, column: number): Kind {

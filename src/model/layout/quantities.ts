@@ -19,12 +19,13 @@ export interface Quantities {
 }
 
 export function keysOf(side: Side): Set<string> {
-  const { page, labelsAt } = side;
-  return new Set(
-    placesOf(side, true)
-      .flatMap(({ at }) => [labelsAt, labelsAt - 1].map((column) => keyOf(page.block.at(at, column))))
-      .filter(Boolean),
-  );
+  const keys = new Set<string>();
+  for (const { at, key } of placesOf(side, true)) {
+    keys.add(key);
+    if (side.page.kind(at, side.labelsAt - 1) === "word")
+      keys.add(keyOf(side.page.text(at, side.labelsAt - 1)));
+  }
+  return keys;
 }
 
 /** Whether two sets of labels are of the same places, allowing for slips that will be reported. */
@@ -54,7 +55,7 @@ export function quantitiesIn(table: Table): Quantities[] {
   return table.sides.flatMap((side, at) => {
     const across = table.sides[1 - at];
     const places = placesOf(across);
-    const span = withStrays(table, 1 - at, places);
+
     // In a solved plan the quantities equal the totals too, but the totals come first.
     const sums = side.lines.find((line) => line.role !== "place" && holdsSums(table, at, line));
     return side.lines.flatMap((line) => {
@@ -66,13 +67,13 @@ export function quantitiesIn(table: Table): Quantities[] {
             ? impliedInput(table, line)
             : undefined;
       if (!input || places.length === 0) return [];
-      const values = new Map(places.map((place) => [keyOf(place.label), numberAt(side, line, place)]));
+      const values = new Map(places.map((place) => [place.key, numberAt(side, line, place)]));
       return [
         {
           input,
           table,
           line,
-          block: alongPlaces(side, line, span),
+          block: alongPlaces(side, line, withStrays(table, 1 - at, places)),
           values,
           keys: keysOf(across),
           areSums: line === sums,

@@ -1,11 +1,10 @@
 /** Finds the labelled tables on a sheet: grids, tableaux and lists. */
-import { indices, overlap } from "../block";
-import { isCode, keyOf, nearlyEqual, roughNumber } from "../cells";
+import { overlap } from "../block";
+import { nearlyEqual, roughNumber } from "../cells";
 import { pause } from "../pause";
-import { isCorner } from "../vocabulary";
-import { partNamed } from "../warehouses";
 import type { Area } from "../workbook";
-import { type Line, type Side, findLines, placesOf, quantityIn } from "./lines";
+import { type Anchor, anchorAt, labelledRun } from "./anchor";
+import { type Line, type Side, findLines, placesOf } from "./lines";
 import type { Page } from "./page";
 
 export interface Table {
@@ -16,89 +15,7 @@ export interface Table {
   area: Area;
 }
 
-const LINES_SAMPLED = 24;
 const MOST_TABLES = 300;
-
-/** The lines from `start` on that have labels, as a sample of the table's. */
-function labelledRun(page: Page, start: number, labelsAt: number): number[] {
-  let count = 1;
-  while (count < LINES_SAMPLED && page.kind(start + count, labelsAt) !== "blank") count++;
-  return indices(count).map((offset) => start + offset);
-}
-
-/** Whether the column left of a cell labels the rows from there on. */
-function hasLabels(page: Page, row: number, column: number): boolean {
-  const rows = labelledRun(page, row, column - 1);
-  const turned = page.turned();
-  const [words, numbers] = (["word", "number"] as const).map((kind) => turned.count(column - 1, rows, kind));
-  if (words > 0 && words >= numbers) return true;
-  const values = rows
-    .map((line) => page.block.at(line, column - 1))
-    .filter((_, at) => page.kind(rows[at], column - 1) === "number");
-  const outer = turned.count(column - 2, rows, "word") + turned.count(column - 2, rows, "number");
-  const corner = page.text(row - 1, column - 1);
-  return (
-    values.length > 1 &&
-    values.every(isCode) &&
-    new Set(values).size === values.length &&
-    isCorner(corner) &&
-    (outer < 2 || outer * 2 <= rows.length)
-  );
-}
-
-/** Which of its sides have labels, if a table's values start at this cell. */
-function anchorAt(page: Page, row: number, column: number): [boolean, boolean] | null {
-  const [self, left, above] = [
-    page.kind(row, column),
-    page.kind(row, column - 1),
-    page.kind(row - 1, column),
-  ];
-  if (self === "sign" || (left === "blank" && above === "blank")) return null;
-  if (left === "blank" || above === "blank") {
-    // A list under a bare title, with no header over its numbers.
-    const isList =
-      self === "number" &&
-      (left === "word" || above === "word") &&
-      page.kind(row - 1, column - 1) !== "number";
-    const titles = [
-      [1, 1],
-      [2, 1],
-      [2, 0],
-      [3, 1],
-    ]
-      .filter(([up, back]) => page.count(row - up, [column - back - 1, column - back + 1], "number") === 0)
-      .map(([up, back]) => page.text(row - up, column - back));
-    const first = left === "blank" || page.kind(row - 2, column) !== "number";
-    return isList && first && titles.some(quantityIn) ? [left === "word", above === "word"] : null;
-  }
-  if (page.kind(row - 1, column - 1) === "number") return null;
-  if (self === "word") {
-    // A first cell that is mistyped, or a warehouse's formula.
-    const numbersAround = page.kind(row, column + 1) === "number" && page.kind(row + 1, column) === "number";
-    if (
-      left !== "word" ||
-      above !== "word" ||
-      !(numbersAround || partNamed(page.text(row - 1, column)) === "coefficient")
-    )
-      return null;
-  }
-  return hasLabels(page, row, column) && hasLabels(page.turned(), column, row) ? [true, true] : null;
-}
-
-/** A row of units or a column of regions may stand between the labels and the values. */
-function bestLabels(page: Page, row: number, column: number): number {
-  const rows = labelledRun(page, row, column - 1);
-  const distinct = (at: number): number =>
-    new Set(
-      rows
-        .filter((line) => page.kind(line, at) === "word" && !/^[([].*[)\]]$/.test(page.text(line, at)))
-        .map((line) => keyOf(page.block.at(line, at))),
-    ).size;
-  const isUnit =
-    rows.length === 1 && quantityIn(page.text(row, column - 2)) && !quantityIn(page.text(row, column - 1));
-  const outerIsFuller = distinct(column - 2) > distinct(column - 1) && distinct(column - 2) * 2 > rows.length;
-  return isUnit || (outerIsFuller && page.kind(row, column - 2) === "word") ? column - 2 : column - 1;
-}
 
 function captionsOf(page: Page, [rows, columns]: [Side, Side], top: number, left: number): string[] {
   const [corner, cornerColumn] = [columns.labelsAt, rows.labelsAt];
@@ -185,8 +102,7 @@ function settleMargins(table: Table): void {
   if (ends.some((line, at) => !isQuantity(line) && (line.role === "warehouse" || holdsSums(table, at, line))))
     return;
   // A table of distances between the same places is balanced too.
-  const mirrored =
-    ends[0].role === "place" && sides[1].lines.some(({ label }) => keyOf(label) === keyOf(ends[0].label));
+  const mirrored = ends[0].role === "place" && sides[1].lines.some(({ key }) => key === ends[0].key);
   const balanced = !mirrored && totals[0] > 0 && nearlyEqual(totals[0], totals[1]);
   const unnamed = ends.some(isQuantity) && ends.some(({ role }) => role === "unlabelled");
   if (!balanced && !unnamed) return;
@@ -195,24 +111,31 @@ function settleMargins(table: Table): void {
   ends[1 - demandAt].role = "Supply";
 }
 
-async function tableAt(
-  page: Page,
-  row: number,
-  column: number,
-  labelled: [boolean, boolean],
-): Promise<Table | null> {
-  const side = async (view: Page, start: number, first: number, at: number): Promise<Side> => {
-    if (!labelled[at])
-      return {
-        page: view,
-        labelsAt: first - 1,
-        lines: [{ at: start, label: "", role: "unlabelled" }],
-        hasSigns: false,
-      };
-    const across = labelled[1 - at] ? labelledRun(view.turned(), first, start - 1) : [first];
-    return findLines(view, start, bestLabels(view, start, first), across);
+async function tableAt(page: Page, row: number, column: number, anchor: Anchor): Promise<Table | null> {
+  const side = async (
+    view: Page,
+    start: number,
+    first: number,
+    [labelsAt, headerAt]: Anchor,
+  ): Promise<Side> => {
+    if (labelsAt !== null)
+      return findLines(
+        view,
+        start,
+        labelsAt,
+        headerAt === null ? [first] : labelledRun(view.turned(), first, headerAt),
+      );
+    return {
+      page: view,
+      labelsAt: first - 1,
+      lines: [{ at: start, label: "", key: "", role: "unlabelled" }],
+      hasSigns: false,
+    };
   };
-  const sides: [Side, Side] = [await side(page, row, column, 0), await side(page.turned(), column, row, 1)];
+  const sides: [Side, Side] = [
+    await side(page, row, column, anchor),
+    await side(page.turned(), column, row, [anchor[1], anchor[0]]),
+  ];
   const [bottom, right] = sides.map(({ lines }) => lines.at(-1)?.at);
   if (bottom === undefined || right === undefined) return null;
   const table = {
@@ -224,7 +147,7 @@ async function tableAt(
   return table;
 }
 
-const CELLS_BETWEEN_PAUSES = 20_000;
+const CELLS_BETWEEN_PAUSES = 5000;
 
 /** `taken` are parts of the sheet that are already accounted for. */
 export async function findTables(page: Page, taken: Area[]): Promise<Table[]> {
@@ -236,8 +159,8 @@ export async function findTables(page: Page, taken: Area[]): Promise<Table[]> {
     for (let column = 0; column < page.block.width; column++) {
       if (++work % CELLS_BETWEEN_PAUSES === 0) await pause();
       const cover = here.find((area) => column >= area.column && column < area.column + area.columns);
-      const labelled = cover ? null : anchorAt(page, row, column);
-      const table = labelled && (await tableAt(page, row, column, labelled));
+      const anchor = cover ? null : anchorAt(page, row, column);
+      const table = anchor && (await tableAt(page, row, column, anchor));
       const isNew = table && !taken.some((area) => overlap(area, table.area));
       if (isNew) tables.push(table);
       // The empty cells under two titles make a table too, which must not hide a real one.
