@@ -1,4 +1,5 @@
 /** Words that more than one view uses, and what a screen reader is told. */
+import type { Fault } from "../model/model";
 import type { Digest } from "../report/digest";
 import type { Activity, Survey } from "../session/session";
 import type { StageNumber } from "../solver/types";
@@ -24,9 +25,14 @@ export function formatMoment(iso: string): string {
   });
 }
 
+/** The last entry of a very long list stands for all that were left off it. */
+export function countFaults(faults: Fault[]): number {
+  return faults.reduce((total, { count = 1 }) => total + count, 0);
+}
+
 export function surveyHeadline({ status, guessed, faults, inputs }: Survey): string {
   if (status === "ready") return guessed ? "Found a model to check" : "Ready to solve";
-  if (status === "faults") return `${plural(faults.length, "thing")} to fix`;
+  if (status === "faults") return `${plural(countFaults(faults), "thing")} to fix`;
   return inputs.length > 0 ? "Some inputs are missing" : "Plan your shipments";
 }
 

@@ -98,7 +98,7 @@ test("labels stay text wherever the pane shows them, and long ones fit", async (
   expect(await routesDrawn(page)).toEqual(
     expect.arrayContaining([`${image} to 'quoted': 20`, "=1+1 to 007: 25", `${image} to ${long}: 15`]),
   );
-  expect(await page.getByRole("img", { name: /^Flow diagram/ }).innerText()).toContain(image);
+  expect(await page.getByRole("img", { name: /^Flow diagram/ }).textContent()).toContain(image);
   await harmless();
 
   excel.workbook.type("Plan!D3", image);

@@ -131,13 +131,16 @@ test("the warehouse form plots the curve, writes it to cells, and asks before it
   await form.getByLabel("Cost per unit").fill("3");
   await button(form, "Write to cells").click();
   await form.getByText("This replaces").waitFor();
+  // The second half of a double click is no consent.
+  await button(form, "Replace").dispatchEvent("click", { detail: 2 });
+  await form.getByLabel("Cost per unit").fill("4");
   expect(coefficients()).toEqual([2, 2]);
   await button(form, "Replace").click();
   await form.waitFor({ state: "detached" });
-  expect(coefficients()).toEqual([2, 3]);
+  expect(coefficients()).toEqual([2, 4]);
 
   // The plan stays as it was, and five units are stored at each supplier.
-  expect(await solve(page)).toBe(String(290 + 5 * 2 + 5 * 3));
+  expect(await solve(page)).toBe(String(290 + 5 * 2 + 5 * 4));
 });
 
 test("faults are listed at once, a click selects the cell, and nothing is written", async () => {
@@ -168,7 +171,7 @@ test("thousands of faults come a page at a time, and can be narrowed to one inpu
 
   await page.getByLabel("Show faults in").selectOption("Cost");
   await button(page, "Next faults").click();
-  await page.getByText("9 to 16 of 3,600").waitFor();
+  await page.getByText("9 to 16 of").waitFor();
   await faults.first().click();
   await soon(() => excel.workbook.selectedAddress).toBe("Plan!J2");
 

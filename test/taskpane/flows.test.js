@@ -84,6 +84,7 @@ test.each(SIZES.flatMap((m) => SIZES.map((n) => [m, n])))(
       }
     });
 
+    expect(spokes.map(({ name }) => name)).not.toContain("1 other");
     expect(caption.includes("Only the")).toBe(Math.min(m, n) > MOST_HUBS);
     expect(caption.includes("bundled")).toBe(spokes.some(({ kind }) => kind === "bundle"));
   },

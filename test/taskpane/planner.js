@@ -1,52 +1,33 @@
 /** Workbooks for the pane's browser tests, and the things that a planner does and sees in it. */
 import { createRequire } from "node:module";
 import { readFileSync } from "node:fs";
-import { columnName } from "../../src/model/address";
+import { gridWorkbook } from "../session/workbooks.js";
 
-export const RESULT_SHEETS = ["Summary", "Allocation", "Warehouses", "Coefficients"];
-
-/** A labelled grid on the sheet Plan, with the supply to its right and the demand below it. */
-export function gridWorkbook({ suppliers, consumers, supply, demand, cost, named = true }) {
-  const [lastRow, lastColumn] = [suppliers.length + 1, columnName(consumers.length)];
-  const supplyColumn = columnName(consumers.length + 1);
-  const rows = [
-    ["Cost", ...consumers, "Supply"],
-    ...suppliers.map((name, index) => [name, ...cost[index], supply[index]]),
-    ["Demand", ...demand],
-  ];
-  const names = {
-    Cost: `Plan!B2:${lastColumn}${lastRow}`,
-    Supply: `Plan!${supplyColumn}2:${supplyColumn}${lastRow}`,
-    Demand: `Plan!B${lastRow + 1}:${lastColumn}${lastRow + 1}`,
-  };
-  return { sheets: { Plan: rows }, names: named ? names : {} };
-}
+export { RESULT_SHEETS } from "../session/workbooks.js";
 
 /** Its only best plan costs 290: Turin sends 20 to Lyon and 15 to Basel, Genoa 25 to Nice, and 10 stay behind. */
-export function smallWorkbook(changes = {}) {
-  return gridWorkbook({
-    suppliers: ["Turin", "Genoa"],
-    consumers: ["Lyon", "Nice", "Basel"],
-    supply: [40, 30],
-    demand: [20, 25, 15],
-    cost: [
-      [5, 6, 6],
-      [8, 4, 9],
-    ],
-    ...changes,
-  });
+export function smallWorkbook({
+  suppliers = ["Turin", "Genoa"],
+  consumers = ["Lyon", "Nice", "Basel"],
+  supply = [40, 30],
+  demand = [20, 25, 15],
+  cost = [
+    [5, 6, 6],
+    [8, 4, 9],
+  ],
+  named = true,
+} = {}) {
+  const { sheets, names } = gridWorkbook({ supply, demand, cost });
+  sheets.Plan[0] = ["Cost", ...consumers, "Supply"];
+  suppliers.forEach((name, index) => (sheets.Plan[index + 1][0] = name));
+  return { sheets, names: named ? names : {} };
 }
 
 /** Too large to draw in full. `costOf(supplier, consumer)` gives a cell of the grid. */
 export function largeWorkbook(size, costOf = (i, j) => 1 + ((i * 7919 + j * 104729 + i * j * 31) % 997)) {
   const each = (make) => Array.from({ length: size }, (_, index) => make(index));
-  return gridWorkbook({
-    suppliers: each((i) => `Plant ${i + 1}`),
-    consumers: each((j) => `Shop ${j + 1}`),
-    supply: each((i) => 10 + ((i * 37) % 90)),
-    demand: each((j) => 10 + (((size - 1 - j) * 37) % 90)),
-    cost: each((i) => each((j) => costOf(i, j))),
-  });
+  const supply = each((i) => 10 + ((i * 37) % 90));
+  return gridWorkbook({ supply, demand: supply.toReversed(), cost: each((i) => each((j) => costOf(i, j))) });
 }
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });

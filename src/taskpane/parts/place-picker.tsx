@@ -1,5 +1,5 @@
 /** Picks one place, or all, from lists that may hold thousands. Typing narrows them. */
-import { Combobox, makeStyles, Option, OptionGroup } from "@fluentui/react-components";
+import { Combobox, makeStyles, Option, OptionGroup, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Side } from "../../solver/types";
 
@@ -14,7 +14,7 @@ export interface Place {
 
 const useStyles = makeStyles({
   picker: { minWidth: 0, "> input": { minWidth: 0 } },
-  list: { maxHeight: "240px", overflowWrap: "anywhere" },
+  list: { border: `1px solid ${tokens.colorNeutralStroke2}`, maxHeight: "240px", overflowWrap: "anywhere" },
 });
 
 /** The first few names that hold the text, as indices, and whether there are more. */
@@ -61,6 +61,7 @@ export function PlacePicker({ names, all, value, onChange }: Props): ReactElemen
       className={styles.picker}
       listbox={{ className: styles.list }}
       inlinePopup
+      positioning={{ autoSize: false }}
       value={typed ?? (value ? names[value.side]?.[value.index] : all)}
       selectedOptions={[value ? `${value.side} ${value.index}` : ALL]}
       onFocus={(event) => event.target.select()}

@@ -1,6 +1,6 @@
 /** A dialog that asks before something is done, since Office forbids `confirm`. */
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
-import { useId, useLayoutEffect, useRef, type ReactElement, type ReactNode } from "react";
+import { useId, useLayoutEffect, useRef, type MouseEvent, type ReactElement, type ReactNode } from "react";
 import { useAttempts } from "../actions";
 import { Notice } from "./notice";
 import { useCommonStyles } from "./styles";
@@ -27,6 +27,11 @@ const useStyles = makeStyles({
   content: { ...column, overflowY: "auto", margin: "-3px", padding: "3px", "> *": { flexShrink: 0 } },
   buttons: { display: "flex", flexWrap: "wrap", justifyContent: "flex-end", gap: "8px" },
 });
+
+/** The second half of a double click must not answer a question that the first half raised. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
 
 interface Props {
   title: string;
@@ -66,7 +71,9 @@ export function Question({
     // Once the dialog has gone: back to where she was or, if that has gone too, to the view that held it.
     return () => {
       queueMicrotask(() => {
-        (opener?.isConnected ? opener : document.querySelector<HTMLElement>("[role=tabpanel]"))?.focus();
+        (opener?.isConnected ? opener : document.querySelector<HTMLElement>("[role=tabpanel]"))?.focus({
+          preventScroll: true,
+        });
       });
     };
   }, [risky]);
@@ -100,7 +107,7 @@ export function Question({
           </Notice>
         )}
         <div className={styles.buttons}>
-          <Button type="submit" appearance="primary">
+          <Button type="submit" appearance="primary" onClick={ignoreSecondClick}>
             {yes}
           </Button>
           <Button ref={noButton} onClick={onNo}>

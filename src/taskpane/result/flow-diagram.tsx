@@ -52,7 +52,8 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
   },
   hub: { fontWeight: tokens.fontWeightSemibold },
-  name: { overflow: "hidden", textOverflow: "ellipsis" },
+  name: { display: "flex", minWidth: 0, whiteSpace: "pre" },
+  start: { overflow: "hidden", textOverflow: "ellipsis" },
   notAPlace: { fontStyle: "italic", paddingRight: "1px" },
   quantity: { color: tokens.colorNeutralForeground2, fontWeight: tokens.fontWeightRegular },
 });
@@ -98,6 +99,18 @@ function layOut(
 }
 
 const tint = (colour: string): CSSProperties => ({ "--colour": colour }) as CSSProperties;
+
+/** A long name is cut before its ending, which is often all that tells "Depot number 12" from the next. */
+function Name({ name }: { name: string }): ReactElement {
+  const styles = useStyles();
+  const ending = /( \S{1,5}|\d{1,5})$/u.exec(name)?.[0] ?? "";
+  return (
+    <>
+      <span className={styles.start}>{name.slice(0, name.length - ending.length)}</span>
+      {ending}
+    </>
+  );
+}
 
 function Picture({ flows }: { flows: Flows }): ReactElement {
   const styles = useStyles();
@@ -156,7 +169,7 @@ function Picture({ flows }: { flows: Flows }): ReactElement {
             title={node.name}
           >
             <span className={mergeClasses(styles.name, node.kind !== "place" && styles.notAPlace)}>
-              {node.name}
+              <Name name={node.name} />
             </span>
             <span className={styles.quantity}>{formatNumber(node.quantity)}</span>
           </div>
@@ -183,7 +196,7 @@ export function FlowDiagram({ digest }: { digest: Digest }): ReactElement {
       ) : (
         <p className={common.text}>Nothing is shipped or stored.</p>
       )}
-      {flows.caption && <p className={common.hint}>{flows.caption} The Allocation sheet lists them all.</p>}
+      {flows.caption && <p className={common.hint}>{flows.caption} See the Allocation sheet.</p>}
       {suppliers.length + consumers.length > FEW_PLACES && (
         <Field label="Show the routes of" size="small">
           <PlacePicker

@@ -57,7 +57,13 @@ function nameSpokes(routesByHub: Route[][]): Set<number> {
     for (const routes of routesByHub)
       if (rank < routes.length && named.size < room) named.add(routes[rank].place);
   }
-  return named;
+  // A bundle of one takes as much room as its name.
+  for (;;) {
+    const rests = routesByHub.map((routes) => routes.filter(({ place }) => !named.has(place)));
+    const alone = rests.find((rest) => rest.length === 1);
+    if (!alone) return named;
+    named.add(alone[0].place);
+  }
 }
 
 /** Puts each spoke level with the hubs that it deals with, so that few ribbons cross. */

@@ -1,6 +1,7 @@
 /** What each input is called and holds, and the state it is in. */
 import type { Input, InputName } from "../../model/model";
 import type { Survey } from "../../session/session";
+import { countFaults } from "../wording";
 
 export const INPUTS: Record<InputName, { label: string; hint: string }> = {
   Supply: { label: "Supply", hint: "One row or column: what each supplier has" },
@@ -33,8 +34,6 @@ export interface InputState {
 
 /** The inputs in three groups: those that a model needs or this one has, its warehouses, and the rest. */
 export function groupInputs(survey: Survey): Record<"main" | "warehouses" | "more", InputState[]> {
-  const faultsIn = new Map<InputName | null, number>();
-  for (const { input } of survey.faults) faultsIn.set(input, (faultsIn.get(input) ?? 0) + 1);
   const found = new Map(survey.inputs.map((input) => [input.name, input]));
   const needed: InputName[] = [
     "Supply",
@@ -45,7 +44,7 @@ export function groupInputs(survey: Survey): Record<"main" | "warehouses" | "mor
   const groups = { main: [] as InputState[], warehouses: [] as InputState[], more: [] as InputState[] };
   for (const name of Object.keys(INPUTS) as InputName[]) {
     const input = found.get(name);
-    const faults = faultsIn.get(name) ?? 0;
+    const faults = countFaults(survey.faults.filter((fault) => fault.input === name));
     let state: InputState["state"] = needed.includes(name) ? "needed" : "optional";
     if (input) state = input.foundBy === "solver" || input.foundBy === "layout" ? "guessed" : "set";
     if (faults > 0 && (input || state !== "needed")) state = "faulty";
