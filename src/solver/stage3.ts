@@ -20,8 +20,10 @@ const FEW_PLACES = 64;
 /** In the first pass, a group gives up beyond this size. */
 const NEARBY = 8;
 /** Growing all groups at once goes on while the imbalance falls to this share within PATIENCE tries. */
-const PROGRESS = 0.95;
-const PATIENCE = 4;
+const PROGRESS = 0.97;
+const PATIENCE = 6;
+/** It also ends when no more than this many places are out of balance. */
+const LAST_FEW = 4;
 
 /** Starts from any prices, and takes them over. Returns null if no plan exists. */
 export function balance(instance: Instance, prices: Float64Array, trace?: Trace): Balanced | null {
@@ -61,9 +63,10 @@ function growTogether(market: Market, group: Group, record: (shipped: number) =>
     const { excess, need, places } = market.tally();
     if (excess + need < PROGRESS * least) [least, idle] = [excess + need, 0];
     else idle++;
-    if (idle >= PATIENCE || places <= 4) return;
-    // Warehouses absorb only an excess, so when needs outweigh it, the other side must rise.
-    if (need > (idle > 0 ? 1 : 1.5) * excess) market.turn();
+    if (idle >= PATIENCE || places <= LAST_FEW) return;
+    // Warehouses absorb only an excess, so when needs outweigh it the other side must rise. A turn costs
+    // fresh shortlists, so while the imbalance still falls it waits for a wider margin.
+    if (need > (idle > 0 ? 1.3 : 3) * excess) market.turn();
     record(shipFromAll(market, group));
   }
 }

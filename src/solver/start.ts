@@ -8,12 +8,13 @@
  */
 import { Curve } from "./curve";
 import { largestSize, routeBetween, type Instance } from "./instance";
-import { orderByLikeness } from "./likeness";
+import { levelPrices } from "./level";
+import { followsPattern, orderByLikeness } from "./likeness";
 import { balance } from "./stage3";
 
 /** A side with fewer places is not merged. */
 const FEWEST = 96;
-/** A side this many times longer than the other is merged even if its places are not alike: it is then a sample. */
+/** A side this many times longer than the other is merged even if the costs follow no pattern: it is then a sample. */
 const LOPSIDED = 4;
 /** Merging can force goods onto a filler cost. Prices that grow by more than this factor are not used. */
 const MOST_GROWTH = 2 ** 20;
@@ -29,10 +30,16 @@ export function startingPrices(
   const prices = scale > 1e15 ? secondStage : secondStage.map((price) => Math.round(price * scale) / scale);
   if (Math.max(m, n) < FEWEST) return prices;
 
-  const sides = [orderByLikeness(instance, 0, m), orderByLikeness(instance, m, m + n)];
-  const alike = sides.every((side) => side.alike);
-  const merged = viaMerging(instance, prices, [sides[0].order, sides[1].order], alike);
-  return largestSize(merged) <= MOST_GROWTH * Math.max(smallestCost, largestSize(prices)) ? merged : prices;
+  const levelled = levelPrices(instance, prices, smallestCost);
+  const patterned = followsPattern(instance, smallestCost);
+  const order = (first: number, end: number): Int32Array =>
+    patterned
+      ? orderByLikeness(instance, first, end, smallestCost)
+      : new Int32Array(end - first).map((_, k) => first + k);
+  const merged = viaMerging(instance, levelled, [order(0, m), order(m, m + n)], { patterned, smallestCost });
+  return largestSize(merged) <= MOST_GROWTH * Math.max(smallestCost, largestSize(levelled))
+    ? merged
+    : levelled;
 }
 
 /** `orders` lists each side's places with similar ones together. Gives `prices` back if merging cannot help. */
@@ -40,11 +47,11 @@ function viaMerging(
   instance: Instance,
   prices: Float64Array,
   orders: Int32Array[],
-  alike: boolean,
+  costs: { patterned: boolean; smallestCost: number },
 ): Float64Array {
   const merges = orders.map(({ length }, side) => {
     const other = orders[1 - side].length;
-    return length >= FEWEST && (length >= LOPSIDED * other || (alike && other < LOPSIDED * length));
+    return length >= FEWEST && (length >= LOPSIDED * other || (costs.patterned && other < LOPSIDED * length));
   });
   if (!merges.includes(true)) return prices;
 
@@ -63,12 +70,16 @@ function viaMerging(
   const smaller = merge(instance, leaders, followers, suppliers.length);
 
   const inOrder = leaders.map((_, k) => k);
-  const leaderPrices = new Float64Array(leaders.length).map((_, k) => prices[leaders[k]]);
+  const leaderPrices = levelPrices(
+    smaller,
+    new Float64Array(leaders.length).map((_, k) => prices[leaders[k]]),
+    costs.smallestCost,
+  );
   const start = viaMerging(
     smaller,
     leaderPrices,
     [inOrder.subarray(0, smaller.m), inOrder.subarray(smaller.m)],
-    alike,
+    costs,
   );
   const solved = balance(smaller, start)?.prices;
   if (!solved) return prices;
@@ -80,7 +91,7 @@ function viaMerging(
   if (merges[short] && !instance.capacity) {
     for (let k = 1; k < orders[short].length; k += 2) fitPrice(instance, spread, orders[short][k], long);
   }
-  return spread;
+  return levelPrices(instance, spread, costs.smallestCost);
 }
 
 /** The first `m` leaders are suppliers. */

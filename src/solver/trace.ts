@@ -1,7 +1,7 @@
 /** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
 import { NONE } from "./flows";
 import type { Group } from "./group";
-import { consumerOf, supplierOf } from "./instance";
+import { lineOf, supplierOf } from "./instance";
 import type { Market } from "./market";
 import type { Prepared } from "./prepare";
 import type { Split } from "./split";
@@ -72,8 +72,10 @@ export class Trace {
     let value = split.solve(place, (route, amount) => used.set(route, amount));
     const warehouse = lots.toUnits(used.get(-1) ?? 0);
     used.delete(-1);
-    for (const [route, least] of minimums) {
-      if (supplierOf(instance, route) !== place && consumerOf(instance, route) !== place) continue;
+    const { first, stride, count } = lineOf(instance, place);
+    for (let k = 0, route = first; k < count; k++, route += stride) {
+      const least = minimums.get(route);
+      if (least === undefined) continue;
       used.set(route, least + (used.get(route) ?? 0));
       value += (least * instance.cost[route]) / 2;
     }

@@ -27,6 +27,15 @@ test("small problems agree with HiGHS", () =>
 test("problems large enough for shortlists agree with HiGHS", () =>
   agree(30, { fewest: 25, places: 80, largest: 40 }, (p) => withHighs(highs, p)));
 
+test("problems large enough to be merged agree with HiGHS", () =>
+  agree(24, { fewest: 1, places: 6, largest: 30, consumers: 300 }, (p) => withHighs(highs, p)));
+
+test("a forced surplus that lifts all prices far above the costs agrees with HiGHS", () => {
+  const problem = family({ m: 100, n: 100, costs: "map", warehouses: "steep" });
+  problem.supply = problem.supply.map((quantity) => 3 * quantity);
+  expect(() => audit(problem, solve(problem), withHighs(highs, problem))).not.toThrow();
+});
+
 test.each([
   { m: 110, n: 120, costs: "map" },
   { m: 120, n: 100, costs: "map", warehouses: "steep" },

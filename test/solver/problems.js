@@ -30,10 +30,11 @@ const COSTS = [
   (random) => 20 * random.next(),
 ];
 
-/** Up to `places` suppliers and as many consumers, with up to `largest` lots each. */
-export function randomProblem(seed, { places, largest, fewest = 1 }) {
+/** Up to `places` suppliers and as many consumers, or exactly `consumers`, with up to `largest` lots each. */
+export function randomProblem(seed, { places, largest, fewest = 1, consumers }) {
   const random = seeded(seed);
-  const [m, n] = times(2, () => random.int(fewest, places));
+  const m = random.int(fewest, places);
+  const n = consumers ?? random.int(fewest, places);
   const lot = random.pick([1, 1, 1, 0.5, 0.1, 5]);
   const units = (lots) => Number((lots * lot).toPrecision(12));
   const lots = () => (random.chance(0.08) ? 0 : random.int(1, largest));
@@ -44,7 +45,10 @@ export function randomProblem(seed, { places, largest, fewest = 1 }) {
   }
   const closed = random.pick([0, 0, 0.1, 0.5]);
   const price = random.pick(COSTS);
-  const cost = times(m, () => times(n, () => (random.chance(closed) ? null : price(random))));
+  const pattern = random.chance(0.3) ? (i, j) => Math.round(40 * Math.abs(i / m - j / n)) : () => 0;
+  const cost = times(m, (i) =>
+    times(n, (j) => (random.chance(closed) ? null : price(random) + pattern(i, j))),
+  );
   const problem = { supply: supply.map(units), demand: demand.map(units), cost, lotSize: lot };
   const grid = (share, make) =>
     cost.map((row) => row.map((c) => (c !== null && random.chance(share) ? make() : null)));
