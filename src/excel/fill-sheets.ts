@@ -1,11 +1,14 @@
-/** Fills new sheets in as few requests as Excel's size limit allows. */
+/** Fills new sheets in requests of a bounded size. */
 import type { Sheet, SheetCell } from "../report/sheet";
 import { batch, type BatchOptions } from "./batch";
 import { drawRows, lookStrokes, nameStrokes, type Stroke } from "./draw";
 import { isRequestTooLarge } from "./errors";
 
-/** Sizes are generous estimates, in bytes, against Excel's limit of 5 MB. */
-const BYTES_PER_TRIP = 2_000_000;
+/**
+ * Sizes are generous estimates, in bytes. Excel would take 5 MB, but the page's thread is held for as long as
+ * Office.js takes to pack a request.
+ */
+const BYTES_PER_TRIP = 1_000_000;
 const BYTES_PER_CELL = 20;
 const BYTES_PER_STROKE = 5000;
 
