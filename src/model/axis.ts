@@ -19,7 +19,7 @@ export interface Labels {
   firm: boolean;
   /** Firm, with no other input between: they were written for this range. */
   own: boolean;
-  /** Within another input's range, or past the values: good for matching, but not for naming places. */
+  /** Within another input's range, or a mere hint: good for matching, but not for naming places. */
   borrowed: boolean;
 }
 
@@ -36,6 +36,8 @@ export interface Axis {
 
 const WIDEST_GAP = 2;
 const MOST_LABELS = 6;
+/** Labels that count only where they match. */
+const HINT = { weak: true, firm: true, own: false, borrowed: true };
 export const FARTHEST_LABELS = 64;
 
 function labelsIn(block: Block, column: number, traits: Omit<Labels, "texts" | "keys" | "cell">): Labels {
@@ -76,7 +78,7 @@ export function makeAxis(
   const middle = lines[lines.length >> 1] ?? 0;
   const inOther = (column: number): boolean =>
     block.area.sheet !== NO_SHEET && others.some((other) => overlap(block.cell(middle, column), other));
-  const labels: Labels[] = [];
+  const [labels, hints]: Labels[][] = [[], []];
   const crossed = { gap: false, numbers: false, input: false, words: false };
   let gap = 0;
   for (
@@ -108,19 +110,23 @@ export function makeAxis(
         labels.push(labelsIn(block, column, { ...traits, weak: true }));
       crossed.numbers = true;
     }
+    // Labels with half of them missing still show when the order differs.
+    const half = lines.filter((line) => labelOf(block.at(line, column)) !== "").length * 2 === lines.length;
+    if (half && traits.own && labels.length === 0) hints.push(labelsIn(block, column, HINT));
     crossed.gap ||= gap > 0;
     crossed.input ||= borrowed;
   }
+  // Words past the values are more often remarks than labels.
   if (survey(block, block.width, lines, sparse) === "word") {
-    // Words on the far side are more often remarks than labels, so they count only where they match.
-    const firm = !labels.some(({ firm, weak }) => firm && !weak);
-    labels.push(labelsIn(block, block.width, { weak: true, firm, own: false, borrowed: true }));
+    hints.push(
+      labelsIn(block, block.width, { ...HINT, firm: !labels.some(({ firm, weak }) => firm && !weak) }),
+    );
   }
   const margins = new Map<number, string>();
   for (const { texts } of labels.filter(({ firm }) => firm)) {
     texts.forEach((text, line) => isMargin(text) && margins.set(line, text));
   }
-  return { input, block, content, labels, margins };
+  return { input, block, content, labels: [...labels, ...hints], margins };
 }
 
 /** The labels to show for some lines: words before numbers, and those that tell the lines apart first. */

@@ -1,6 +1,6 @@
 /** Finds the body of a grid within a range that may take in titles, headers and labels. */
-import { type Axis, type Content, makeAxis } from "./axis";
-import { type Block, indices } from "./block";
+import { type Axis, type Content, type Labels, makeAxis } from "./axis";
+import { type Block, indices, overlap } from "./block";
 import { isBlank, isCode, keyOf, kindOf } from "./cells";
 import type { Range } from "./findings";
 import { paced } from "./pause";
@@ -16,8 +16,8 @@ export interface Cut {
   unproven: Axis[];
   /** Whether any numbers in the range were taken for labels. */
   numbered: boolean;
-  /** It takes text for mistyped values, not labels, which is believed only if all else then fits. */
-  doubtful: boolean;
+  /** Axes whose first line of text is taken for mistyped values, not labels: a list must have a place for it. */
+  doubtful: Axis[];
 }
 
 /** For each line, the position of its last value and of its last number; −1 where it has none. */
@@ -119,7 +119,7 @@ export async function cutGrid(
       columns: columnAxis,
       unproven,
       numbered: down > 0 || across > 0,
-      doubtful: down < 0 || across < 0,
+      doubtful: [...(down < 0 ? [rowAxis] : []), ...(across < 0 ? [columnAxis] : [])],
     };
   };
   const [down, across] = [isNumbering(block, top, left), isNumbering(turned, left, top)];
@@ -130,6 +130,15 @@ export async function cutGrid(
   const fewer = (depth: number): number[] => indices(Math.min(depth, MOST_HEADERS) + 1);
   for (const up of fewer(top)) for (const back of fewer(left)) if (up + back > 0) cuts.push(cut(-up, -back));
   return cuts;
+}
+
+/** Whether the lines and labels that were paired on an axis bear out how the cut treats it. */
+export function bearsOut(cut: Cut, axis: Axis, lines: number[], labels: Labels | undefined): boolean {
+  if (cut.doubtful.includes(axis) && !lines.includes(0)) return false;
+  return (
+    !cut.unproven.includes(axis) ||
+    (labels !== undefined && overlap(labels.cell(0), axis.block.cell(0, -1)) !== null)
+  );
 }
 
 /** Whether the words around a grid say that goods go from its rows or from its columns. */

@@ -3,7 +3,7 @@ import { plural } from "../solver/words";
 import { cellCount } from "./block";
 import { readCells, spanned } from "./cost-grid";
 import type { Findings, Range } from "./findings";
-import { type Cut, cutGrid } from "./grid";
+import { type Cut, bearsOut, cutGrid } from "./grid";
 import { type Network, type RouteValues, readLimit } from "./network";
 import { type Alignment, align } from "./places";
 import type { Area } from "./workbook";
@@ -23,7 +23,7 @@ function fit(cut: Cut, turned: boolean, { suppliers, consumers }: Network, open:
     align(places, axes[side], places.gridOrder, open),
   );
   const sound = sides.every(
-    ({ lines, shared }, side) => lines && (shared > 0 || !cut.unproven.includes(axes[side])),
+    ({ lines, labels }, side) => lines && bearsOut(cut, axes[side], lines, labels?.[1]),
   );
   return { body: axes[0].block, sides, sound, shared: sides[0].shared + sides[1].shared };
 }

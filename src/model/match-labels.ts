@@ -152,8 +152,14 @@ export function matchLabels(first: Axis, second: Axis, spare = false): Pairing |
     })
     .sort((x, y) => y.rank - x.rank);
 
-  const [a, b] = [first, second].map(({ labels }) => labels.find(({ own, weak }) => own && !weak));
   if (ranked.length > 0) return ranked[0].pairing;
+
+  // Words on both sides, or numbers on both sides, with nothing in common.
+  const own = [first, second].map(({ labels }) =>
+    labels.filter(({ own, weak, keys }) => own && (!weak || new Set(keys.filter(Boolean)).size > 1)),
+  );
+  const words = own.map((labels) => labels.find(({ weak }) => !weak));
+  const [a, b] = words.some(Boolean) ? words : own.map((labels) => labels.at(0));
   // A lone place needs no matching, and the word beside it is as likely a heading.
   const several = countPlaces(first) > 1 || countPlaces(second) > 1;
   return a && b && several ? pairUp([first, second], [a, b], spare) : null;

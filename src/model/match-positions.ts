@@ -4,6 +4,7 @@ import { type Axis, lineArea, shownLabels } from "./axis";
 import { indices } from "./block";
 import { Findings, bracketed } from "./findings";
 import { type Pairing, isLooseTotal, placeLines } from "./match-labels";
+import { isCorner } from "./vocabulary";
 
 /** Ways to tell a range's places from the rest of its lines. */
 export interface Lines {
@@ -101,6 +102,12 @@ export function matchPositions(list: Axis, grid: Axis): Pairing {
     else if (axis === list && (b.total !== undefined || !b.live.includes(chosen[1][chosen[1].length - 1]))) {
       findings.warnings.push(`${sums}, but it was taken as a place. If it is a total, label it Total.`);
     }
+  }
+  const labels = grid.labels.find(({ own }) => own);
+  const [first, ...rest] = chosen[1].map((line) => labels?.texts[line] ?? "");
+  if (rest.length > 0 && isCorner(first) && !rest.some(isCorner)) {
+    const line = `first ${grid.block.isTurned ? "column" : "row"} of ${grid.input}${bracketed(lineArea(grid, chosen[1][0]))}`;
+    findings.warnings.push(`The ${line} is not labelled as a place. Check that it holds costs, not labels.`);
   }
   return { pairs: chosen[0].map((line, at) => [line, chosen[1][at]]), labels: null, shared: 0, findings };
 }

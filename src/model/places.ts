@@ -197,6 +197,7 @@ export interface Alignment {
   lines: number[] | null;
   /** How many labels speak for it; 0 if it is by position. */
   shared: number;
+  labels: Pairing["labels"];
   findings: Findings;
 }
 
@@ -222,5 +223,5 @@ export function align(places: Places, axis: Axis, order: Order, open: boolean): 
       `${sizes} Give one for each, blank where there is nothing to say.`,
     );
   }
-  return { lines, shared: 0, findings };
+  return { lines, shared: 0, labels: null, findings };
 }

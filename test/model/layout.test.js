@@ -188,6 +188,9 @@ describe("beside the costs", () => {
   });
 
   test("faults are reported as with names", async () => {
+    expect(await faultsOf(sheet(edited(TABLEAU, { B2: "tbc", B3: "x", C2: "M" })))).toEqual([
+      like(/^Sheet1!B2: Found the text "tbc"/),
+    ]);
     expect(await faultsOf(sheet(GRID, edited(SUPPLY, { B2: "about 45" }), DEMAND))).toEqual([
       like(/^Sheet1!B6: Found the text/),
     ]);

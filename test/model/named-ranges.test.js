@@ -290,6 +290,36 @@ describe("labels", () => {
     ).toMatchObject(PLAIN);
   });
 
+  test("of which half are missing still count", async () => {
+    expect(
+      await faultsOf(
+        listed([
+          ["Genoa", 45],
+          ["", 50],
+        ]),
+      ),
+    ).toContainEqual(like(/^Lists!A2: Found numbers with no label/));
+    expect(
+      await modelOf(
+        listed([
+          ["Supply", 50],
+          ["", 45],
+        ]),
+      ),
+    ).toMatchObject(PLAIN);
+  });
+
+  test("with a slip in them do not give way to position", async () => {
+    const book = listed([
+      ["Genova", 45],
+      ["Turin", 50],
+    ]);
+    expect(await faultsOf({ ...book, names: { ...book.names, Cost: "Plan!A1:D3" } })).toHaveLength(2);
+    expect(await faultsOf(tableau({}, { Supply: "Plan!D2:D3" }))).toEqual([
+      like(/Supply lies within the costs/),
+    ]);
+  });
+
   test("that have nothing in common are never paired by position", async () => {
     expect(
       await faultsOf(

@@ -1,6 +1,6 @@
-/** Random models in random layouts must be read back exactly, with names and without. */
+/** Random models in random layouts must be read back exactly, with names and without, and never misread when damaged. */
 import { describe, expect, test } from "vitest";
-import { formatArea } from "../../src/model/address";
+import { formatArea, parseArea } from "../../src/model/address";
 import { seeded, total as sum } from "../support/random";
 import { readBook } from "../support/workbooks";
 import { plain, transpose } from "./support";
@@ -148,6 +148,44 @@ function layOut(model, roll) {
   return { sheets: desk.sheets, names, active: "Plan" };
 }
 
+/** Moves one edge of a name, or the whole of it, by a cell. */
+function slipName({ names }, { pick }) {
+  const name = pick(Object.keys(names));
+  const area = parseArea(names[name], "");
+  const [[start, size], step] = [
+    pick([
+      ["row", "rows"],
+      ["column", "columns"],
+    ]),
+    pick([-1, 1]),
+  ];
+  const [moved, grown] = pick([
+    [step, 0],
+    [step, -step],
+    [0, step],
+  ]);
+  names[name] = formatArea({
+    ...area,
+    [start]: Math.max(0, area[start] + moved),
+    [size]: Math.max(1, area[size] + grown),
+  });
+  return name;
+}
+
+/** Spoils one cell that is not blank. */
+function slipCell({ sheets }, { pick }) {
+  const cells = Object.values(sheets).flatMap((rows) =>
+    rows.flatMap((row) => row.flatMap((value, at) => (value === "" ? [] : [[row, at]]))),
+  );
+  const [row, at] = pick(cells);
+  row[at] = pick(["tbc", `${row[at]}q`, { error: "#N/A" }]);
+  return JSON.stringify(row[at]);
+}
+
+function numbersOf({ supply, demand, cost }) {
+  return JSON.stringify([supply, demand, cost]);
+}
+
 function expectRead(reading, model) {
   const { suppliers, consumers, supply, demand, cost } = plain(reading);
   expect({ suppliers, consumers, supply, demand, cost }).toEqual({
@@ -176,5 +214,22 @@ describe.each([
       }
     }
     expect(wrong).toEqual([]);
+  });
+
+  test("with one slip bring a refusal or a warning, or still have the right numbers", async () => {
+    const wrong = [];
+    let refused = 0;
+    for (let seed = 1; seed <= 2 * ROUNDS; seed++) {
+      const roll = seeded(-seed);
+      const model = randomModel(roll);
+      const book = layOut(model, roll);
+      const slip = named && roll.chance(0.5) ? slipName(book, roll) : slipCell(book, roll);
+      const reading = await readBook(named ? book : { ...book, names: {} });
+      if (reading.status !== "ready") refused++;
+      else if (reading.model.warnings.length === 0 && numbersOf(plain(reading)) !== numbersOf(model))
+        wrong.push(`seed ${seed}: misread ${slip} ${JSON.stringify(named ? book : book.sheets)}`);
+    }
+    expect(wrong).toEqual([]);
+    expect(refused).toBeGreaterThan(ROUNDS / 2);
   });
 });

@@ -37,7 +37,8 @@ function hasLabels(page: Page, start: number, labelsAt: number, headerAt: number
   const rows = labelledRun(page, start, labelsAt);
   const turned = page.turned();
   const [words, numbers] = (["word", "number"] as const).map((kind) => turned.count(labelsAt, rows, kind));
-  if (words > 0 && words >= numbers) return true;
+  if (words > numbers || (words > 0 && words === numbers && isCorner(page.text(headerAt, labelsAt))))
+    return true;
   const values = rows
     .filter((row) => page.kind(row, labelsAt) === "number")
     .map((row) => page.block.at(row, labelsAt));
@@ -90,9 +91,11 @@ function bareList(page: Page, row: number, column: number): Anchor | null {
 function mayStartWithText(page: Page, row: number, column: number): boolean {
   if (page.kind(row, column - 1) !== "word" || page.kind(row - 1, column) !== "word") return false;
   const header = page.text(row - 1, column);
-  if (page.kind(row + 1, column) !== "number") return /coef/i.test(header);
+  if (/coef/i.test(header)) return true;
+  const [right, below] = [page.kind(row, column + 1), page.kind(row + 1, column)];
+  if (right === "word" || below === "word" || page.kind(row + 1, column - 1) === "blank") return false;
   return (
-    page.kind(row, column + 1) === "number" ||
+    page.kind(row - 1, column + 1) === "word" ||
     (quantityIn(header) !== undefined && !quantityIn(page.text(row, column)))
   );
 }

@@ -62,27 +62,20 @@ function sameRoutes(a: Candidate, b: Candidate): boolean {
   );
 }
 
-/** Those on the costs' own sheet if there are any, and a plan's totals only if there is nothing else. */
+/** Any that could be a plan's totals count only if there is nothing else, and the rest must agree. */
 function chooseQuantities(
   cost: Candidate,
-  all: Quantities[],
+  pools: Quantities[][],
   input: Quantities["input"],
 ): Quantities | Doubt {
-  const found = related(cost, all, input);
+  const found = pools.map((pool) => related(cost, pool, input)).find((list) => list.length > 0) ?? [];
   const narrow = (list: Quantities[], test: (each: Quantities) => boolean): Quantities[] =>
     list.some(test) ? list.filter(test) : list;
-  const isHere = ({ block }: Quantities): boolean => block.area.sheet === cost.block.area.sheet;
-  const ours = narrow(
-    found,
-    (each) => isHere(each) || each.table.sides.some((side) => placesOf(side).length === 0),
-  );
-  const near = narrow(
-    narrow(ours, ({ areSums }) => !areSums),
-    isHere,
-  );
+  const stated = narrow(found, ({ areSums, table }) => !areSums || table === cost.grid?.table);
+  const near = narrow(stated, ({ block }) => block.area.sheet === cost.block.area.sheet);
   const [first] = narrow(near, ({ table }) => table === cost.grid?.table);
-  if (near.every((each) => each === first || agree(first, each))) return first;
-  return { doubt: `${addresses(near)} could each be the ${input.toLowerCase()}.` };
+  if (stated.every((each) => each === first || agree(first, each))) return first;
+  return { doubt: `${addresses(stated)} could each be the ${input.toLowerCase()}.` };
 }
 
 function candidatesIn(sheets: Contents[], quantities: Quantities[], plans: Area[]): Candidate[] {
@@ -158,14 +151,6 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
     ranges[name] = { name, foundBy: "layout", block: block.view(block.area) };
   };
   add(cost.name, cost.block);
-  const lists: Quantities[] = [];
-  for (const input of ["Supply", "Demand"] as const) {
-    const chosen = chooseQuantities(cost, quantities, input);
-    if ("doubt" in chosen) return chosen;
-    add(input, chosen.block);
-    lists.push(chosen);
-  }
-
   // Other sheets take part unless they hold costs of their own, as a copy of the model does.
   const others = (sheet: Contents): Candidate[] =>
     candidatesIn(
@@ -177,6 +162,14 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
   const sheets = all.filter(
     (sheet) => isHome(sheet) || !others(sheet).some(({ purpose }) => RANKS[purpose] === RANKS[cost.purpose]),
   );
+  const lists: Quantities[] = [];
+  for (const input of ["Supply", "Demand"] as const) {
+    const chosen = chooseQuantities(cost, [sheets.flatMap((sheet) => sheet.quantities), quantities], input);
+    if ("doubt" in chosen) return chosen;
+    add(input, chosen.block);
+    lists.push(chosen);
+  }
+
   const warnings: string[] = [];
   if (cost.purpose === "doubtful")
     warnings.push(`Check that ${addresses([cost])} holds the costs, not a plan.`);
@@ -211,6 +204,13 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
   );
   if (unused.length > 0)
     warnings.push(`These numbers have the model's labels but were not used: ${listNames(unused)}.`);
-  const suspects = lists.filter(({ areSums }) => areSums).map(({ block }) => block.area);
+  const sums = lists.filter(({ areSums, table }) => areSums && table !== cost.grid?.table);
+  if (sums.length > 0 && unused.length > 0)
+    return {
+      doubt: `${addresses(sums)} may only add up a plan, and ${listNames(unused, 4)} may be what is meant.`,
+    };
+  if (sums.length > 0)
+    warnings.push(`Check that ${addresses(sums)} holds quantities, not the totals of the plan beside it.`);
+  const suspects = sums.map(({ block }) => block.area);
   return { ranges, profits: cost.purpose === "profit", suspects, warnings };
 }

@@ -71,7 +71,7 @@ export async function findLines(
   const seen = new Set<string>();
   let [gap, filled, ended, inWarehouse] = [0, 0, false, false];
   const take = (row: number): boolean => {
-    const [numbers, words, signs] = (["number", "word", "sign"] as const).map((kind) =>
+    const [numbers, words, signs, marks] = (["number", "word", "sign", "mark"] as const).map((kind) =>
       page.count(row, across, kind),
     );
     const own = page.kind(row, labelsAt) === "sign" ? "" : page.text(row, labelsAt);
@@ -83,7 +83,7 @@ export async function findLines(
       words > 0 &&
       !isCorner(own) &&
       !quantityIn(page.text(row, across[0]));
-    if (words > numbers && !inWarehouse && !isSlip) {
+    if (words > numbers + marks && !inWarehouse && !isSlip) {
       // A column of remarks may stand between the costs and the supply, but a header row starts a new table.
       return (
         page.block.isTurned &&
@@ -108,7 +108,7 @@ export async function findLines(
     if (gap > 0 && page.block.isTurned && page.kind(row, labelsAt) !== "word") return false;
     seen.add(line.key);
     side.lines.push(line);
-    if (numbers + words + page.count(row, across, "mark") > 0) filled = side.lines.length;
+    if (numbers + words + marks > 0) filled = side.lines.length;
     gap = 0;
     return true;
   };
