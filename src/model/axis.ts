@@ -36,6 +36,7 @@ export interface Axis {
 
 const WIDEST_GAP = 2;
 const MOST_LABELS = 6;
+const LINES_SAMPLED = 100;
 /** Labels that count only where they match. */
 const HINT = { weak: true, firm: true, own: false, borrowed: true };
 export const FARTHEST_LABELS = 64;
@@ -75,6 +76,7 @@ export function makeAxis(
 ): Axis {
   const held = indices(block.height).filter((line) => content[line] === "number");
   const lines = held.length > 0 ? held : indices(block.height);
+  const sample = lines.filter((_, at) => at % Math.ceil(lines.length / LINES_SAMPLED) === 0);
   const middle = lines[lines.length >> 1] ?? 0;
   const inOther = (column: number): boolean =>
     block.area.sheet !== NO_SHEET && others.some((other) => overlap(block.cell(middle, column), other));
@@ -87,7 +89,7 @@ export function makeAxis(
     column--
   ) {
     const borrowed = inOther(column);
-    const kind = survey(block, column, lines, sparse);
+    const kind = survey(block, column, sample, sparse);
     gap = kind === "blank" && !borrowed ? gap + 1 : 0;
     if (gap > 0 && crossed.words) break;
     const firm = !(crossed.gap && (crossed.numbers || crossed.input));
@@ -105,19 +107,22 @@ export function makeAxis(
       (!borrowed || lines.some((line) => isMargin(labelOf(block.at(line, column)))))
     ) {
       // Places' numbers stand at the outer edge of a run of numbers.
-      const outermost = survey(block, column - 1, lines, sparse) !== "number";
+      const outermost = survey(block, column - 1, sample, sparse) !== "number";
       if (outermost && areCodes(block, column, lines))
         labels.push(labelsIn(block, column, { ...traits, weak: true }));
       crossed.numbers = true;
     }
     // Labels with half of them missing still show when the order differs.
-    const half = lines.filter((line) => labelOf(block.at(line, column)) !== "").length * 2 === lines.length;
-    if (half && traits.own && labels.length === 0) hints.push(labelsIn(block, column, HINT));
+    const half =
+      kind !== "word" &&
+      traits.own &&
+      lines.filter((line) => labelOf(block.at(line, column)) !== "").length * 2 === lines.length;
+    if (half && labels.length === 0) hints.push(labelsIn(block, column, HINT));
     crossed.gap ||= gap > 0;
     crossed.input ||= borrowed;
   }
   // Words past the values are more often remarks than labels.
-  if (survey(block, block.width, lines, sparse) === "word") {
+  if (survey(block, block.width, sample, sparse) === "word") {
     hints.push(
       labelsIn(block, block.width, { ...HINT, firm: !labels.some(({ firm, weak }) => firm && !weak) }),
     );

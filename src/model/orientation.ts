@@ -54,6 +54,11 @@ function flaws({ faults, misfits, pairings }: Fit): number {
   return faults + misfits + pairings.filter(({ pairs }) => pairs.length === 0).length;
 }
 
+/** Labels that all match show a fit even where a quantity is mistyped. */
+function isSound(each: Fit): boolean {
+  return flaws(each) === 0 || (each.faults === 0 && each.pairings.every(({ labels }) => labels));
+}
+
 /** Whether a list runs alongside an axis of the grid. */
 function isAlongside({ block }: List, { block: body }: Axis): boolean {
   if (
@@ -108,12 +113,12 @@ export async function chooseFit(
       : orient(rows, columns, lists);
     if (
       best.unproven ||
-      (cut.doubtful.length > 0 && flaws(best) > 0) ||
+      (cut.doubtful.length > 0 && !isSound(best)) ||
       (chosen && flaws(best) >= flaws(chosen.best))
     )
       continue;
     chosen = { best, why, other: best === rows ? columns : rows };
-    if (flaws(best) === 0) break;
+    if (isSound(best)) break;
   }
   const { best, why, other } = chosen!;
   if (stated && other.faults === 0 && (best.faults > 0 || other.shared > best.shared)) {

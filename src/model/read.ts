@@ -2,6 +2,7 @@
 import { listNames } from "../solver/words";
 import { quoteSheet } from "./address";
 import { assemble } from "./assemble";
+import { cellCount } from "./block";
 import { quote } from "./cells";
 import { Findings, type Ranges } from "./findings";
 import { guessModel } from "./guess";
@@ -28,8 +29,10 @@ async function readUnnamed(
   const scopes = [...new Set(namesFor(outline, absent[0]).flatMap(({ scope }) => scope ?? []))];
   const several = scopes.length > 1 && absent.length === REQUIRED.length;
   const guess = await guessModel(source, outline, named, findings, sheetGiven || several);
-  // Faults in a mixture of names and guesses would point at cells that she never chose.
-  if ("status" in guess && (guess.status === "ready" || absent.length === REQUIRED.length)) return guess;
+  // A name that does not fit what was guessed for the rest is no fault of hers, but a bad cell is.
+  const isFirm = (reading: Reading): boolean =>
+    reading.status !== "faults" || reading.faults.every(({ area }) => cellCount(area) === 1);
+  if ("status" in guess && (isFirm(guess) || absent.length === REQUIRED.length)) return guess;
   await assemble(named, false, findings);
   const { inputs } = findings;
   if (several) {

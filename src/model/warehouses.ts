@@ -1,16 +1,23 @@
 /** SupplierWarehouses and ConsumerWarehouses. */
-import { parseFormula } from "../solver/formula";
 import type { Issue, Warehouse } from "../solver/types";
 import { plural } from "../solver/words";
-import { type Axis, makeAxis } from "./axis";
-import { type Block, around, indices } from "./block";
-import { describeCell, isBlank, keyOf, kindOf, labelOf } from "./cells";
+import { around, indices } from "./block";
+import { describeCell, isBlank, keyOf, kindOf } from "./cells";
 import type { Findings, Range } from "./findings";
 import { withoutBlankTail } from "./list";
 import type { InputName } from "./model";
 import { isUnlimited } from "./network";
 import { type Places, SIDES, align } from "./places";
-import { mentions } from "./vocabulary";
+import {
+  PARTS,
+  type Part,
+  type Table,
+  findTable,
+  formulaIn,
+  looksLikeFormula,
+  partNamed,
+  saysNone,
+} from "./warehouse-table";
 import type { Area, CellValue } from "./workbook";
 
 export interface Warehouses {
@@ -19,93 +26,12 @@ export interface Warehouses {
   cell: (place: number, part: Issue["part"]) => Area;
 }
 
-const PARTS = ["coefficient", "exponent", "shape", "limit"] as const;
-type Part = (typeof PARTS)[number];
-
-/** The rows below any header, from the first column of values on, and the column of each part. */
-interface Table {
-  axis: Axis;
-  columns: Record<Part, number>;
-}
-
-const SHAPES: Record<string, Warehouse["shape"]> = {
-  power: "power",
-  exp: "exp",
-  exponential: "exp",
-  formula: "formula",
-};
-
-export function partNamed(header: CellValue): Part | undefined {
-  return PARTS.find((part) => mentions(header, part));
-}
-
-function saysNone(value: CellValue): boolean {
-  return isBlank(value) || /^(none|no|n\/a|-+)$/.test(keyOf(value));
-}
-
-function formulaIn(value: CellValue): string {
-  return labelOf(value).replace(/^=\s*/, "");
-}
-
-/** Text that is meant as a formula, even a faulty one, as against a label or a heading. */
-function looksLikeFormula(value: CellValue): boolean {
-  const text = formulaIn(value);
-  return (
-    kindOf(value) === "word" &&
-    ("evaluate" in parseFormula(text) || (/[*^+(]/.test(text) && /\b[yw]\b/i.test(text)))
-  );
-}
-
-function isValue(value: CellValue): boolean {
-  return kindOf(value) === "number" || (looksLikeFormula(value) && !partNamed(value));
-}
-
-function findTable({ name }: Range, block: Block, places: Places, others: Area[]): Table {
-  const known = new Set(places.aliases.flatMap(({ keys }) => keys));
-  const isHeader = (row: number): boolean => {
-    const cells = block.row(row);
-    const words = cells.filter((value) => kindOf(value) === "word" && !saysNone(value));
-    return words.length > 0 && !cells.some(isValue) && !known.has(keyOf(cells[0]));
-  };
-  let top = 0;
-  for (let row = 0; row < block.height - 1; row++) {
-    if (isHeader(row)) top = row + 1;
-    else if (!block.row(row).every(isBlank)) break;
-  }
-  const rows = block.slice(top, 0);
-  const holdsLabels = (column: number): boolean => {
-    const filled = rows.column(column).filter((value) => !isBlank(value));
-    if (filled.length === 0 || column === block.width - 1 || partNamed(rows.at(-1, column)) === "coefficient")
-      return false;
-    if (filled.every((value) => kindOf(value) === "word" && !looksLikeFormula(value) && !saysNone(value))) {
-      return (
-        filled.some((value) => known.has(keyOf(value)) || /^(all|every|each)\b/.test(keyOf(value))) ||
-        top > 0 ||
-        filled.length > 1
-      );
-    }
-    const allKnown =
-      filled.length === places.labels.length && filled.every((value) => known.has(keyOf(value)));
-    // Coefficients 1, 2, 3 look just like places 1, 2, 3, so numbers need a header or a fifth column to be labels.
-    const shown = block.width - column > PARTS.length || partNamed(rows.at(-1, column + 1)) === "coefficient";
-    return allKnown && (shown || filled.some((value) => !isValue(value)));
-  };
-  let left = 0;
-  while (holdsLabels(left)) left++;
-  const body = rows.slice(0, left);
-
-  const headers = body.row(-1).map(partNamed);
-  const byHeader =
-    headers[0] === "coefficient" && headers.every((part, column) => part && headers.indexOf(part) === column);
-  const [coefficient, exponent, shape, limit] = PARTS.map((part, column) =>
-    byHeader ? headers.indexOf(part) : column,
-  );
-  const content = indices(body.height).map((row) => (body.row(row).every(isBlank) ? "blank" : "number"));
-  return {
-    axis: makeAxis(name, body, content, others, true),
-    columns: { coefficient, exponent, shape, limit },
-  };
-}
+const SHAPES = new Map<string, Warehouse["shape"]>([
+  ["power", "power"],
+  ["exp", "exp"],
+  ["exponential", "exp"],
+  ["formula", "formula"],
+]);
 
 function readRow(
   { axis: { input, block }, columns }: Table,
@@ -119,13 +45,8 @@ function readRow(
   if (PARTS.every((part) => saysNone(at(part)))) return null;
 
   const isText = kindOf(at("coefficient")) === "word";
-  const shape = isBlank(at("shape"))
-    ? isText
-      ? "formula"
-      : "power"
-    : Object.hasOwn(SHAPES, keyOf(at("shape")))
-      ? SHAPES[keyOf(at("shape"))]
-      : null;
+  const unstated = isText ? "formula" : "power";
+  const shape = isBlank(at("shape")) ? unstated : SHAPES.get(keyOf(at("shape")).replace(/\.$/, ""));
   if (!shape)
     findings.fault(
       input,

@@ -234,14 +234,14 @@ describe("bad input", () => {
     const rows = [
       ["", ...times(40, (j) => `Store ${j}`)],
       ...times(40, (i) => [`Plant ${i}`, ...times(40, () => "tbc"), 5]),
-      ["Demand", ...times(40, () => 5)],
+      ["Demand", 5, "many", ...times(38, () => 5)],
     ];
     const { faults } = await readBook({
       sheets: { P: rows },
       names: { Cost: `P!${cost}`, Supply: "P!AP2:AP41", Demand: "P!B42:AO42" },
     });
     expect(faults[0].message).toMatch(/^Found the text "tbc"/);
-    expect(faults.reduce((sum, { count = 1 }) => sum + count, 0)).toBe(1600);
+    expect(faults.reduce((sum, { count = 1 }) => sum + count, 0)).toBe(1601);
   });
 
   test("in a blank template is a fault for each quantity", async () => {

@@ -5,6 +5,7 @@ import { writeWorkbook } from "../../src/cli/xlsx-writer";
 import { buildSheets } from "../../src/report/report";
 import { solveFlat } from "../../src/solver/solve";
 import { starterSheet } from "../../src/starters/starters";
+import { times } from "../support/random";
 import { PLAIN, TABLEAU, doubtOf, edited, faultsOf, like, modelOf, plain, transpose } from "./support";
 
 const sheet = (...blocks) => ({ sheets: { Sheet1: blocks.flatMap((block) => [...block, []]) } });
@@ -154,6 +155,9 @@ describe("without names, the model is found in", () => {
   test("the rest, where only some names are given", async () => {
     const model = await modelOf({ ...sheet(TABLEAU), names: { Cost: "Sheet1!B2:D3", LotSize: "5" } });
     expect(model).toMatchObject({ ...PLAIN, lotSize: 5, guessed: true });
+    expect(
+      await faultsOf({ ...sheet(edited(TABLEAU, { E3: -1 })), names: { Cost: "Sheet1!B2:D3" } }),
+    ).toEqual([like(/^Sheet1!E3: /)]);
   });
 });
 
@@ -248,5 +252,29 @@ describe.each(["paperPower", "paperExp", "cities"])("the example %s", (kind) => 
     const bare = await read([...results, { ...example, names: [] }]);
     expect(essence(bare)).toEqual(essence(named));
     expect((await read(results)).status).toBe("missing");
+  });
+});
+
+test.each([
+  [1, 1],
+  [1, 3],
+  [3, 1],
+  [2, 2],
+])("a filled template of %d × %d is read", async (suppliers, consumers) => {
+  const template = starterSheet({ kind: "template", suppliers, consumers });
+  for (const { name, box } of template.names.filter(({ name }) =>
+    ["Supply", "Demand", "Cost"].includes(name),
+  )) {
+    for (let row = box.row; row < box.row + box.rows; row++) {
+      template.rows[row] = Object.assign(
+        [...template.rows[row]],
+        Object.fromEntries(times(box.columns, (at) => [box.column + at, name.length])),
+      );
+    }
+  }
+  expect(plain(await readModel(openWorkbook(writeWorkbook([template]))))).toMatchObject({
+    suppliers: times(suppliers, (at) => `Supplier ${at + 1}`),
+    cost: times(suppliers, () => times(consumers, () => 4)),
+    warnings: [],
   });
 });

@@ -6,7 +6,7 @@ import { inputNameOf } from "../names";
 import { paced } from "../pause";
 import { senseIn } from "../settings";
 import { isMargin, mentions } from "../vocabulary";
-import { partNamed } from "../warehouses";
+import { partNamed } from "../warehouse-table";
 import type { Page } from "./page";
 
 export interface WarehouseTable {

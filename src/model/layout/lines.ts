@@ -2,7 +2,7 @@
 import { isCode, keyOf } from "../cells";
 import { paced } from "../pause";
 import { isCorner, isMargin, mentions, saysOnly } from "../vocabulary";
-import { partNamed } from "../warehouses";
+import { partNamed } from "../warehouse-table";
 import type { Page } from "./page";
 
 export type Role = "place" | "Supply" | "Demand" | "total" | "warehouse" | "unlabelled" | "empty" | "other";

@@ -63,6 +63,7 @@ function ruleOf(
   for (const term of terms)
     if (term.variable !== CONSTANT)
       weights.set(term.variable, (weights.get(term.variable) ?? 0) + linear.amount([term]));
+  for (const [variable, weight] of weights) if (weight === 0) weights.delete(variable);
   const [weight] = weights.values();
   if (!weight || [...weights.values()].some((other) => !nearlyEqual(other, weight))) return null;
   // SUM ranges often take in a label or a blank beside the plan, which add nothing.

@@ -1,0 +1,90 @@
+/** Finds the values within a range of warehouses, which may take in a header and labels. */
+import { parseFormula } from "../solver/formula";
+import { type Axis, makeAxis } from "./axis";
+import { type Block, indices } from "./block";
+import { isBlank, keyOf, kindOf, labelOf } from "./cells";
+import type { Range } from "./findings";
+import type { Places } from "./places";
+import { mentions } from "./vocabulary";
+import type { Area, CellValue } from "./workbook";
+
+export const PARTS = ["coefficient", "exponent", "shape", "limit"] as const;
+export type Part = (typeof PARTS)[number];
+
+/** The rows below any header, from the first column of values on, and the column of each part. */
+export interface Table {
+  axis: Axis;
+  columns: Record<Part, number>;
+}
+
+export function partNamed(header: CellValue): Part | undefined {
+  return PARTS.find((part) => mentions(header, part));
+}
+
+export function saysNone(value: CellValue): boolean {
+  return isBlank(value) || /^(none|no|n\/a|-+)$/.test(keyOf(value));
+}
+
+export function formulaIn(value: CellValue): string {
+  return labelOf(value).replace(/^=\s*/, "");
+}
+
+/** Text that is meant as a formula, even a faulty one, as against a label or a heading. */
+export function looksLikeFormula(value: CellValue): boolean {
+  const text = formulaIn(value);
+  return (
+    kindOf(value) === "word" &&
+    ("evaluate" in parseFormula(text) || (/[*^+(]/.test(text) && /\b[yw]\b/i.test(text)))
+  );
+}
+
+function isValue(value: CellValue): boolean {
+  return kindOf(value) === "number" || (looksLikeFormula(value) && !partNamed(value));
+}
+
+export function findTable({ name }: Range, block: Block, places: Places, others: Area[]): Table {
+  const known = new Set(places.aliases.flatMap(({ keys }) => keys));
+  const isHeader = (row: number): boolean => {
+    const cells = block.row(row);
+    const words = cells.filter((value) => kindOf(value) === "word" && !saysNone(value));
+    return words.length > 0 && !cells.some(isValue) && !known.has(keyOf(cells[0]));
+  };
+  let top = 0;
+  for (let row = 0; row < block.height - 1; row++) {
+    if (isHeader(row)) top = row + 1;
+    else if (!block.row(row).every(isBlank)) break;
+  }
+  const rows = block.slice(top, 0);
+  const holdsLabels = (column: number): boolean => {
+    const filled = rows.column(column).filter((value) => !isBlank(value));
+    if (filled.length === 0 || column === block.width - 1 || partNamed(rows.at(-1, column)) === "coefficient")
+      return false;
+    if (filled.every((value) => kindOf(value) === "word" && !looksLikeFormula(value) && !saysNone(value))) {
+      return (
+        filled.some((value) => known.has(keyOf(value)) || /^(all|every|each)\b/.test(keyOf(value))) ||
+        top > 0 ||
+        filled.length > 1
+      );
+    }
+    const allKnown =
+      filled.length === places.labels.length && filled.every((value) => known.has(keyOf(value)));
+    // Coefficients 1, 2, 3 look just like places 1, 2, 3, so numbers need a header or a fifth column to be labels.
+    const shown = block.width - column > PARTS.length || partNamed(rows.at(-1, column + 1)) === "coefficient";
+    return allKnown && (shown || filled.some((value) => !isValue(value)));
+  };
+  let left = 0;
+  while (holdsLabels(left)) left++;
+  const body = rows.slice(0, left);
+
+  const headers = body.row(-1).map(partNamed);
+  const byHeader =
+    headers[0] === "coefficient" && headers.every((part, column) => part && headers.indexOf(part) === column);
+  const [coefficient, exponent, shape, limit] = PARTS.map((part, column) =>
+    byHeader ? headers.indexOf(part) : column,
+  );
+  const content = indices(body.height).map((row) => (body.row(row).every(isBlank) ? "blank" : "number"));
+  return {
+    axis: makeAxis(name, body, content, others, true),
+    columns: { coefficient, exponent, shape, limit },
+  };
+}
