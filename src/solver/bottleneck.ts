@@ -1,7 +1,7 @@
 /** Finds the places of one side that cannot be served, whatever the costs. */
-import { Curve, linear } from "./curve";
+import { Curve, linear } from "./warehouses/curve";
 import { lineOf, type Instance } from "./instance";
-import { balance } from "./stage3";
+import { balance } from "./stage3/balance";
 
 /** Together, `needy` must move more than `partners` and the full routes to other places allow. All in lots. */
 export interface Bottleneck {

@@ -1,9 +1,9 @@
 /** Says why no plan exists: who, by how much, and what would cure it. */
 import { findBottlenecks, type Bottleneck } from "./bottleneck";
 import { consumerOf, supplierOf } from "./instance";
-import type { Prepared } from "./prepare";
+import type { Prepared } from "./input/prepare";
 import type { Infeasible, Options, Side } from "./types";
-import { sideOf } from "./validate-warehouses";
+import { sideOf } from "./input/validate-warehouses";
 import { formatNumber, listNames, placeName, plural } from "./words";
 
 interface Reason {

@@ -1,7 +1,7 @@
 /** Puts a proven plan back into the user's terms. */
-import { shapeCost } from "./curve";
+import { shapeCost } from "./warehouses/curve";
 import { exactSum } from "./exact-sum";
-import type { Prepared } from "./prepare";
+import type { Prepared } from "./input/prepare";
 import type { Proven } from "./sharpen";
 import type { Trace } from "./trace";
 import type { Optimal } from "./types";

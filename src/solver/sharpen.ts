@@ -7,11 +7,11 @@
  * need be. Each pass gains about 14 digits.
  */
 import { certify } from "./certificate";
-import { Curve } from "./curve";
+import { Curve } from "./warehouses/curve";
 import { exactSum } from "./exact-sum";
 import { largestSize, type Instance, type Plan } from "./instance";
-import type { Prepared } from "./prepare";
-import { balance, type Balanced } from "./stage3";
+import type { Prepared } from "./input/prepare";
+import { balance, type Balanced } from "./stage3/balance";
 
 export interface Proven {
   plan: Plan;

@@ -1,18 +1,18 @@
 /** The solver's entry: input checks, the three stages, and the proof. docs/method.md explains the method. */
-import { COST_CEILING } from "./curve";
-import { flatten } from "./flatten";
+import { COST_CEILING } from "./warehouses/curve";
+import { flatten } from "./input/flatten";
 import { explainNoPlan } from "./no-plan";
-import { prepare, type Prepared } from "./prepare";
+import { prepare, type Prepared } from "./input/prepare";
 import { optimalResult } from "./result";
 import { prove } from "./sharpen";
 import { solveAlone } from "./stage1";
 import { solveInPairs } from "./stage2";
-import { balance } from "./stage3";
-import { startingPrices } from "./start";
+import { balance } from "./stage3/balance";
+import { startingPrices } from "./stage3/start";
 import { Trace } from "./trace";
 import type { FlatProblem, Invalid, Issue, Options, Problem, Result } from "./types";
 import { check, sizeIssues } from "./validate";
-import { warehouseIssue } from "./validate-warehouses";
+import { warehouseIssue } from "./input/validate-warehouses";
 import { formatNumber } from "./words";
 
 /** Finds the best plan and proves it. Bad input and impossible problems are results; only a bug throws. */

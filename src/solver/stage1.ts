@@ -24,6 +24,7 @@ function halveCosts(instance: Instance): Split {
   const { m, n, quantity } = instance;
   const selection = new Selection(instance, new Float64Array(m + n), null);
   const unlisted = new Float64Array(m + n).fill(Infinity);
+  const lowest = lowestCosts(instance);
   const isListed = new Uint8Array(m * n);
   const routes: number[] = [];
   const meanSupply = sum(quantity.subarray(0, m)) / m;
@@ -34,11 +35,10 @@ function halveCosts(instance: Instance): Split {
     const { count } = lineOf(instance, place);
     const expected = Math.ceil((1.25 * quantity[place]) / (place < m ? meanDemand : meanSupply));
     let wanted = isSmall(instance) ? count : Math.min(count, expected + SPARE);
-    const lowest = selection.lowest(place);
-    selection.choose(place, lowest, wanted, 2 * wanted, wanted);
+    selection.choose(place, lowest[place], wanted, 2 * wanted, wanted);
     while (selection.threshold < Infinity && !suffices(instance, place, selection)) {
       wanted = Math.min(count, 3 * wanted);
-      selection.choose(place, lowest, wanted, 2 * wanted, wanted);
+      selection.choose(place, lowest[place], wanted, 2 * wanted, wanted);
     }
     unlisted[place] = selection.threshold;
     for (let k = 0; k < selection.count; k++) {
@@ -49,6 +49,21 @@ function halveCosts(instance: Instance): Split {
   }
   const listed = Int32Array.from(routes);
   return new Split(instance, isSmall(instance) ? listed.sort() : listed, unlisted);
+}
+
+/** Each place's cheapest route, in one pass along the rows, which is faster than reading down the columns. */
+function lowestCosts({ m, n, cost }: Instance): Float64Array {
+  const lowest = new Float64Array(m + n).fill(Infinity);
+  for (let supplier = 0, route = 0; supplier < m; supplier++) {
+    let inRow = Infinity;
+    for (let consumer = m; consumer < m + n; consumer++, route++) {
+      const value = cost[route];
+      if (value < inRow) inRow = value;
+      if (value < lowest[consumer]) lowest[consumer] = value;
+    }
+    lowest[supplier] = inRow;
+  }
+  return lowest;
 }
 
 function suffices(instance: Instance, place: number, selection: Selection): boolean {

@@ -1,12 +1,12 @@
 /** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
-import { NONE } from "./flows";
-import type { Group } from "./group";
+import { NONE } from "./stage3/flows";
+import type { Group } from "./stage3/group";
 import { lineOf, supplierOf } from "./instance";
-import type { Market } from "./market";
-import type { Prepared } from "./prepare";
+import type { Market } from "./stage3/market";
+import type { Prepared } from "./input/prepare";
 import type { Split } from "./split";
 import type { Options, Stage, StageNumber, Step } from "./types";
-import { sideOf } from "./validate-warehouses";
+import { sideOf } from "./input/validate-warehouses";
 
 const DEFAULT_MAX_STEPS = 2000;
 

@@ -1,7 +1,7 @@
 /** The input checks. They find every fault, and on the way read what the solver needs. */
-import { checkWarehouses, type CheckedWarehouses } from "./validate-warehouses";
+import { checkWarehouses, type CheckedWarehouses } from "./input/validate-warehouses";
 import { MAX_ROUTES } from "./limits";
-import { chooseLots, Lots, MAX_LOTS } from "./lots";
+import { chooseLots, Lots, MAX_LOTS } from "./input/lots";
 import type { FlatProblem, Issue, Options, Problem, Side } from "./types";
 import { describeValue, formatNumber, placeName, routeName } from "./words";
 

@@ -1,6 +1,6 @@
 /** Reads a warehouse as the caller gave it. */
-import { checkConvexity } from "./convexity";
-import { linear, shapeCost, type Shape } from "./curve";
+import { checkConvexity } from "./warehouses/convexity";
+import { linear, shapeCost, type Shape } from "./warehouses/curve";
 import { parseFormula } from "./formula";
 import type { Issue, Warehouse } from "./types";
 import { describeValue } from "./words";

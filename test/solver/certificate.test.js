@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { certify } from "../../src/solver/certificate.ts";
-import { flatten } from "../../src/solver/flatten.ts";
-import { prepare } from "../../src/solver/prepare.ts";
+import { flatten } from "../../src/solver/input/flatten.ts";
+import { prepare } from "../../src/solver/input/prepare.ts";
 import { finalShares } from "../../src/solver/sharpen.ts";
-import { balance } from "../../src/solver/stage3.ts";
+import { balance } from "../../src/solver/stage3/balance.ts";
 import { check } from "../../src/solver/validate.ts";
 import { family } from "../bench/families.js";
 import { times } from "../support/random.js";

@@ -6,11 +6,11 @@
  * quantities, and the costs of one of them. Such problems settle the broad flows, such as which region feeds
  * which, that would otherwise take very many large groups to find.
  */
-import { Curve } from "./curve";
-import { largestSize, routeBetween, type Instance } from "./instance";
+import { Curve } from "../warehouses/curve";
+import { largestSize, routeBetween, type Instance } from "../instance";
 import { levelPrices } from "./level";
 import { followsPattern, orderByLikeness } from "./likeness";
-import { balance } from "./stage3";
+import { balance } from "./balance";
 
 /** A side with fewer places is not merged. */
 const FEWEST = 96;

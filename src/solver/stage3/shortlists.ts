@@ -4,8 +4,8 @@
  * No unlisted route is below the place's threshold. That stays true while the far side's prices only fall;
  * after they have risen, `allowForRises` lowers the thresholds by as much.
  */
-import { routeBetween, type Instance } from "./instance";
-import { Selection } from "./selection";
+import { routeBetween, type Instance } from "../instance";
+import { Selection } from "../selection";
 
 /** The length of a first list on a square problem. */
 const SHORT = 10;

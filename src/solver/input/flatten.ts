@@ -1,7 +1,7 @@
 /** Copies the library's nested grids into flat ones. Values are checked later; here only shapes and types. */
-import { sizeIssues } from "./validate";
-import type { FlatProblem, Issue, Options, Problem } from "./types";
-import { describeValue, plural, routeName } from "./words";
+import { sizeIssues } from "../validate";
+import type { FlatProblem, Issue, Options, Problem } from "../types";
+import { describeValue, plural, routeName } from "../words";
 
 type GridField = "cost" | "capacity" | "minimum";
 

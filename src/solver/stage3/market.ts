@@ -5,7 +5,7 @@
  * Each warehouse holds what its place's price calls for. Only the places' own balances may be broken.
  */
 import { Flows } from "./flows";
-import { lineOf, routeBetween, type Instance, type Plan } from "./instance";
+import { lineOf, routeBetween, type Instance, type Plan } from "../instance";
 import { Shortlists } from "./shortlists";
 import { Volumes } from "./volumes";
 

@@ -1,6 +1,6 @@
 /** Finds what places have in common, from a sample of their costs. */
-import { lineOf, type Instance } from "./instance";
-import { splitAt } from "./ordering";
+import { lineOf, type Instance } from "../instance";
+import { splitAt } from "../ordering";
 
 /** Places are ordered by their costs to this many places of the other side. */
 const LANDMARKS = 8;

@@ -5,10 +5,10 @@
  * by at least one whole lot. And there are at most 27 rounds (see volumes.ts).
  */
 import { Group } from "./group";
-import type { Instance, Plan } from "./instance";
+import type { Instance, Plan } from "../instance";
 import { Market } from "./market";
 import { shipFromAll, shipFromOne } from "./shipping";
-import type { Trace } from "./trace";
+import type { Trace } from "../trace";
 
 export interface Balanced {
   plan: Plan;

@@ -1,5 +1,5 @@
 /** The routes that carry goods, kept in a list at each of their two ends. */
-import { routeBetween, type Instance } from "./instance";
+import { routeBetween, type Instance } from "../instance";
 
 export const NONE = -1;
 

@@ -5,8 +5,8 @@
  * This is the largest generalised supplier of all. It matters when a forced surplus or shortfall drives the
  * warehouses' prices far above the routes' costs: ordinary groups would climb there in thousands of moves.
  */
-import { COST_CEILING } from "./curve";
-import { largestSize, type Instance } from "./instance";
+import { COST_CEILING } from "../warehouses/curve";
+import { largestSize, type Instance } from "../instance";
 
 export function levelPrices(
   { m, quantity, curves }: Instance,

@@ -1,11 +1,11 @@
 /** Turns a checked problem into the instance that the stages solve, and says what it assumed. */
-import { COST_CEILING, Curve, lastPassing, shapeCost } from "./curve";
-import { consumerOf, sum, supplierOf, type Instance } from "./instance";
+import { COST_CEILING, Curve, lastPassing, shapeCost } from "../warehouses/curve";
+import { consumerOf, sum, supplierOf, type Instance } from "../instance";
 import { allWhole, statedQuantities, type Lots } from "./lots";
-import type { FlatProblem, Options } from "./types";
-import type { Checked } from "./validate";
+import type { FlatProblem, Options } from "../types";
+import type { Checked } from "../validate";
 import { sideOf } from "./validate-warehouses";
-import { formatNumber, listNames, placeName } from "./words";
+import { formatNumber, listNames, placeName } from "../words";
 
 export interface Prepared {
   problem: FlatProblem;

@@ -1,5 +1,5 @@
 /** Turns the user's quantities into whole lots, and back. */
-import type { FlatProblem } from "./types";
+import type { FlatProblem } from "../types";
 
 const FINEST_DIGITS = 6;
 

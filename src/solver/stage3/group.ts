@@ -8,7 +8,7 @@
  * Rounding cannot make it loop: a place joins at most once, and `moved` never falls.
  */
 import { NONE } from "./flows";
-import { lineOf, routeBetween } from "./instance";
+import { lineOf, routeBetween } from "../instance";
 import type { Market } from "./market";
 import { Queue } from "./queue";
 

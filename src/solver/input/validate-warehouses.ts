@@ -1,11 +1,11 @@
 /** Checks each place's warehouse over the volumes that it could hold. */
-import { checkConvexity } from "./convexity";
-import { linear, type Shape } from "./curve";
-import { parseFormula, type Formula } from "./formula";
+import { checkConvexity } from "../warehouses/convexity";
+import { linear, type Shape } from "../warehouses/curve";
+import { parseFormula, type Formula } from "../formula";
 import type { Lots } from "./lots";
-import type { FlatProblem, Issue, Options, Side, Warehouse } from "./types";
-import { readWarehouse, type WarehouseFault } from "./warehouse";
-import { describeValue, placeName, plural } from "./words";
+import type { FlatProblem, Issue, Options, Side, Warehouse } from "../types";
+import { readWarehouse, type WarehouseFault } from "../warehouse";
+import { describeValue, placeName, plural } from "../words";
 
 /** Characters of formula evaluated, over all convexity checks of one problem. */
 const CONVEXITY_WORK = 4_000_000;
