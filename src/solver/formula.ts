@@ -58,7 +58,9 @@ function parseTree(text: string): jsep.Expression {
   if (text.length > MAX_FORMULA_LENGTH) {
     throw new Unreadable(`is longer than ${formatNumber(MAX_FORMULA_LENGTH)} characters. Shorten it.`);
   }
-  const source = text.replace(/^\s*=/, "").replace(/\s/g, " ").replace(/−/g, "-");
+  // Where Excel parts arguments with semicolons, a comma is the decimal point.
+  const english = text.includes(";") ? text.replace(/,/g, ".").replace(/;/g, ", ") : text;
+  const source = english.replace(/^\s*=/, "").replace(/\s/g, " ").replace(/−/g, "-");
   const stray = /[^\w .,+\-*/^()]/u.exec(source);
   if (stray) throw new Unreadable(`holds "${stray[0]}", which a cost formula cannot use. ${HINT}`);
   // The parser would take "MAX(y 1)" for two arguments, and would let a stray comma pass.
@@ -66,12 +68,7 @@ function parseTree(text: string): jsep.Expression {
     throw new Unreadable(`lacks an operator, such as *. ${HINT}`);
   if (/(^|[(,]) *,|, *($|\))/.test(source))
     throw new Unreadable(`has a comma with nothing beside it. ${HINT}`);
-  // MAX(0, y*1,5) could be meant with a decimal comma, and MAX(0, y-1,000) with a thousands separator.
-  if (/[^\w. (,] *\d+,\d+ *[,)]|,0\d/.test(source)) {
-    throw new Unreadable(
-      "has a comma inside a number. Write 1.5 or 1000, and put a space after other commas.",
-    );
-  }
+  if (/\d,0\d/.test(source)) throw new Unreadable("has a comma inside a number. Write 1000 or 1.05.");
   checkNesting(source);
   try {
     return jsep(source);
