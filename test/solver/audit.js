@@ -38,10 +38,13 @@ function auditPlan(problem, result, { places, routes, sign, lot, lots }) {
     assert.ok(x >= route.least && x <= route.most, "a route is outside its limits");
     for (const end of route.ends) accounted[end] += x;
     cost += x * route.cost;
-    const margin = route.cost / lot - sign * (prices[route.ends[0]] + prices[route.ends[1]]);
-    if (x > route.least) assert.ok(margin < 1e-7, "a used route costs more than its two prices");
+    const [u, v] = route.ends.map((end) => prices[end]);
+    const margin = route.cost / lot - sign * (u + v);
+    // Beyond 1e9, neighbouring doubles are more than 1e-7 apart, so the prices' last digit is allowed for.
+    const tolerance = 1e-7 + Number.EPSILON * (Math.abs(u) + Math.abs(v));
+    if (x > route.least) assert.ok(margin < tolerance, "a used route costs more than its two prices");
     if (x < lots(problem.capacity?.[route.i][route.j] ?? Infinity)) {
-      assert.ok(margin > -1e-7, "a route with room costs less than its two prices");
+      assert.ok(margin > -tolerance, "a route with room costs less than its two prices");
     }
   }
   assert.equal(carried.size, 0, "a closed route is used");

@@ -96,11 +96,19 @@ export function linearProgramme({ places, routes }, useful = (place) => place.mo
   ].join("\n");
 }
 
+const costless = ({ places, routes }) => ({
+  places: places.map((place) => ({ ...place, cost: () => 0 })),
+  routes: routes.map((route) => ({ ...route, cost: 0 })),
+});
+
 /** HiGHS's optimum. Null if there is no plan. */
 export function withHighs(highs, problem) {
   const spelled = spellOut(problem);
   const { Status, ObjectiveValue } = highs.solve(linearProgramme(spelled));
   if (Status === "Infeasible") return null;
+  // Very steep warehouses can leave HiGHS undecided about a problem with no plan. Without costs it is sure.
+  if (Status === "Unknown" && highs.solve(linearProgramme(costless(spelled))).Status === "Infeasible")
+    return null;
   if (Status !== "Optimal") throw new Error(`HiGHS ended with: ${Status}`);
   return spelled.sign * ObjectiveValue;
 }

@@ -30,6 +30,17 @@ test("problems large enough for shortlists agree with HiGHS", () =>
 test("problems large enough to be merged agree with HiGHS", () =>
   agree(24, { fewest: 1, places: 6, largest: 30, consumers: 300 }, (p) => withHighs(highs, p)));
 
+test.each([
+  ["prices of billions", [37596, 65156], { places: 10, largest: 60 }],
+  ["no plan and steep warehouses", [608, 41188, 50700, 60044], { places: 10, largest: 60 }],
+  ["no plan and many consumers", [4801, 38401, 56001], { places: 8, consumers: 300, largest: 30 }],
+])("the long run's hard problems, with %s, agree with HiGHS", (_, seeds, size) => {
+  for (const seed of seeds) {
+    const problem = randomProblem(seed, size);
+    expect(() => audit(problem, solve(problem), withHighs(highs, problem)), `seed ${seed}`).not.toThrow();
+  }
+});
+
 test("a forced surplus that lifts all prices far above the costs agrees with HiGHS", () => {
   const problem = family({ m: 100, n: 100, costs: "map", warehouses: "steep" });
   problem.supply = problem.supply.map((quantity) => 3 * quantity);
