@@ -26,6 +26,12 @@ export interface Plan {
   volumes: Float64Array;
 }
 
+/** A plan in which every place balances, and the prices that it agrees with. */
+export interface Balanced {
+  plan: Plan;
+  prices: Float64Array;
+}
+
 /** A place's routes: the k-th is `first + k * stride`, and leads to place `firstOther + k`. */
 export interface Line {
   first: number;
@@ -54,6 +60,16 @@ export function roomOn(instance: Instance, route: number): number {
   const { quantity, capacity } = instance;
   const ends = Math.min(quantity[supplierOf(instance, route)], quantity[consumerOf(instance, route)]);
   return capacity ? Math.min(ends, capacity[route]) : ends;
+}
+
+/** The lower bound, over the lot size, from prices under which no route costs less than its two ends' sum. */
+export function boundAt({ quantity, curves }: Instance, prices: Float64Array): number {
+  let total = 0;
+  prices.forEach((price, place) => {
+    const volume = curves[place].lotsBelow(price);
+    total += price * (quantity[place] - volume) + curves[place].value(volume);
+  });
+  return total;
 }
 
 export function sum(values: Float64Array): number {

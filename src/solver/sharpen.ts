@@ -9,9 +9,9 @@
 import { certify } from "./certificate";
 import { Curve } from "./warehouses/curve";
 import { exactSum } from "./exact-sum";
-import { largestSize, type Instance, type Plan } from "./instance";
+import { largestSize, type Balanced, type Instance, type Plan } from "./instance";
 import type { Prepared } from "./input/prepare";
-import { balance, type Balanced } from "./stage3/balance";
+import { balance } from "./stage3/balance";
 
 export interface Proven {
   plan: Plan;

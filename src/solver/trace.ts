@@ -1,8 +1,5 @@
 /** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
-import { NONE } from "./stage3/flows";
-import type { Group } from "./stage3/group";
 import { lineOf, supplierOf } from "./instance";
-import type { Market } from "./stage3/market";
 import type { Prepared } from "./input/prepare";
 import type { Split } from "./split";
 import type { Options, Stage, StageNumber, Step } from "./types";
@@ -12,6 +9,16 @@ const DEFAULT_MAX_STEPS = 2000;
 
 /** The third stage's bound costs a pass over the places, so it is reported after this many joins for each. */
 const JOINS_PER_REPORT = 8;
+
+/** A generalised supplier or consumer, once it has moved its prices. */
+export interface EndedGroup {
+  /** The first `size` are its places, and the first `founders` of those were out of balance. */
+  readonly members: Int32Array;
+  readonly size: number;
+  readonly founders: number;
+  /** The change in the founders' prices. */
+  readonly priceMove: number;
+}
 
 export class Trace {
   readonly keepsSteps: boolean;
@@ -114,26 +121,25 @@ export class Trace {
   }
 
   /** Call when a group has ended. */
-  group(market: Market, group: Group, shipped: number): void {
+  group(market: { bound(): number }, group: EndedGroup, shipped: number): void {
     const { instance, lots, sign } = this.prepared;
     const keeps = this.counts(3);
     this.joins += group.size;
-    if (keeps || (this.options.onProgress && this.joins > JOINS_PER_REPORT * market.prices.length)) {
+    if (keeps || (this.options.onProgress && this.joins > JOINS_PER_REPORT * instance.quantity.length)) {
       this.raise(3, market.bound());
       this.joins = 0;
     }
     if (!keeps) return;
-    const founder = group.members[0];
-    const [side, place] = sideOf(founder, instance.m);
-    const members = [...group.members.slice(0, group.size).sort()];
+    const [side, place] = sideOf(group.members[0], instance.m);
+    const members = [...new Set(group.members.slice(0, group.size).sort())];
     this.steps.push({
       stage: 3,
       side,
       place,
-      founders: members.filter((member) => group.parent[member] === NONE).length,
+      founders: group.founders,
       suppliers: members.filter((member) => member < instance.m),
       consumers: members.filter((member) => member >= instance.m).map((member) => member - instance.m),
-      priceMove: sign * market.direction[founder] * group.moved + 0,
+      priceMove: sign * group.priceMove + 0,
       quantity: lots.toUnits(shipped),
       bound: this.bound(),
     });

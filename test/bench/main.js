@@ -73,6 +73,7 @@ function otherProblems() {
     square("row × column factor costs", { costs: "factor" }),
     square("assignment", { costs: "uniform", largest: 1 }),
     square("95% closed", { costs: "95% closed" }),
+    () => ({ name: "20 × 50,000, map", problem: family({ m: 20, n: 50_000, costs: "map" }) }),
     ...positionals.map((path) => () => instanceFile(path)),
   ]) {
     const { name, problem } = make();

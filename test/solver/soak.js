@@ -11,6 +11,7 @@ const highs = await loadHighs();
 const [count = 100_000, first = 1] = process.argv.slice(2).map(Number);
 
 function trial(seed) {
+  if (seed % 400 === 3) return [{ places: 6, consumers: 1000, largest: 8 }, (p) => withHighs(highs, p)];
   if (seed % 400 === 1) return [{ places: 8, consumers: 300, largest: 30 }, (p) => withHighs(highs, p)];
   if (seed % 200 === 0) return [{ fewest: 20, places: 130, largest: 40 }, (p) => withHighs(highs, p)];
   if (seed % 4 === 0) return [{ places: 10, largest: 60 }, (p) => withHighs(highs, p)];

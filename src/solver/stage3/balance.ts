@@ -5,15 +5,11 @@
  * by at least one whole lot. And there are at most 27 rounds (see volumes.ts).
  */
 import { Group } from "./group";
-import type { Instance, Plan } from "../instance";
+import { balanceHubs, hasHubs } from "./hubs/balance";
+import type { Balanced, Instance } from "../instance";
 import { Market } from "./market";
 import { shipFromAll, shipFromOne } from "./shipping";
 import type { Trace } from "../trace";
-
-export interface Balanced {
-  plan: Plan;
-  prices: Float64Array;
-}
 
 /** With no more places than this, groups grow one at a time, which is as fast and easier to follow. */
 const FEW_PLACES = 64;
@@ -27,6 +23,7 @@ const LAST_FEW = 4;
 
 /** Starts from any prices, and takes them over. Returns null if no plan exists. */
 export function balance(instance: Instance, prices: Float64Array, trace?: Trace): Balanced | null {
+  if (hasHubs(instance)) return balanceHubs(instance, prices, trace);
   const market = new Market(instance, prices);
   const group = new Group(market);
   const record = (shipped: number): void => trace?.group(market, group, shipped);

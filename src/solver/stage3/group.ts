@@ -11,6 +11,7 @@ import { NONE } from "./flows";
 import { lineOf, routeBetween } from "../instance";
 import type { Market } from "./market";
 import { Queue } from "./queue";
+import type { EndedGroup } from "../trace";
 
 /** An event is a place, shifted left by two, plus one of these. */
 const JOIN = 0;
@@ -20,10 +21,11 @@ const READ_ALL_ROUTES = 3;
 
 const JOINED = -Infinity;
 
-export class Group {
+export class Group implements EndedGroup {
   /** In the order of joining. */
   readonly members: Int32Array;
   size = 0;
+  founders = 0;
   /** How far the prices have moved. */
   moved = 0;
   /** By member: the member that it joined through; NONE for a founder. */
@@ -57,11 +59,16 @@ export class Group {
   begin(): void {
     // The last group's move is a fair guess at this one's.
     this.queue.clear(this.moved);
-    this.size = this.sightings = this.asked = this.read = this.moved = 0;
+    this.size = this.founders = this.sightings = this.asked = this.read = this.moved = 0;
   }
 
   found(place: number): void {
+    this.founders++;
     this.sight(place, NONE, 0, NONE);
+  }
+
+  get priceMove(): number {
+    return this.market.direction[this.members[0]] * this.moved;
   }
 
   /**
@@ -115,14 +122,11 @@ export class Group {
 
   /** Makes the move of the prices final. */
   end(): void {
-    const { prices, direction } = this.market;
-    const { priceBelow, priceAbove } = this.market.volumes;
+    const { prices, direction, volumes } = this.market;
     for (let k = 0; k < this.size; k++) {
       const member = this.members[k];
       const price = prices[member] + direction[member] * (this.moved - this.joinedAt[member]);
-      // Rounding must not carry a price past its warehouse's.
-      if (price > priceAbove[member]) prices[member] = priceAbove[member];
-      else prices[member] = price < priceBelow[member] ? priceBelow[member] : price;
+      prices[member] = volumes.within(member, price);
     }
     for (let k = 0; k < this.sightings; k++) this.due[this.sighted[k]] = Infinity;
   }

@@ -5,7 +5,7 @@
  * Each warehouse holds what its place's price calls for. Only the places' own balances may be broken.
  */
 import { Flows } from "./flows";
-import { lineOf, routeBetween, type Instance, type Plan } from "../instance";
+import { boundAt, lineOf, routeBetween, type Instance, type Plan } from "../instance";
 import { Shortlists } from "./shortlists";
 import { Volumes } from "./volumes";
 
@@ -88,8 +88,7 @@ export class Market {
 
   /** How much of an excess a place's warehouse can take at its present price. */
   storageRoom(place: number): number {
-    const { top, bottom, volume } = this.volumes;
-    return this.direction[place] > 0 ? top[place] - volume[place] : volume[place] - bottom[place];
+    return this.volumes.room(place, this.direction[place]);
   }
 
   store(place: number, lots: number): void {
@@ -121,12 +120,7 @@ export class Market {
   /** The lower bound that the present prices give, over the lot size. */
   bound(): number {
     const { instance, prices, flows } = this;
-    let total = 0;
-    prices.forEach((price, place) => {
-      const curve = instance.curves[place];
-      const volume = curve.lotsBelow(price);
-      total += price * (instance.quantity[place] - volume) + curve.value(volume);
-    });
+    let total = boundAt(instance, prices);
     if (!this.full) return total;
     for (let supplier = 0; supplier < instance.m; supplier++) {
       for (let link = flows.first[supplier]; link >= 0; link = flows.next[link]) {

@@ -1,5 +1,5 @@
 /**
- * A priority queue of whole numbers with keys of 0 or more. An item may be queued more than once.
+ * A priority queue of whole numbers with keys that count from about 0. An item may be queued more than once.
  *
  * Most of what a search queues is never reached. So only keys up to a horizon go in the binary heap, and the
  * rest wait in no order until the heap runs empty.
@@ -7,13 +7,21 @@
 import { doubled } from "./flows";
 
 export class Queue {
-  private keys = new Float64Array(256);
-  private items = new Int32Array(256);
+  private keys: Float64Array;
+  private items: Int32Array;
   private size = 0;
-  private waitingKeys = new Float64Array(256);
-  private waitingItems = new Int32Array(256);
+  private waitingKeys: Float64Array;
+  private waitingItems: Int32Array;
   private waiting = 0;
   private horizon = 0;
+
+  /** It grows beyond `room` as needed. */
+  constructor(room = 256) {
+    this.keys = new Float64Array(room);
+    this.items = new Int32Array(room);
+    this.waitingKeys = new Float64Array(room);
+    this.waitingItems = new Int32Array(room);
+  }
 
   clear(horizon: number): void {
     this.size = this.waiting = 0;
@@ -30,10 +38,14 @@ export class Queue {
     this.waitingItems[this.waiting++] = item;
   }
 
-  /** Infinity when the queue is empty. Call it before `pop`. */
+  /** Infinity when the queue is empty. Call it before `peek` or `pop`. */
   lowestKey(): number {
     if (this.size === 0 && this.waiting > 0) this.widen();
     return this.size === 0 ? Infinity : this.keys[0];
+  }
+
+  peek(): number {
+    return this.items[0];
   }
 
   pop(): number {

@@ -52,7 +52,7 @@ export function shipFromAll(market: Market, group: Group): number {
     excess += market.excess(place);
     group.found(place);
   }
-  const founders = group.size;
+  const { founders } = group;
   let wanted = Math.ceil(COVERED * excess);
   while (wanted > 0) {
     const taker = group.nextTaker(Infinity);

@@ -14,8 +14,8 @@ export class Volumes {
   readonly priceAbove: Float64Array;
   readonly priceBelow: Float64Array;
   /** By place: the volumes at which those two segments end. */
-  readonly top: Float64Array;
-  readonly bottom: Float64Array;
+  private readonly top: Float64Array;
+  private readonly bottom: Float64Array;
   /** By place: where this round's segments are measured from, and the length of the shortest. */
   private readonly anchor: Float64Array;
   private readonly shortest: Float64Array;
@@ -35,6 +35,17 @@ export class Volumes {
     this.anchor = this.volume.slice();
     this.shortest = new Float64Array(places).fill(1);
     for (let place = 0; place < places; place++) this.locate(place);
+  }
+
+  /** How far a volume can rise (`sign` 1) or fall (−1) within its segment. */
+  room(place: number, sign: number): number {
+    return sign > 0 ? this.top[place] - this.volume[place] : this.volume[place] - this.bottom[place];
+  }
+
+  /** Rounding must not carry a place's price past its warehouse's. */
+  within(place: number, price: number): number {
+    if (price > this.priceAbove[place]) return this.priceAbove[place];
+    return price < this.priceBelow[place] ? this.priceBelow[place] : price;
   }
 
   /** Moves within the segment above or below. */

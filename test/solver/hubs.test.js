@@ -1,0 +1,100 @@
+/** The third stage for a few places on one side and thousands on the other. */
+import loadHighs from "highs";
+import { expect, test } from "vitest";
+import { solve } from "../../src/index.ts";
+import { certify } from "../../src/solver/certificate.ts";
+import { flatten } from "../../src/solver/input/flatten.ts";
+import { prepare } from "../../src/solver/input/prepare.ts";
+import { finalShares } from "../../src/solver/sharpen.ts";
+import { balance } from "../../src/solver/stage3/balance.ts";
+import { balanceHubs } from "../../src/solver/stage3/hubs/balance.ts";
+import { check } from "../../src/solver/validate.ts";
+import { family } from "../bench/families.js";
+import { seeded, times, total } from "../support/random.js";
+import { audit } from "./audit.js";
+import { withHighs } from "./oracles.js";
+import { randomProblem } from "./problems.js";
+
+const highs = await loadHighs();
+
+test("from any prices, it proves a plan just when the ordinary groups find one", () => {
+  const random = seeded(1);
+  const found = times(1000, (seed) => {
+    const { flat } = flatten(randomProblem(seed, { places: 9, largest: 15 }), {});
+    const { instance } = prepare(flat, check(flat, {}, []), {});
+    if (instance.quantity.some((lots) => lots < 0)) return false;
+    const prices = instance.quantity.map(() => random.int(-30, 30));
+    const balanced = balanceHubs(instance, prices.slice());
+    expect(balanced === null, `seed ${seed}`).toBe(balance(instance, prices) === null);
+    if (balanced === null) return false;
+    const { slip } = certify(instance, balanced.plan, finalShares(instance, balanced.prices));
+    expect(slip, `seed ${seed}`).toBeLessThan(1e-6);
+    return true;
+  });
+  expect(found.filter(Boolean).length).toBeGreaterThan(400);
+  expect(found).toContain(false);
+});
+
+test("mixed problems with 1,000 consumers agree with HiGHS", () => {
+  const statuses = times(16, (seed) => {
+    const problem = randomProblem(seed, { places: 5, consumers: 1000, largest: 6 });
+    const result = solve(problem);
+    expect(() => audit(problem, result, withHighs(highs, problem)), `seed ${seed}`).not.toThrow();
+    return result.status;
+  });
+  expect(new Set(statuses)).toEqual(new Set(["optimal", "infeasible"]));
+});
+
+test.each([
+  { m: 6, n: 1200, costs: "map", warehouses: "gentle", largest: 8 },
+  { m: 1200, n: 6, costs: "uniform", warehouses: "steep", largest: 8 },
+  { m: 1000, n: 5, costs: "tied", largest: 8 },
+])("$m x $n with $costs costs agrees with HiGHS", (shape) => {
+  const problem = family(shape);
+  expect(() => audit(problem, solve(problem), withHighs(highs, problem))).not.toThrow();
+});
+
+test("cents decide the plan beside a filler of 1e30 that must be used", () => {
+  const random = seeded(2);
+  const { supply, demand, cost } = family({ m: 4, n: 1000, costs: "uniform" });
+  const cents = cost.map((row) => row.map((value) => (random.chance(0.5) ? 1e7 : value)));
+  const result = solve({
+    supply,
+    demand,
+    cost: cents.map((row) => row.map((c) => (c === 1e7 ? 1e30 : c / 100))),
+  });
+  expect(result.total).toBeGreaterThan(1e29);
+  expect(total(result.shipments.map((s) => s.quantity * cents[s.supplier][s.consumer]))).toBe(
+    solve({ supply, demand, cost: cents }).total,
+  );
+});
+
+test.each([false, true])(
+  "its steps name few members, and their bound climbs to the total (capacities: %s)",
+  (limited) => {
+    const problem = family({ m: 5, n: 1500, costs: "uniform", warehouses: "gentle" });
+    if (limited) problem.capacity = problem.cost.map((row) => row.map(() => 30));
+    const { shipments, steps, total: optimum } = solve(problem, { steps: true, maxSteps: 5000 });
+    expect(shipments).toEqual(solve(problem).shipments);
+    const groups = steps.filter(({ stage }) => stage === 3);
+    for (const { side, place, suppliers, consumers, quantity } of groups) {
+      expect([side, suppliers.includes(place), consumers.length <= 5, quantity > 0]).toEqual([
+        "supplier",
+        true,
+        true,
+        true,
+      ]);
+    }
+    expect(groups[0].bound).toBeLessThan(optimum);
+    expect(groups.at(-1).bound).toBe(optimum);
+  },
+);
+
+test("its steps do not grow in step with the quantities", () => {
+  const steps = (largest) => {
+    const problem = family({ m: 4, n: 1000, costs: "uniform", warehouses: "gentle", largest });
+    for (const warehouse of problem.consumerWarehouses) warehouse.coefficient *= 100 / largest;
+    return solve(problem).stages[2].steps;
+  };
+  expect(steps(1e9)).toBeLessThan(100 * steps(1000));
+});
