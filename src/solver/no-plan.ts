@@ -144,9 +144,10 @@ function curesFor(
   const cures = [
     hasOthers ? `raise the capacity of routes ${way} ${them}` : `open another route ${way} ${them}`,
   ];
-  if (partners) cures.push(`raise the ${other} of ${partners}`);
   cures.push(`lower ${their} ${own}`);
   if (prepared.shortage) cures.push("give the consumers warehouses");
   else cures.push(stored > 0 ? `raise ${their} warehouse limit` : `give ${them} a warehouse`);
+  // Last, or a later "its" would seem to mean the partner.
+  if (partners) cures.push(`raise the ${other} of ${partners}`);
   return `${cures.slice(0, -1).join(", ")}, or ${cures[cures.length - 1]}`;
 }

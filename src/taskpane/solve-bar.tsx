@@ -3,7 +3,7 @@ import { Button, Checkbox, makeStyles, ProgressBar, tokens } from "@fluentui/rea
 import { PlayFilled } from "@fluentui/react-icons";
 import { useRef, type ReactElement } from "react";
 import type { Activity } from "../session/session";
-import { formatNumber } from "../solver/words";
+import { formatMoney } from "../report/measure";
 import { useActions } from "./actions";
 import { useCommonStyles } from "./parts/styles";
 import { phaseName, STAGE_NAMES } from "./wording";
@@ -31,7 +31,7 @@ function detail(activity: Activity): string {
   if (activity.kind !== "solving") return `${Math.round(100 * (fractionDone(activity) ?? 0))}% done`;
   const { bound, stage } = activity;
   return bound !== null && Number.isFinite(bound)
-    ? `Bound so far: ${formatNumber(bound)}`
+    ? `Bound so far: ${formatMoney(bound)}`
     : STAGE_NAMES[stage];
 }
 

@@ -1,9 +1,10 @@
 /** Words that more than one view uses, and what a screen reader is told. */
 import type { Fault } from "../model/model";
 import type { Digest } from "../report/digest";
+import { formatMoney } from "../report/measure";
 import type { Activity, Survey } from "../session/session";
 import type { StageNumber } from "../solver/types";
-import { formatNumber, plural } from "../solver/words";
+import { plural } from "../solver/words";
 
 export const STAGE_NAMES: Record<StageNumber, string> = {
   1: "Each place alone",
@@ -47,7 +48,7 @@ export function phaseName(activity: Activity): string | null {
 export function announcement(activity: Activity, survey: Survey | null): string {
   switch (activity.kind) {
     case "solved":
-      return `Proven optimal. ${totalName(activity.digest.sense)}: ${formatNumber(activity.digest.total)}.`;
+      return `Proven optimal. ${totalName(activity.digest.sense)}: ${formatMoney(activity.digest.total)}.`;
     case "noPlan":
       return `No plan exists. ${activity.message}`;
     case "failed":

@@ -69,8 +69,8 @@ describe("no plan", () => {
       consumers: [0, 1],
       message:
         "Lyon and Nice need 140, but the only suppliers that can reach them, Turin and Genoa, have 110. " +
-        "To close the gap of 30, open another route to them, raise the supply of Turin and Genoa, " +
-        "lower their demand, or give them a warehouse.",
+        "To close the gap of 30, open another route to them, lower their demand, give them a warehouse, " +
+        "or raise the supply of Turin and Genoa.",
     });
   });
 

@@ -1,6 +1,7 @@
 /** How the bound closed in on the total, stage by stage. */
 import type { ReactElement } from "react";
 import type { Digest } from "../../report/digest";
+import { formatMoney } from "../../report/measure";
 import { formatNumber } from "../../solver/words";
 import { LinePlot } from "../parts/line-plot";
 import { useCommonStyles } from "../parts/styles";
@@ -41,7 +42,7 @@ export function Proof({ digest }: { digest: Digest }): ReactElement {
                 {stage}. {STAGE_NAMES[stage]}
               </th>
               <td>{formatNumber(steps)}</td>
-              <td>{Number.isFinite(bound) ? formatNumber(bound) : "None yet"}</td>
+              <td>{Number.isFinite(bound) ? formatMoney(bound) : "None yet"}</td>
             </tr>
           ))}
         </tbody>

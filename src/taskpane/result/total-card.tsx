@@ -3,7 +3,8 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import { CheckmarkCircleFilled } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { Digest } from "../../report/digest";
-import { formatNumber, plural } from "../../solver/words";
+import { formatMoney } from "../../report/measure";
+import { plural } from "../../solver/words";
 import { useCommonStyles } from "../parts/styles";
 import { totalName } from "../wording";
 
@@ -37,17 +38,17 @@ export function TotalCard({ digest }: { digest: Digest }): ReactElement {
             Proven optimal
           </p>
         </div>
-        <p className={styles.total}>{formatNumber(total)}</p>
+        <p className={styles.total}>{formatMoney(total)}</p>
       </div>
       <table className={common.table} aria-label="Parts of the total">
         <tbody>
           <tr>
             <th scope="row">{sense === "min" ? `Transport on ${routes}` : `Profit on ${routes}`}</th>
-            <td>{formatNumber(transportTotal)}</td>
+            <td>{formatMoney(transportTotal)}</td>
           </tr>
           <tr>
             <th scope="row">{sense === "min" ? "Warehouses" : "Less warehouse costs"}</th>
-            <td>{formatNumber(warehouseTotal)}</td>
+            <td>{formatMoney(warehouseTotal)}</td>
           </tr>
         </tbody>
       </table>

@@ -2,6 +2,7 @@
 import { Spinner } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Comparison, Run } from "../../session/session";
+import { formatMoney } from "../../report/measure";
 import { formatNumber, plural } from "../../solver/words";
 import { messageOf, useActions } from "../actions";
 import { Notice } from "../parts/notice";
@@ -13,10 +14,10 @@ const PAGE_SIZE = 20;
 function totalsSentence(before: Run, after: Run): string {
   if (before.sense !== after.sense) return "One total is a cost and the other a profit.";
   const noun = after.sense === "min" ? "cost" : "profit";
-  const [from, to] = [formatNumber(before.total), formatNumber(after.total)];
+  const [from, to] = [formatMoney(before.total), formatMoney(after.total)];
   if (from === to) return `The ${noun} stayed at ${to}.`;
   const change = after.total - before.total;
-  return `The ${noun} ${change > 0 ? "rose" : "fell"} by ${formatNumber(Math.abs(change))}, from ${from} to ${to}.`;
+  return `The ${noun} ${change > 0 ? "rose" : "fell"} by ${formatMoney(Math.abs(change))}, from ${from} to ${to}.`;
 }
 
 /** Under a long list of runs, the answer would otherwise appear out of sight. */

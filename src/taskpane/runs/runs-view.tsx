@@ -3,7 +3,7 @@ import { Button, Checkbox, makeStyles } from "@fluentui/react-components";
 import { DeleteRegular } from "@fluentui/react-icons";
 import { memo, useState, type ReactElement } from "react";
 import type { Run } from "../../session/session";
-import { formatNumber } from "../../solver/words";
+import { formatMoney } from "../../report/measure";
 import { useActions } from "../actions";
 import { SheetLinks } from "../parts/links";
 import { usePages } from "../parts/pages";
@@ -21,7 +21,7 @@ const useStyles = makeStyles({
 });
 
 const nameOf = ({ sense, total }: Run): string =>
-  `${sense === "min" ? "Cost" : "Profit"} ${formatNumber(total)}`;
+  `${sense === "min" ? "Cost" : "Profit"} ${formatMoney(total)}`;
 
 interface RowProps {
   run: Run;
