@@ -4,6 +4,7 @@ import { FORMULAS } from "./problems.js";
 
 function warehouseCost(warehouse) {
   if (warehouse.shape === "formula") return FORMULAS.get(warehouse.formula);
+  if (warehouse.coefficient === 0) return () => 0;
   if (warehouse.shape === "exp") return (y) => warehouse.coefficient * Math.expm1(warehouse.rate * y);
   return (y) => warehouse.coefficient * y ** warehouse.exponent;
 }
