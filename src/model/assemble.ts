@@ -4,6 +4,7 @@ import { labelOf, quote } from "./cells";
 import { checkProblem, checkSide } from "./check";
 import { readCostGrid } from "./cost-grid";
 import { Findings, type Range, type Ranges } from "./findings";
+import { warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
 import { readLimitGrid } from "./limit-grid";
 import { type List, readList } from "./list";
 import { sortLines } from "./match-positions";
@@ -34,7 +35,10 @@ async function readNetwork(
   const range = ranges.Cost ?? ranges.Routes;
   if (!range) return null;
   const routes = asRouteList(range);
-  if (routes) return readRouteList(routes.range, routes.columns, lists, ranges, findings);
+  if (routes) {
+    warnOfRoutesOutside(routes.range, routes.columns, findings);
+    return readRouteList(routes.range, routes.columns, lists, ranges, findings);
+  }
   if (range.name === "Cost")
     return readCostGrid(range, lists, ranges, othersThan(range, ranges), settings.suppliersIn, findings);
   const cure = "Head one column each From, To and Cost, and at most one each Capacity and Minimum.";
@@ -146,6 +150,7 @@ export async function assemble(
     const range = ranges[input];
     const list = range && readList(range, othersThan(range, ranges), findings);
     if (!list) continue;
+    warnOfPlacesOutside(list, othersThan(range, ranges), findings);
     lendNames(list, ranges[SIDES[input].names]);
     lists.push(list);
     await pauseAfter(list.content.length);

@@ -21,6 +21,11 @@ function isList({ input }: Axis): boolean {
   return input === "Supply" || input === "Demand";
 }
 
+/** Whether a margin's label, such as Total or Stock, would head the sum of this list and nothing else. */
+function claimsWhole({ input }: Axis, label: string): boolean {
+  return !mentions(label, input === "Supply" ? "demand" : "supply", "moved", "cost") && !/sub/i.test(label);
+}
+
 /** The lines that may be places: all but totals and a tableau's margins, which are noted. */
 export function placeLines(axis: Axis, findings: Findings): number[] {
   const lines: number[] = [];
@@ -29,7 +34,7 @@ export function placeLines(axis: Axis, findings: Findings): number[] {
     if (label === undefined) lines.push(line);
     if (label === undefined || content !== "number") return;
     const leftOut = `${quote(label)}${bracketed(lineArea(axis, line))} was left out of ${axis.input}`;
-    if (isList(axis) && /^total$/i.test(label) && !isSumOf(axis, line, lines)) {
+    if (isList(axis) && claimsWhole(axis, label) && !isSumOf(axis, line, lines)) {
       findings.warnings.push(
         `${leftOut}, though it is not the sum of the rest. If it is a place, rename it.`,
       );

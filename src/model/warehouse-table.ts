@@ -18,7 +18,11 @@ export interface Table {
 }
 
 export function partNamed(header: CellValue): Part | undefined {
-  return PARTS.find((part) => mentions(header, part));
+  // In a formula, MAX is no limit and POWER no exponent.
+  const words = looksLikeFormula(header)
+    ? labelOf(header).replace(/\b(max|power)\s*\((?=.*[,;])/gi, "(")
+    : header;
+  return PARTS.find((part) => mentions(words, part));
 }
 
 export function saysNone(value: CellValue): boolean {
@@ -42,11 +46,27 @@ function isValue(value: CellValue): boolean {
   return kindOf(value) === "number" || (looksLikeFormula(value) && !partNamed(value));
 }
 
+function isHeading(value: CellValue): boolean {
+  return partNamed(value) !== undefined || mentions(value, "cost", "place", "from", "to");
+}
+
+/** The part that each column holds: what its header says if the headers fit together, else what its position says. */
+function partsOf(headers: CellValue[]): (Part | undefined)[] {
+  const named = headers.map(
+    (header) => partNamed(header) ?? (mentions(header, "cost") ? "coefficient" : undefined),
+  );
+  if (!named.includes("coefficient")) named[0] = "coefficient";
+  const parts = named.map((part, column) => part ?? PARTS.at(column));
+  return parts.every((part, column) => !part || parts.indexOf(part) === column) ? parts : [...PARTS];
+}
+
 export function findTable({ name }: Range, block: Block, places: Places, others: Area[]): Table {
   const known = new Set(places.aliases.flatMap(({ keys }) => keys));
   const isHeader = (row: number): boolean => {
     const cells = block.row(row);
     const words = cells.filter((value) => kindOf(value) === "word" && !saysNone(value));
+    // With just a row for each place, a word that heads nothing is a slip in the first place's row.
+    if (block.height === places.labels.length && !words.some(isHeading)) return false;
     return words.length > 0 && !cells.some(isValue) && !known.has(keyOf(cells[0]));
   };
   let top = 0;
@@ -76,12 +96,8 @@ export function findTable({ name }: Range, block: Block, places: Places, others:
   while (holdsLabels(left)) left++;
   const body = rows.slice(0, left);
 
-  const headers = body.row(-1).map(partNamed);
-  const byHeader =
-    headers[0] === "coefficient" && headers.every((part, column) => part && headers.indexOf(part) === column);
-  const [coefficient, exponent, shape, limit] = PARTS.map((part, column) =>
-    byHeader ? headers.indexOf(part) : column,
-  );
+  const parts = partsOf(body.row(-1));
+  const [coefficient, exponent, shape, limit] = PARTS.map((part) => parts.indexOf(part));
   const content = indices(body.height).map((row) => (body.row(row).every(isBlank) ? "blank" : "number"));
   return {
     axis: makeAxis(name, body, content, others, true),

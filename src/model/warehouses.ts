@@ -2,12 +2,13 @@
 import type { Issue, Warehouse } from "../solver/types";
 import { plural } from "../solver/words";
 import { around, indices } from "./block";
-import { describeCell, isBlank, keyOf, kindOf } from "./cells";
+import { describeCell, isBlank, keyOf, kindOf, labelOf, quote } from "./cells";
 import type { Findings, Range } from "./findings";
 import { withoutBlankTail } from "./list";
 import type { InputName } from "./model";
 import { isUnlimited } from "./network";
 import { type Places, SIDES, align } from "./places";
+import { mentions } from "./vocabulary";
 import {
   PARTS,
   type Part,
@@ -143,6 +144,21 @@ function findRows(
   return { table, rows: lines };
 }
 
+/** Says how a column was read where its header says something else, or nothing that we know. */
+function explainHeaders({ axis: { input, block }, columns }: Table, findings: Findings): void {
+  for (const part of PARTS) {
+    const column = columns[part];
+    const header = column >= 0 && column < block.width ? block.at(-1, column) : "";
+    const named = partNamed(header);
+    if (kindOf(header) !== "word" || named === part) continue;
+    const read = `In ${input}, the values under ${quote(labelOf(header))} were read as the ${part}.`;
+    const isCost = mentions(header, "cost");
+    if (part === "coefficient" ? named === "limit" && !isCost : named || isCost) {
+      findings.warnings.push(`${read} Head them Coefficient, Exponent, Shape or Limit, as they are meant.`);
+    } else if (part !== "coefficient") findings.notes.push(read);
+  }
+}
+
 export function readWarehouses(
   range: Range,
   places: Places,
@@ -161,6 +177,7 @@ export function readWarehouses(
   const lines = [...new Set(rows ?? indices(content.length))];
   const read = new Map(lines.map((row) => [row, readRow(table, row, findings)]));
   if (!rows) return undefined;
+  explainHeaders(table, findings);
   const extra = block.slice(0, PARTS.length);
   if (lines.some((row) => extra.width > 0 && extra.row(row).some((value) => kindOf(value) === "number"))) {
     const found = `${input} has numbers beyond its four columns: coefficient, exponent or rate, shape and limit.`;

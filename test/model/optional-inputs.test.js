@@ -62,6 +62,35 @@ describe("warehouses", () => {
       [power(2, 1, { limit: 30 }), power(4, 1, { limit: 40 })],
     ],
     [
+      "formulas whose MAX or POWER could pass for a header",
+      [["2*y + 3*MAX(0, y-100)"], ["POWER(y, 2)"]],
+      "A1:A2",
+      [
+        { shape: "formula", formula: "2*y + 3*MAX(0, y-100)" },
+        { shape: "formula", formula: "POWER(y, 2)" },
+      ],
+    ],
+    [
+      "headers in another order",
+      [
+        ["Exponent", "Coefficient"],
+        [3, 2],
+        [2, 4],
+      ],
+      "A2:B3",
+      [power(2, 3), power(4, 2)],
+    ],
+    [
+      "a planner's own headers",
+      [
+        ["Cost per unit", "Capacity"],
+        [2, 30],
+        [4, 40],
+      ],
+      "A1:B3",
+      [power(2, 1, { limit: 30 }), power(4, 1, { limit: 40 })],
+    ],
+    [
       "a column for each place",
       [
         ["", "Genoa", "Turin"],
@@ -73,6 +102,23 @@ describe("warehouses", () => {
     ],
   ])("take %s", async (_, rows, ref, expected) => {
     expect((await modelOf(book(rows, ref))).supplierWarehouses).toEqual(expected);
+  });
+
+  test.each(["tbd", "2*x", "2*y + MAX(0, y-1"])(
+    "do not take a first row of %s for a header",
+    async (slip) => {
+      expect(await faultsOf(book([[slip], [3]], "A1:A2"))).toEqual([like(/^W!A1: /)]);
+    },
+  );
+
+  test.each([
+    [["Capacity"], "warnings", /under "Capacity" were read as the coefficient/],
+    [["Fixed cost", "Cost per unit"], "warnings", /under "Cost per unit" were read as the exponent/],
+    [["Rent", "Size"], "notes", /under "Size" were read as the exponent/],
+  ])("say how the headers %j were read", async (headers, kind, pattern) => {
+    const rows = [headers, headers.map(() => 2), headers.map(() => 3)];
+    const model = await modelOf(book(rows, `A1:${"AB"[headers.length - 1]}3`));
+    expect(model[kind]).toContainEqual(like(pattern));
   });
 
   test("may stand beside the supply and under the demand", async () => {
