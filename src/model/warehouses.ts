@@ -117,8 +117,9 @@ function findRows(
   const { axis, columns } = upright.table;
   const isOneRow =
     axis.block.width <= PARTS.length &&
-    (columns.shape >= axis.block.width || kindOf(axis.block.at(0, columns.shape)) !== "number");
-  const fits = forAll ? isOneRow || columns.shape < 0 : upright.lines !== null;
+    (columns.shape < 0 || kindOf(axis.block.at(0, columns.shape)) !== "number") &&
+    !axis.block.row(0).some((value, column) => column !== columns.coefficient && looksLikeFormula(value));
+  const fits = forAll ? isOneRow : upright.lines !== null;
   const across = sideways.table.axis;
   const labelledAcross = sideways.shared > upright.shared && (!fits || across.labels.some(({ own }) => own));
   const turn =

@@ -91,6 +91,15 @@ describe("warehouses", () => {
       [power(2, 1, { limit: 30 }), power(4, 1, { limit: 40 })],
     ],
     [
+      "a row of formulas, one for each place",
+      [["2*y^2", "y^3"]],
+      "A1:B1",
+      [
+        { shape: "formula", formula: "2*y^2" },
+        { shape: "formula", formula: "y^3" },
+      ],
+    ],
+    [
       "a column for each place",
       [
         ["", "Genoa", "Turin"],
