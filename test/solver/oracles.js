@@ -117,8 +117,9 @@ export function withHighs(highs, problem) {
 /** The sum of the m + n one-constraint optima, lot by lot, when `shareOf(i, j)` is the supplier's coefficient. */
 export function boundOfSplit(problem, shareOf) {
   const { places, routes, sign, lot } = spellOut(problem);
+  // A lot whose cost overflows is in no optimum, and would upset the sorting.
   const offered = places.map((place) =>
-    Array.from({ length: place.most }, (_, y) => place.cost(y + 1) - place.cost(y)),
+    Array.from({ length: place.most }, (_, y) => place.cost(y + 1) - place.cost(y)).filter(Number.isFinite),
   );
   const left = places.map((place) => place.quantity);
   let bound = 0;

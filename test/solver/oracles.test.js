@@ -33,7 +33,7 @@ test("problems large enough to be merged agree with HiGHS", () =>
 test.each([
   ["prices of billions", [37596, 65156], { places: 10, largest: 60 }],
   ["no plan and steep warehouses", [608, 41188, 50700, 60044], { places: 10, largest: 60 }],
-  ["a free warehouse whose exponential overflows", [37203], { places: 6, consumers: 1000, largest: 8 }],
+  ["an exponential that overflows", [37203, 99203], { places: 6, consumers: 1000, largest: 8 }],
   ["no plan and many consumers", [4801, 38401, 56001], { places: 8, consumers: 300, largest: 30 }],
 ])("the long run's hard problems, with %s, agree with HiGHS", (_, seeds, size) => {
   for (const seed of seeds) {
