@@ -9,6 +9,8 @@ const DEFAULT_MAX_STEPS = 2000;
 
 /** The third stage's bound costs a pass over the places, so it is reported after this many joins for each. */
 const JOINS_PER_REPORT = 8;
+/** For the same reason, kept steps share a bound once there are more places than this. */
+const PLACES_PER_STEP = 2000;
 
 /** A generalised supplier or consumer, once it has moved its prices. */
 export interface EndedGroup {
@@ -125,7 +127,9 @@ export class Trace {
     const { instance, lots, sign } = this.prepared;
     const keeps = this.counts(3);
     this.joins += group.size;
-    if (keeps || (this.options.onProgress && this.joins > JOINS_PER_REPORT * instance.quantity.length)) {
+    const places = instance.quantity.length;
+    const isShown = keeps && (this.taken[3] - 1) % Math.ceil(places / PLACES_PER_STEP) === 0;
+    if (isShown || (this.options.onProgress && this.joins > JOINS_PER_REPORT * places)) {
       this.raise(3, market.bound());
       this.joins = 0;
     }

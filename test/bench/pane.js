@@ -24,6 +24,7 @@ const SIZES = [
   [250, 400],
   [500, 500],
   [1000, 1000],
+  [50_000, 20],
 ];
 
 /** Runs in the page. It notes when each phase starts, and the longest gap between turns of the event loop. */
