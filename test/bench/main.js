@@ -9,9 +9,10 @@ import { parseArgs } from "node:util";
 import loadHighs from "highs";
 import { total } from "../support/random.js";
 import { family, instanceFile } from "./families.js";
+import { HARD } from "./hard.js";
 import { lemonIn, timeHighs } from "./peers.js";
 import { COLOURS, plot } from "./plot.js";
-import { firstSolve, median, peerTime, RUNS, timeOurs } from "./timing.js";
+import { firstSolve, median, peerTime, RUNS, timeOnce, timeOurs } from "./timing.js";
 
 const { values, positionals } = parseArgs({ options: { plot: { type: "string" } }, allowPositionals: true });
 const folder = mkdtempSync(join(tmpdir(), "transportdecomp-bench-"));
@@ -132,6 +133,14 @@ function firstSolves() {
   }
 }
 
+function hardProblems() {
+  table("Slow cases", "Problem, with map costs", "Outcome", "Ours, s");
+  for (const [name, make] of Object.entries(HARD)) {
+    const { status, ms } = timeOnce(...make());
+    row(name, status, fixed(ms / 1000, 1));
+  }
+}
+
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
 if (!lemon) console.log("LEMON is left out: it needs g++ and Debian's liblemon-dev.");
 seededFamilies();
@@ -139,3 +148,4 @@ otherProblems();
 await againstHighs();
 growth();
 firstSolves();
+hardProblems();

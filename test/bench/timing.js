@@ -23,6 +23,12 @@ export function timeOurs(problem) {
   return { total: result.total, ms: median(times.slice(WARM_UPS)) };
 }
 
+export function timeOnce(problem, options) {
+  const start = performance.now();
+  const { status } = solve(problem, options);
+  return { status, ms: performance.now() - start };
+}
+
 /** A peer's median time, which counts only if its total agrees with ours. */
 export function peerTime(ours, peer) {
   if (Math.abs(peer.total - ours.total) > 1e-9 * Math.abs(ours.total)) {
