@@ -178,6 +178,25 @@ describe("beside the costs", () => {
     ]);
   });
 
+  test("a warehouse table goes on past a header that we do not know", async () => {
+    const rows = [
+      ["Supplier warehouses", "Coefficient", "n", "Shape", "Limit"],
+      ["Every plant", 2, 3, "power", 40],
+    ];
+    const model = await modelOf(sheet(TABLEAU, rows));
+    expect(model.supplierWarehouses[1]).toEqual({ shape: "power", coefficient: 2, exponent: 3, limit: 40 });
+  });
+
+  test("and one at its end is named", async () => {
+    const rows = [
+      ["Supplier warehouses", "Coefficient", "Grado"],
+      ["Every plant", 2, 3],
+    ];
+    expect((await modelOf(sheet(TABLEAU, rows))).warnings).toEqual([
+      like(/^"Grado" \(Sheet1!C\d+\) stands beside the warehouses but was not used/),
+    ]);
+  });
+
   test("numbers that are not used are named", async () => {
     const model = await modelOf(sheet(edited(TABLEAU, { F1: "Production cost", F2: 2, F3: 3 })));
     expect(model).toMatchObject({

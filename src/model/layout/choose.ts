@@ -2,7 +2,7 @@
 import { listNames } from "../../solver/words";
 import { formatArea } from "../address";
 import { type Block, overlap } from "../block";
-import { quote } from "../cells";
+import { labelOf, quote } from "../cells";
 import type { Ranges } from "../findings";
 import type { InputName } from "../model";
 import { SIDES } from "../places";
@@ -182,6 +182,7 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
     if (name) add(name, other.block);
     else if (other.purpose !== "plan") unused.push(formatArea(other.block.area));
   }
+  const beyond: Block[] = [];
   for (const sheet of sheets) {
     for (const table of sheet.warehouses) {
       const matching = lists.filter(({ keys }) => areSamePlaces(keys, table.keys));
@@ -191,17 +192,20 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
       if (!side || ranges[SIDES[side].warehouses])
         return { doubt: `It is not clear whose warehouses ${addresses([table])} holds.` };
       add(SIDES[side].warehouses, table.block);
+      if (table.beyond) beyond.push(table.beyond);
     }
     if (isHome(sheet) || sheet.grids.length === 0)
       for (const { name, block } of sheet.settings) if (isHome(sheet) || !ranges[name]) add(name, block);
   }
-  unused.push(
-    ...unusedLines(
-      sheets,
-      cost,
-      Object.values(ranges).map(({ block }) => block.area),
-    ),
-  );
+  const used = Object.values(ranges).map(({ block }) => block.area);
+  for (const block of beyond.filter(({ area }) => !used.some((other) => overlap(area, other)))) {
+    warnings.push(
+      `${quote(labelOf(block.at(-1, 0)))} (${formatArea(block.area)}) stands beside the warehouses but was not used. ` +
+        "If it belongs to them, head it Exponent, Shape or Limit.",
+    );
+    used.push(block.area);
+  }
+  unused.push(...unusedLines(sheets, cost, used));
   if (unused.length > 0)
     warnings.push(`These numbers have the model's labels but were not used: ${listNames(unused)}.`);
   const sums = lists.filter(({ areSums, table }) => areSums && table !== cost.grid?.table);

@@ -1,16 +1,18 @@
 /** Finds warehouse tables and settings on a sheet, by their headings. */
 import { type Block, indices } from "../block";
-import { keyOf } from "../cells";
+import { isBlank, keyOf } from "../cells";
 import type { InputName } from "../model";
 import { inputNameOf } from "../names";
 import { paced } from "../pause";
 import { senseIn } from "../settings";
 import { isMargin, mentions } from "../vocabulary";
-import { partNamed } from "../warehouse-table";
+import { PARTS, partNamed } from "../warehouse-table";
 import type { Page } from "./page";
 
 export interface WarehouseTable {
   block: Block;
+  /** The next column, if it has a header that we do not know, and values. */
+  beyond?: Block;
   keys: Set<string>;
   /** The side that its headings name, if they name just one. */
   side?: "Supply" | "Demand";
@@ -24,10 +26,19 @@ export interface Extras {
 const LONGEST_HEADING = 40;
 const HEADING = /coef|objective|lot.?size|suppliers.?in/i;
 
-function warehousesAt(page: Page, header: number, left: number): WarehouseTable | null {
+/** Up to the last header that names a part. One that we do not know may stand in between. */
+function widthOf(page: Page, header: number, left: number): number {
   let width = 1;
-  while (width < 4 && ![undefined, "coefficient"].includes(partNamed(page.text(header, left + width))))
-    width++;
+  for (let offset = 1; offset < PARTS.length; offset++) {
+    const text = page.text(header, left + offset);
+    if (text === "" || partNamed(text) === "coefficient") break;
+    if (partNamed(text)) width = offset + 1;
+  }
+  return width;
+}
+
+function warehousesAt(page: Page, header: number, left: number): WarehouseTable | null {
+  const width = widthOf(page, header, left);
   let labelsAt = left - 1;
   while (
     labelsAt >= 0 &&
@@ -60,8 +71,13 @@ function warehousesAt(page: Page, header: number, left: number): WarehouseTable 
     page.text(header + 1, labelsAt),
   ];
   const named = headings.find((text) => mentions(text, "from", "supply") !== mentions(text, "to", "demand"));
+  const beyond = page.block.slice(header + 1, left + width, height, 1);
+  const next = page.text(header, left + width);
+  const isLeftOut =
+    width < PARTS.length && next !== "" && !partNamed(next) && !beyond.column(0).every(isBlank);
   return {
     block: page.block.slice(header + 1, left, height, width),
+    ...(isLeftOut && { beyond }),
     keys: new Set(indices(height).map((offset) => keyOf(page.block.at(header + 1 + offset, labelsAt)))),
     side: named === undefined ? undefined : mentions(named, "from", "supply") ? "Supply" : "Demand",
   };
