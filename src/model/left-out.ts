@@ -1,5 +1,5 @@
 /**
- * Warns of a place or a route that stands just outside its range. Excel does not stretch a name over a row that
+ * Warns of a place, a route or a column that stands just outside its range. Excel does not stretch a name over a row that
  * is added at either end, so the plan would be proven for the model without it.
  */
 import { isSumOf } from "./axis";
@@ -9,6 +9,7 @@ import { type Findings, type Range, bracketed } from "./findings";
 import type { List } from "./list";
 import type { RouteColumns } from "./route-columns";
 import { isCorner, isMargin } from "./vocabulary";
+import { type Table, partNamed } from "./warehouse-table";
 import type { Area } from "./workbook";
 
 function warn({ name, foundBy }: Range, what: string, area: Area, findings: Findings): void {
@@ -45,4 +46,18 @@ export function warnOfRoutesOutside(
   if (isBlank(start) || isBlank(end) || kindOf(block.at(block.height, cost)) !== "number") return;
   const what = `The route from ${quote(labelOf(start))} to ${quote(labelOf(end))}`;
   warn(range, what, block.cell(block.height, 0, 1, block.width), findings);
+}
+
+export function warnOfColumnOutside(
+  range: Range,
+  { axis, columns }: Table,
+  others: Area[],
+  findings: Findings,
+): void {
+  const next = axis.block.slice(0, axis.block.width, axis.block.height, 1);
+  const header = next.at(-1, 0);
+  const part = partNamed(header);
+  if (!part || columns[part] >= 0 || next.column(0).every(isBlank)) return;
+  if (!others.some((other) => overlap(next.area, other)))
+    warn(range, quote(labelOf(header)), next.area, findings);
 }

@@ -4,6 +4,7 @@ import { plural } from "../solver/words";
 import { around, indices } from "./block";
 import { describeCell, isBlank, keyOf, kindOf, labelOf, quote } from "./cells";
 import type { Findings, Range } from "./findings";
+import { warnOfColumnOutside } from "./left-out";
 import { withoutBlankTail } from "./list";
 import type { InputName } from "./model";
 import { isUnlimited } from "./network";
@@ -179,6 +180,7 @@ export function readWarehouses(
   const read = new Map(lines.map((row) => [row, readRow(table, row, findings)]));
   if (!rows) return undefined;
   explainHeaders(table, findings);
+  warnOfColumnOutside(range, table, others, findings);
   const extra = block.slice(0, PARTS.length);
   if (lines.some((row) => extra.width > 0 && extra.row(row).some((value) => kindOf(value) === "number"))) {
     const found = `${input} has numbers beyond its four columns: coefficient, exponent or rate, shape and limit.`;

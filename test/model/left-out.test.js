@@ -1,4 +1,4 @@
-/** Places and routes that a planner may think are in the model, and are not. */
+/** Places, routes and columns that a planner may think are in the model, and are not. */
 import { expect, test } from "vitest";
 import { TABLEAU, like, modelOf, tableau } from "./support";
 
@@ -43,6 +43,19 @@ test("a route added under the list's name", async () => {
     like(/^The route from "Genoa" to "Bern" \(T!A5:C5\) stands just/),
   ]);
   expect(await warningsOf(book(5))).toEqual([]);
+});
+
+test("a column of limits added beside the warehouses' name", async () => {
+  const rows = [
+    ["Coefficient", "Limit"],
+    [2, 30],
+    [4, 40],
+  ];
+  const book = (ref) => tableau({}, { SupplierWarehouses: `W!${ref}` }, { W: rows });
+  expect(await warningsOf(book("A2:A3"))).toEqual([
+    like(/^"Limit" \(W!B2:B3\) stands just outside SupplierW/),
+  ]);
+  expect(await warningsOf(book("A2:B3"))).toEqual([]);
 });
 
 test.each(["Total", "Stock", "Sum"])("a supplier called %s", async (label) => {
