@@ -18,10 +18,10 @@ export interface Table {
 }
 
 export function partNamed(header: CellValue): Part | undefined {
-  // In a formula, MAX is no limit and POWER no exponent.
-  const words = looksLikeFormula(header)
-    ? labelOf(header).replace(/\b(max|power)\s*\((?=.*[,;])/gi, "(")
-    : header;
+  // In a formula, MAX is no limit and POWER no exponent. Every place's label may come here, so few are parsed.
+  const label = labelOf(header);
+  const withoutCalls = label.replace(/\b(max|power)\s*\((?=.*[,;])/gi, "(");
+  const words = withoutCalls !== label && looksLikeFormula(header) ? withoutCalls : header;
   return PARTS.find((part) => mentions(words, part));
 }
 
