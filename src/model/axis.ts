@@ -1,5 +1,5 @@
 /** The lines of a range that may each stand for a place, and the labels beside them. */
-import { type Block, NO_SHEET, indices, overlap } from "./block";
+import { type Block, NO_SHEET, indices, overlapsAny } from "./block";
 import { type Kind, isCode, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "./cells";
 import type { InputName } from "./model";
 import { isMargin } from "./vocabulary";
@@ -79,7 +79,7 @@ export function makeAxis(
   const sample = lines.filter((_, at) => at % Math.ceil(lines.length / LINES_SAMPLED) === 0);
   const middle = lines[lines.length >> 1] ?? 0;
   const inOther = (column: number): boolean =>
-    block.area.sheet !== NO_SHEET && others.some((other) => overlap(block.cell(middle, column), other));
+    block.area.sheet !== NO_SHEET && overlapsAny(block.cell(middle, column), others);
   const [labels, hints]: Labels[][] = [[], []];
   const crossed = { gap: false, numbers: false, input: false, words: false };
   let gap = 0;

@@ -80,6 +80,10 @@ export function overlap(a: Area, b: Area | null): Area | null {
   return rows > 0 && columns > 0 ? { sheet: a.sheet, row, column, rows, columns } : null;
 }
 
+export function overlapsAny(area: Area, others: (Area | null)[]): boolean {
+  return others.some((other) => overlap(area, other));
+}
+
 /** The smallest area around some areas of one sheet; null if they are on several. */
 export function around(areas: Area[]): Area | null {
   if (areas.length === 0 || areas.some(({ sheet }) => sheet !== areas[0].sheet)) return null;

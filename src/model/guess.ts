@@ -2,7 +2,7 @@
 import { listNames } from "../solver/words";
 import { quoteSheet } from "./address";
 import { assemble, completeModel } from "./assemble";
-import { cellCount, overlap } from "./block";
+import { cellCount, overlap, overlapsAny } from "./block";
 import { Findings, type Ranges } from "./findings";
 import type { Doubt } from "./layout/choose";
 import { findLayout } from "./layout/find";
@@ -48,7 +48,7 @@ class Guess {
     const { Supply, Demand, Cost, Routes, ...optional } = this.named;
     const areas = findings.inputs.map(({ area }) => area);
     const stray = [Supply, Demand, Cost, Routes].find(
-      (range) => range && !areas.some((area) => overlap(range.block.area, area)),
+      (range) => range && !overlapsAny(range.block.area, areas),
     );
     if (stray) return `it does not use the cells of ${stray.name}`;
     return completeModel(network, optional, readSettings(optional, findings), true, findings);

@@ -3,7 +3,7 @@
  * is added at either end, so the plan would be proven for the model without it.
  */
 import { isSumOf } from "./axis";
-import { indices, overlap } from "./block";
+import { indices, overlapsAny } from "./block";
 import { isBlank, kindOf, labelOf, quote } from "./cells";
 import { type Findings, type Range, bracketed } from "./findings";
 import type { List } from "./list";
@@ -31,7 +31,7 @@ export function warnOfPlacesOutside(list: List, others: Area[], findings: Findin
       continue;
     const label = block.view(labels.cell(line)).at(0, 0);
     const area = block.cell(line, 0);
-    if (isCorner(label) || isMargin(labelOf(label)) || others.some((other) => overlap(area, other))) continue;
+    if (isCorner(label) || isMargin(labelOf(label)) || overlapsAny(area, others)) continue;
     if (!isSumOf(list, line, indices(block.height))) warn(range, quote(labelOf(label)), area, findings);
   }
 }
@@ -58,6 +58,5 @@ export function warnOfColumnOutside(
   const header = next.at(-1, 0);
   const part = partNamed(header);
   if (!part || columns[part] >= 0 || next.column(0).every(isBlank)) return;
-  if (!others.some((other) => overlap(next.area, other)))
-    warn(range, quote(labelOf(header)), next.area, findings);
+  if (!overlapsAny(next.area, others)) warn(range, quote(labelOf(header)), next.area, findings);
 }

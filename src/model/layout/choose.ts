@@ -1,7 +1,7 @@
 /** Puts together a model from what was found on the sheets, or says why there is none to be sure of. */
 import { listNames } from "../../solver/words";
 import { formatArea } from "../address";
-import { type Block, overlap } from "../block";
+import { type Block, overlapsAny } from "../block";
 import { labelOf, quote } from "../cells";
 import type { Ranges } from "../findings";
 import type { InputName } from "../model";
@@ -131,8 +131,7 @@ function unusedLines(sheets: Contents[], cost: Candidate, used: Area[]): string[
             (isGrid && line.role === "place") ||
             line.role === "total" ||
             quantities.some((each) => each.line === line);
-          if (explained || used.some((area) => overlap(area, block.area)) || holdsSums(table, at, line))
-            return [];
+          if (explained || overlapsAny(block.area, used) || holdsSums(table, at, line)) return [];
           if (!block.row(0).some((value) => typeof value === "number" && value !== 0)) return [];
           return line.label ? `${quote(line.label)} (${formatArea(block.area)})` : formatArea(block.area);
         });
@@ -198,7 +197,7 @@ export function chooseLayout(home: Contents[], all: Contents[], plans: Area[]): 
       for (const { name, block } of sheet.settings) if (isHome(sheet) || !ranges[name]) add(name, block);
   }
   const used = Object.values(ranges).map(({ block }) => block.area);
-  for (const block of beyond.filter(({ area }) => !used.some((other) => overlap(area, other)))) {
+  for (const block of beyond.filter(({ area }) => !overlapsAny(area, used))) {
     warnings.push(
       `${quote(labelOf(block.at(-1, 0)))} (${formatArea(block.area)}) stands beside the warehouses but was not used. ` +
         "If it belongs to them, head it Exponent, Shape or Limit.",

@@ -1,5 +1,5 @@
 /** Tells the grid of costs from the plan and the other grids that have the same labels. */
-import { type Block, indices, overlap } from "../block";
+import { type Block, indices, overlapsAny } from "../block";
 import { isBlank, nearlyEqual } from "../cells";
 import { mentions, saysOnly } from "../vocabulary";
 import type { Area, CellValue } from "../workbook";
@@ -68,7 +68,7 @@ function shareOf({ block }: Grid, test: (value: CellValue) => boolean): number {
 /** `plans` are the cells that Excel's Solver changes. */
 export function purposeOf(grid: Grid, quantities: Quantities[], plans: Area[]): Purpose {
   const { table, block } = grid;
-  if (plans.some((plan) => overlap(plan, block.area))) return "plan";
+  if (overlapsAny(block.area, plans)) return "plan";
   const caption = table.captions.find(purposeNamed) ?? "";
   const said = purposeNamed(caption);
   if (said === "capacity" || said === "minimum") return said;

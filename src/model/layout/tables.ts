@@ -1,5 +1,5 @@
 /** Finds the labelled tables on a sheet: grids, tableaux and lists. */
-import { overlap } from "../block";
+import { overlapsAny } from "../block";
 import { nearlyEqual, roughNumber } from "../cells";
 import { pause } from "../pause";
 import type { Area } from "../workbook";
@@ -161,7 +161,7 @@ export async function findTables(page: Page, taken: Area[]): Promise<Table[]> {
       const cover = here.find((area) => column >= area.column && column < area.column + area.columns);
       const anchor = cover ? null : anchorAt(page, row, column);
       const table = anchor && (await tableAt(page, row, column, anchor));
-      const isNew = table && !taken.some((area) => overlap(area, table.area));
+      const isNew = table && !overlapsAny(table.area, taken);
       if (isNew) tables.push(table);
       // The empty cells under two titles make a table too, which must not hide a real one.
       if (
