@@ -7,6 +7,9 @@ import { NONE } from "../flows";
 import type { Spokes } from "./spokes";
 import type { Swaps } from "./swaps";
 
+/** Stands for a swap's spoke until its source joins, for only then is the spoke looked up. */
+const SOME_SPOKE = -2;
+
 export class HubGroup implements EndedGroup {
   /** The hubs' places in the order of joining, and the spokes through which they joined. */
   readonly members: Int32Array;
@@ -50,14 +53,15 @@ export class HubGroup implements EndedGroup {
   }
 
   private grow(founder: number): number {
-    const { due, joined, via, spokes } = this;
+    const { due, joined, via, spokes, swaps, sign } = this;
     due.fill(Infinity);
     joined.fill(0);
     this.size = due[founder] = 0;
     via[founder] = NONE;
     for (let source = founder; source !== NONE; source = this.readSwaps(source)) {
-      if (source !== founder && via[source] !== NONE) {
-        via[source] = this.swaps.spoke(...this.ends(this.parent[source], source));
+      if (via[source] === SOME_SPOKE) {
+        const hub = this.parent[source];
+        via[source] = sign > 0 ? swaps.spoke(hub, source) : swaps.spoke(source, hub);
         this.members[this.size++] = spokes.firstSpoke + via[source];
       }
       if (source === spokes.hubs) return source;
@@ -79,7 +83,7 @@ export class HubGroup implements EndedGroup {
     for (let source = 0; source <= hubs; source++) {
       if (joined[source] === 1) continue;
       const cost = sign > 0 ? swaps.cost(hub, source) : swaps.cost(source, hub);
-      this.sight(source, hub, cost - sign * (price[hub] - price[source]), 0);
+      this.sight(source, hub, cost - sign * (price[hub] - price[source]), SOME_SPOKE);
       if (due[source] >= soonest) continue;
       next = source;
       soonest = due[source];
@@ -115,11 +119,6 @@ export class HubGroup implements EndedGroup {
       }
     }
     return lots;
-  }
-
-  /** The gainer and the loser of a swap by which a member reaches a source. */
-  private ends(hub: number, source: number): [number, number] {
-    return this.sign > 0 ? [hub, source] : [source, hub];
   }
 
   private excess(hub: number): number {
