@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { ensureBuilt } from "../support/build.js";
+import { times } from "../support/random.js";
 
 const library = pathToFileURL(await ensureBuilt("library")).href;
 const { solve } = await import(library);
@@ -11,22 +12,17 @@ const WARM_UPS = 2;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export function timeOurs(problem) {
-  const times = [];
-  let result;
-  for (let run = 0; run < WARM_UPS + RUNS; run++) {
-    const start = performance.now();
-    result = solve(problem);
-    times.push(performance.now() - start);
-  }
-  if (result.status !== "optimal") throw new Error(`The solver says: ${result.status}`);
-  return { total: result.total, ms: median(times.slice(WARM_UPS)) };
-}
-
 export function timeOnce(problem, options) {
   const start = performance.now();
-  const { status } = solve(problem, options);
-  return { status, ms: performance.now() - start };
+  const { status, total } = solve(problem, options);
+  return { status, total, ms: performance.now() - start };
+}
+
+export function timeOurs(problem) {
+  const runs = times(WARM_UPS + RUNS, () => timeOnce(problem)).slice(WARM_UPS);
+  const { status, total } = runs.at(-1);
+  if (status !== "optimal") throw new Error(`The solver says: ${status}`);
+  return { total, ms: median(runs.map(({ ms }) => ms)) };
 }
 
 /** A peer's median time, which counts only if its total agrees with ours. */

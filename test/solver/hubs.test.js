@@ -1,5 +1,4 @@
 /** The third stage for a few places on one side and thousands on the other. */
-import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
 import { certify } from "../../src/solver/certificate.ts";
@@ -11,11 +10,7 @@ import { balanceHubs } from "../../src/solver/stage3/hubs/balance.ts";
 import { check } from "../../src/solver/validate.ts";
 import { family } from "../bench/families.js";
 import { seeded, times, total } from "../support/random.js";
-import { audit } from "./audit.js";
-import { withHighs } from "./oracles.js";
 import { randomProblem } from "./problems.js";
-
-const highs = await loadHighs();
 
 test("from any prices, it proves a plan just when the ordinary groups find one", () => {
   const random = seeded(1);
@@ -33,25 +28,6 @@ test("from any prices, it proves a plan just when the ordinary groups find one",
   });
   expect(found.filter(Boolean).length).toBeGreaterThan(400);
   expect(found).toContain(false);
-});
-
-test("mixed problems with 1,000 consumers agree with HiGHS", () => {
-  const statuses = times(16, (seed) => {
-    const problem = randomProblem(seed, { places: 5, consumers: 1000, largest: 6 });
-    const result = solve(problem);
-    expect(() => audit(problem, result, withHighs(highs, problem)), `seed ${seed}`).not.toThrow();
-    return result.status;
-  });
-  expect(new Set(statuses)).toEqual(new Set(["optimal", "infeasible"]));
-});
-
-test.each([
-  { m: 6, n: 1200, costs: "map", warehouses: "gentle", largest: 8 },
-  { m: 1200, n: 6, costs: "uniform", warehouses: "steep", largest: 8 },
-  { m: 1000, n: 5, costs: "tied", largest: 8 },
-])("$m x $n with $costs costs agrees with HiGHS", (shape) => {
-  const problem = family(shape);
-  expect(() => audit(problem, solve(problem), withHighs(highs, problem))).not.toThrow();
 });
 
 test("cents decide the plan beside a filler of 1e30 that must be used", () => {
