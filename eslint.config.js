@@ -16,13 +16,15 @@ const mayImport = {
   functions: ["solver", "model", "report", "worker", "excel"],
   commands: ["session"],
   taskpane: ["solver", "model", "report", "starters", "session"],
-  cli: ["solver", "model", "report", "starters"],
+  xlsx: ["solver", "model", "report"],
+  cli: ["solver", "model", "report", "starters", "xlsx"],
 };
 
 const layers = Object.entries(mayImport).map(([layer, allowed]) => {
   const barred = Object.keys(mayImport).filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})/`, message: "Imports point toward solver/." }];
-  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only cli/ runs on Node." });
+  if (layer !== "cli" && layer !== "xlsx")
+    patterns.push({ regex: "^node:", message: "Only cli/ and xlsx/ run on Node." });
   return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 });
 

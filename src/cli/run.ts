@@ -8,8 +8,8 @@ import { EXIT, UsageError, type Outcome } from "./outcome";
 import { refusal } from "./print";
 import { SiteError, writeSite } from "./site";
 import { solveFile } from "./solve";
-import { WorkbookFileError } from "./xlsx-source";
-import { writeWorkbook } from "./xlsx-writer";
+import { WorkbookFileError } from "../xlsx/source";
+import { writeWorkbook } from "../xlsx/writer";
 
 const TEXT = { type: "string" } as const;
 const SWITCH = { type: "boolean" } as const;

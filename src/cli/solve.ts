@@ -6,8 +6,8 @@ import { solveFlat } from "../solver/solve";
 import { checkOutput, readWhole, writeWhole } from "./files";
 import type { Outcome } from "./outcome";
 import { noPlan, refusal, solved } from "./print";
-import { openWorkbook } from "./xlsx-source";
-import { writeWorkbook } from "./xlsx-writer";
+import { openWorkbook } from "../xlsx/source";
+import { writeWorkbook } from "../xlsx/writer";
 
 export async function solveFile(
   file: string,

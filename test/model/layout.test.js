@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readModel } from "../../src/model/read";
-import { openWorkbook } from "../../src/cli/xlsx-source";
-import { writeWorkbook } from "../../src/cli/xlsx-writer";
+import { openWorkbook } from "../../src/xlsx/source";
+import { writeWorkbook } from "../../src/xlsx/writer";
 import { buildSheets } from "../../src/report/report";
 import { solveFlat } from "../../src/solver/solve";
 import { starterSheet } from "../../src/starters/starters";

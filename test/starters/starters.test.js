@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { openWorkbook } from "../../src/cli/xlsx-source";
-import { writeWorkbook } from "../../src/cli/xlsx-writer";
+import { openWorkbook } from "../../src/xlsx/source";
+import { writeWorkbook } from "../../src/xlsx/writer";
 import { readModel } from "../../src/model/read";
 import { buildDigest } from "../../src/report/report";
 import { SHEET_COLUMNS } from "../../src/report/sheet";

@@ -16,13 +16,13 @@ export const TARGETS = {
   site: { outputs: ["dist/site"], inputs: ["src", "assets", "manifest.xml"] },
   cli: {
     outputs: ["dist/cli.cjs", "dist/cli.NOTICES.txt"],
-    inputs: ["src/solver", "src/model", "src/report", "src/starters", "src/cli"],
+    inputs: ["src"],
   },
   library: {
     outputs: ["js", "cjs", "d.ts", "d.cts", "NOTICES.txt"]
       .map((end) => `dist/index.${end}`)
       .concat("dist/types"),
-    inputs: ["src/solver", "src/index.ts"],
+    inputs: ["src"],
   },
 };
 

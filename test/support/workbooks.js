@@ -8,7 +8,7 @@
  * { error }, { formula, value } (no value: none is saved) or { xml } for what follows its address.
  */
 import { strToU8, zipSync } from "fflate";
-import { openWorkbook } from "../../src/cli/xlsx-source";
+import { openWorkbook } from "../../src/xlsx/source";
 import { columnName } from "../../src/model/address";
 import { readModel } from "../../src/model/read";
 

@@ -1,11 +1,11 @@
 /** An .xlsx file as a source for the model reader. */
 import type { Area, WorkbookSource } from "../model/workbook";
-import { Archive, MAX_UNPACKED_MB } from "./xlsx-read/archive";
-import { readBook } from "./xlsx-read/book";
-import { resolveName } from "./xlsx-read/names";
-import type { SheetCells } from "./xlsx-read/cells";
+import { Archive, MAX_UNPACKED_MB } from "./read/archive";
+import { readBook } from "./read/book";
+import { resolveName } from "./read/names";
+import type { SheetCells } from "./read/cells";
 
-export { WorkbookFileError } from "./xlsx-read/error";
+export { WorkbookFileError } from "./read/error";
 
 /** Throws a WorkbookFileError for a file that is no workbook, is encrypted or damaged, or unpacks too large. */
 export function openWorkbook(bytes: Uint8Array, maxUnpackedMb = MAX_UNPACKED_MB): WorkbookSource {

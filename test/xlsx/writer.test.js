@@ -3,7 +3,7 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { strFromU8, unzipSync } from "fflate";
 import { posix } from "node:path";
 import { describe, expect, it } from "vitest";
-import { writeWorkbook } from "../../src/cli/xlsx-writer";
+import { writeWorkbook } from "../../src/xlsx/writer";
 import { AWKWARD_LABELS, PAPER, sheetsOf } from "../report/plans";
 
 const plain = (name, rows, rest = {}) => ({ name, rows, styles: [], widths: [], ...rest });

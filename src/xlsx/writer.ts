@@ -1,9 +1,9 @@
 /** Writes sheets as an .xlsx file. The same sheets always give the same bytes. */
 import { Zip, ZipDeflate } from "fflate";
 import type { Sheet } from "../report/sheet";
-import { absoluteReference, chartXml, drawingXml } from "./xlsx-write/chart";
-import { StyleTable } from "./xlsx-write/styles";
-import { sharedStringsXml, worksheetXml } from "./xlsx-write/worksheet";
+import { absoluteReference, chartXml, drawingXml } from "./write/chart";
+import { StyleTable } from "./write/styles";
+import { sharedStringsXml, worksheetXml } from "./write/worksheet";
 import {
   Catalogue,
   DECLARATION,
@@ -13,7 +13,7 @@ import {
   RELATIONSHIPS,
   SCHEMAS,
   SPREADSHEET,
-} from "./xlsx-write/xml";
+} from "./write/xml";
 
 /** How many characters are packed at a time. */
 const CHUNK = 1 << 20;

@@ -1,11 +1,11 @@
 import * as XLSX from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
-import { WorkbookFileError, openWorkbook } from "../../src/cli/xlsx-source";
+import { WorkbookFileError, openWorkbook } from "../../src/xlsx/source";
 import { formatArea, parseArea } from "../../src/model/address";
 import { readModel } from "../../src/model/read";
 import { seeded } from "../support/random";
 import { partsOf, sourceOf, xlsxOf, zipped } from "../support/workbooks";
-import { PLAIN, TABLEAU, like, plain, tableau } from "./support";
+import { PLAIN, TABLEAU, like, plain, tableau } from "../model/support";
 
 describe("a name's formula", () => {
   const rows = [
