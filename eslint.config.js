@@ -7,17 +7,18 @@ import tseslint from "typescript-eslint";
 /** What each folder of src/ may import. Imports point toward the solver. */
 const mayImport = {
   solver: [],
-  model: ["solver"],
-  report: ["solver", "model"],
-  starters: ["solver", "model", "report"],
-  worker: ["solver", "model", "report"],
-  excel: ["solver", "model", "report", "starters"],
-  session: ["solver", "model", "report", "starters", "worker", "excel"],
-  functions: ["solver", "model", "report", "worker", "excel"],
+  workbook: ["solver"],
+  model: ["solver", "workbook"],
+  report: ["solver", "workbook", "model"],
+  starters: ["solver", "workbook", "model", "report"],
+  worker: ["solver", "workbook", "model", "report"],
+  excel: ["solver", "workbook", "model", "report", "starters"],
+  session: ["solver", "workbook", "model", "report", "starters", "worker", "excel"],
+  functions: ["solver", "workbook", "model", "report", "worker", "excel"],
   commands: ["session"],
-  taskpane: ["solver", "model", "report", "starters", "session"],
-  xlsx: ["solver", "model", "report"],
-  cli: ["solver", "model", "report", "starters", "xlsx"],
+  taskpane: ["solver", "workbook", "model", "report", "starters", "session"],
+  xlsx: ["solver", "workbook", "model", "report"],
+  cli: ["solver", "workbook", "model", "report", "starters", "xlsx"],
 };
 
 const layers = Object.entries(mayImport).map(([layer, allowed]) => {
@@ -48,7 +49,7 @@ export default tseslint.config(
     rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only excel/ calls Excel." }] },
   },
   {
-    files: ["src/{solver,model,report,starters}/**"],
+    files: ["src/{solver,workbook,model,report,starters}/**"],
     rules: { "no-restricted-globals": ["error", "Excel", "Office", "window", "document", "process"] },
   },
   {

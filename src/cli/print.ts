@@ -1,8 +1,8 @@
 /** What the command prints for each way that a solve can end: a short report, or one JSON object. */
-import { formatBox } from "../model/address";
+import { formatBox } from "../workbook/address";
 import { describeFault } from "../model/faults";
 import type { Fault, Reading } from "../model/model";
-import type { Area } from "../model/workbook";
+import type { Area } from "../workbook/source";
 import type { Digest } from "../report/digest";
 import { formatMoney } from "../report/measure";
 import { describeInput } from "../report/remarks";

@@ -1,6 +1,6 @@
 /** One exchange with Excel, and the ranges that it works on. */
-import { formatArea, parseArea } from "../model/address";
-import type { Area } from "../model/workbook";
+import { formatArea, parseArea } from "../workbook/address";
+import type { Area } from "../workbook/source";
 import type { Box } from "../report/sheet";
 import { isCellEdit } from "./errors";
 

@@ -1,5 +1,5 @@
 /** The selection, and the one place where cells on her own sheets are written. */
-import type { Area } from "../model/workbook";
+import type { Area } from "../workbook/source";
 import type { SheetCell } from "../report/sheet";
 import { areaAt, batch, rangeAt } from "./batch";
 import { drawCells } from "./draw";

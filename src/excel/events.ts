@@ -1,5 +1,5 @@
 /** Tells of what she does to the workbook. */
-import { parseArea } from "../model/address";
+import { parseArea } from "../workbook/address";
 import type { Box } from "../report/sheet";
 import { batch, QUIETLY } from "./batch";
 

@@ -1,5 +1,5 @@
 /** What the workbook holds, short of its cells, in two round trips. */
-import type { NameInfo, Outline } from "../model/workbook";
+import type { NameInfo, Outline } from "../workbook/source";
 import { areaAt, batch, type BatchOptions } from "./batch";
 
 /** What TransportDecomp notes on a sheet that it adds. The notes travel with the sheet and do not show. */

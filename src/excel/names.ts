@@ -1,6 +1,6 @@
 /** Finds what names stand for, and defines them. */
-import { parseArea } from "../model/address";
-import type { Area, NameInfo, NameTarget } from "../model/workbook";
+import { parseArea } from "../workbook/address";
+import type { Area, NameInfo, NameTarget } from "../workbook/source";
 import { absoluteReference, batch, rangeAt, type BatchOptions } from "./batch";
 import { errorCode, isCellEdit } from "./errors";
 import { withErrors, type Scalar } from "./read-cells";

@@ -1,4 +1,4 @@
-import type { Area } from "../model/workbook";
+import type { Area } from "../workbook/source";
 import type { Box } from "../report/sheet";
 
 /**

@@ -1,6 +1,6 @@
 /** Reads any number of cells in pieces that Excel accepts. */
-import { cellCount } from "../model/block";
-import type { Area, CellValue } from "../model/workbook";
+import { cellCount } from "../workbook/block";
+import type { Area, CellValue } from "../workbook/source";
 import { batch, rangeAt, type BatchOptions } from "./batch";
 import { isTooLarge } from "./errors";
 

@@ -1,4 +1,4 @@
-import type { Outline, WorkbookSource } from "../model/workbook";
+import type { Outline, WorkbookSource } from "../workbook/source";
 import { resolveNames } from "./names";
 import { readFormulas, readValues, type ReadCellsOptions } from "./read-cells";
 

@@ -6,10 +6,10 @@ import { QUIETLY } from "../excel/batch";
 import { takeInventory } from "../excel/inventory";
 import { overlaid } from "../excel/overlay";
 import { excelSource } from "../excel/source";
-import { parseArea } from "../model/address";
+import { parseArea } from "../workbook/address";
 import { readArguments } from "../model/arguments";
 import type { Reading } from "../model/model";
-import type { Area, CellValue, WorkbookSource } from "../model/workbook";
+import type { Area, CellValue, WorkbookSource } from "../workbook/source";
 
 /** In the order of functions.json, with the names that she sees there. */
 const PARAMETERS = {

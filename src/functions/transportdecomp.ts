@@ -2,7 +2,7 @@
 import { explain } from "../excel/errors";
 import { describeFault } from "../model/faults";
 import type { Model, Reading } from "../model/model";
-import type { CellValue } from "../model/workbook";
+import type { CellValue } from "../workbook/source";
 import { functionOutput, OUTPUT_NAMES, parseOutput, type OutputName } from "../report/outputs";
 import type { Result } from "../solver/types";
 import { formatNumber, plural } from "../solver/words";

@@ -1,12 +1,12 @@
 /** Reads a model from the custom function's arguments. */
 import { assemble } from "./assemble";
-import { Block } from "./block";
-import { isBlank } from "./cells";
+import { Block } from "../workbook/block";
+import { isBlank } from "../workbook/cells";
 import { Findings, type Ranges } from "./findings";
 import { type Target, loadRanges } from "./load";
 import type { InputName, Reading } from "./model";
-import type { Separators } from "./numbers";
-import type { Area, CellValue, WorkbookSource } from "./workbook";
+import type { Separators } from "../workbook/numbers";
+import type { Area, CellValue, WorkbookSource } from "../workbook/source";
 
 const INPUTS = {
   supply: "Supply",

@@ -1,6 +1,6 @@
 /** From the inputs' cells to a checked model. Every way in ends here. */
 import type { FlatProblem } from "../solver/types";
-import { labelOf, quote } from "./cells";
+import { labelOf, quote } from "../workbook/cells";
 import { checkProblem, checkSide } from "./check";
 import { readCostGrid } from "./cost-grid";
 import { Findings, type Range, type Ranges } from "./findings";
@@ -10,14 +10,14 @@ import { type List, readList } from "./list";
 import { sortLines } from "./match-positions";
 import type { Reading } from "./model";
 import type { Network } from "./network";
-import { pause, pauseAfter } from "./pause";
+import { pause, pauseAfter } from "../workbook/pause";
 import { SIDES, lendNames, makePlaces } from "./places";
 import { asRouteList } from "./route-columns";
 import { readRouteList } from "./route-list";
 import { type Settings, readSettings } from "./settings";
 import { mentions } from "./vocabulary";
 import { type Warehouses, readWarehouses } from "./warehouses";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 /** The cells of the other inputs that hold numbers, which are therefore not this one's labels. */
 function othersThan(range: Range, ranges: Ranges): Area[] {

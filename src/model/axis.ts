@@ -1,9 +1,9 @@
 /** The lines of a range that may each stand for a place, and the labels beside them. */
-import { type Block, NO_SHEET, indices, overlapsAny } from "./block";
-import { type Kind, isCode, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "./cells";
+import { type Block, NO_SHEET, indices, overlapsAny } from "../workbook/block";
+import { type Kind, isCode, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../workbook/cells";
 import type { InputName } from "./model";
 import { isMargin } from "./vocabulary";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 /** What a line holds: at least one number, only text, or nothing. */
 export type Content = "number" | "text" | "blank";

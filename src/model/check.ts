@@ -6,7 +6,7 @@ import type { InputName } from "./model";
 import type { Network } from "./network";
 import type { Places } from "./places";
 import type { Warehouses } from "./warehouses";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 function locate(
   issue: Issue,

@@ -1,14 +1,14 @@
 /** A model whose costs are a grid. */
 import type { Axis } from "./axis";
-import { type Block, NO_SHEET, around, overlap } from "./block";
+import { type Block, NO_SHEET, around, overlap } from "../workbook/block";
 import { type Findings, type Range, type Ranges, bracketed } from "./findings";
 import type { List } from "./list";
 import type { Pairing } from "./match-labels";
 import { CostReader, type Network, refuseSize } from "./network";
 import { type Way, chooseFit } from "./orientation";
-import { paced, pauseAfter } from "./pause";
+import { paced, pauseAfter } from "../workbook/pause";
 import { type Places, makePlaces } from "./places";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 /** Reads the cells at some rows and columns into a flat grid. `read` is asked about all but plain numbers. */
 export async function readCells(

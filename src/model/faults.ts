@@ -1,5 +1,5 @@
 /** Faults in a workbook, as a planner reads them. */
-import { formatArea } from "./address";
+import { formatArea } from "../workbook/address";
 import type { Fault } from "./model";
 
 /** "Plan!B4: Found the text "ten". Type a number." Without a cell, the input's name stands in. */

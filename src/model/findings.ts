@@ -1,12 +1,12 @@
 /** Everything that a reading has to say, gathered as it goes so that all faults come at once. */
 import { formatNumber, listNames, plural } from "../solver/words";
-import { formatArea } from "./address";
-import { type Block, NO_SHEET, cellCount, overlap } from "./block";
-import { NOT_CALCULATED, describeCell, quote } from "./cells";
+import { formatArea } from "../workbook/address";
+import { type Block, NO_SHEET, cellCount, overlap } from "../workbook/block";
+import { NOT_CALCULATED, describeCell, quote } from "../workbook/cells";
 import type { Fault, Input, InputName, Reading } from "./model";
 import { INPUT_NAMES } from "./names";
-import { type ParsedNumber, type Separators, parseNumber } from "./numbers";
-import type { Area, CellValue } from "./workbook";
+import { type ParsedNumber, type Separators, parseNumber } from "../workbook/numbers";
+import type { Area, CellValue } from "../workbook/source";
 
 /** The cells given for an input. */
 export interface Range {

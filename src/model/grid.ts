@@ -1,11 +1,11 @@
 /** Finds the body of a grid within a range that may take in titles, headers and labels. */
 import { type Axis, type Content, type Labels, makeAxis } from "./axis";
-import { type Block, indices, overlap } from "./block";
-import { isBlank, isCode, keyOf, kindOf } from "./cells";
+import { type Block, indices, overlap } from "../workbook/block";
+import { isBlank, isCode, keyOf, kindOf } from "../workbook/cells";
 import type { Range } from "./findings";
-import { paced } from "./pause";
+import { paced } from "../workbook/pause";
 import { isCorner, saysOnly } from "./vocabulary";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 /** One way to part a range into labels and values. */
 export interface Cut {

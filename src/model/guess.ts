@@ -1,8 +1,8 @@
 /** Finds a model that has no names: from Excel's Solver, else from the layout. */
 import { listNames } from "../solver/words";
-import { quoteSheet } from "./address";
+import { quoteSheet } from "../workbook/address";
 import { assemble, completeModel } from "./assemble";
-import { cellCount, overlap, overlapsAny } from "./block";
+import { cellCount, overlap, overlapsAny } from "../workbook/block";
 import { Findings, type Ranges } from "./findings";
 import type { Doubt } from "./layout/choose";
 import { findLayout } from "./layout/find";
@@ -11,7 +11,7 @@ import { readSettings } from "./settings";
 import { SheetCache } from "./sheet-cache";
 import { solverNetwork, warnOfDropped } from "./solver-model/network";
 import { type StoredModel, readScope, readStored, solverSheets } from "./solver-model/stored";
-import type { Outline, WorkbookSource } from "./workbook";
+import type { Outline, WorkbookSource } from "../workbook/source";
 
 /** Solver itself takes 200 cells; add-ins that share its names take more. */
 const LARGEST_PLAN = 20_000;

@@ -3,14 +3,14 @@
  * is added at either end, so the plan would be proven for the model without it.
  */
 import { isSumOf } from "./axis";
-import { indices, overlapsAny } from "./block";
-import { isBlank, kindOf, labelOf, quote } from "./cells";
+import { indices, overlapsAny } from "../workbook/block";
+import { isBlank, kindOf, labelOf, quote } from "../workbook/cells";
 import { type Findings, type Range, bracketed } from "./findings";
 import type { List } from "./list";
 import type { RouteColumns } from "./route-columns";
 import { isCorner, isMargin } from "./vocabulary";
 import { type Table, partNamed } from "./warehouse-table";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 function warn({ name, foundBy }: Range, what: string, area: Area, findings: Findings): void {
   if (foundBy === "layout") return;

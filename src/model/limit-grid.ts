@@ -1,13 +1,13 @@
 /** RouteCapacity and RouteMinimum. */
 import { plural } from "../solver/words";
-import { cellCount } from "./block";
+import { cellCount } from "../workbook/block";
 import { readCells, spanned } from "./cost-grid";
 import type { Findings, Range } from "./findings";
 import { type Cut, bearsOut, cutGrid } from "./grid";
 import { type Network, type RouteValues, readLimit } from "./network";
 import { type Alignment, align } from "./places";
-import type { Area } from "./workbook";
-import type { Block } from "./block";
+import type { Area } from "../workbook/source";
+import type { Block } from "../workbook/block";
 
 interface Fit {
   /** Suppliers in its rows. */

@@ -1,10 +1,10 @@
 /** Finds the quantities within the range given for Supply or Demand. */
 import { type Axis, type Content, makeAxis } from "./axis";
-import { type Block, indices } from "./block";
-import { isBlank, isCode, kindOf } from "./cells";
+import { type Block, indices } from "../workbook/block";
+import { isBlank, isCode, kindOf } from "../workbook/cells";
 import type { Findings, Range } from "./findings";
 import { mentions } from "./vocabulary";
-import type { Area, CellValue } from "./workbook";
+import type { Area, CellValue } from "../workbook/source";
 
 export interface List extends Axis {
   range: Range;

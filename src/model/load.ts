@@ -1,13 +1,13 @@
 /** Reads the inputs' cells from a workbook, with the labels around them. */
 import { MAX_ROUTES } from "../solver/limits";
 import { FARTHEST_LABELS } from "./axis";
-import { Block, cellCount, overlap } from "./block";
-import { kindOf } from "./cells";
+import { Block, cellCount, overlap } from "../workbook/block";
+import { kindOf } from "../workbook/cells";
 import type { Findings, Range, Ranges } from "./findings";
 import type { Input, InputName } from "./model";
 import { sameName } from "./names";
 import { refuseSize } from "./network";
-import type { Area, NameTarget, Outline, WorkbookSource } from "./workbook";
+import type { Area, NameTarget, Outline, WorkbookSource } from "../workbook/source";
 
 /** Where an input is to be read from. */
 export interface Target {

@@ -1,8 +1,8 @@
 /** Pairs the lines of two ranges by their labels. */
 import { listNames } from "../solver/words";
 import { type Axis, type Labels, isSumOf, lineArea } from "./axis";
-import { indices } from "./block";
-import { quote } from "./cells";
+import { indices } from "../workbook/block";
+import { quote } from "../workbook/cells";
 import { Findings, bracketed } from "./findings";
 import type { InputName } from "./model";
 import { mentions } from "./vocabulary";

@@ -1,7 +1,7 @@
 /** Pairs the lines of two ranges in order, where they do not both have labels. */
 import { plural } from "../solver/words";
 import { type Axis, lineArea, shownLabels } from "./axis";
-import { indices } from "./block";
+import { indices } from "../workbook/block";
 import { Findings, bracketed } from "./findings";
 import { type Pairing, isLooseTotal, placeLines } from "./match-labels";
 import { isCorner } from "./vocabulary";

@@ -1,6 +1,6 @@
 /** What reading a workbook gives. Everything here is plain data that can be posted to a worker. */
 import type { FlatProblem } from "../solver/types";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 /** The named ranges, by their canonical names. */
 export type InputName =

@@ -1,6 +1,6 @@
 /** Which of a workbook's names stand for which input. */
 import type { InputName } from "./model";
-import type { NameInfo, Outline } from "./workbook";
+import type { NameInfo, Outline } from "../workbook/source";
 
 /** Singular spellings in lower case, the canonical one first. */
 const SPELLINGS: Record<InputName, string[]> = {

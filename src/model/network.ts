@@ -2,11 +2,11 @@
 import { MAX_ROUTES } from "../solver/limits";
 import type { FlatProblem } from "../solver/types";
 import { formatNumber, plural } from "../solver/words";
-import { kindOf } from "./cells";
+import { kindOf } from "../workbook/cells";
 import type { Findings } from "./findings";
 import type { InputName } from "./model";
 import type { Places } from "./places";
-import type { Area, CellValue } from "./workbook";
+import type { Area, CellValue } from "../workbook/source";
 
 /** A value for every route, as in `FlatProblem`, and the cell that each came from. */
 export interface RouteValues {

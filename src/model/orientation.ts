@@ -1,14 +1,14 @@
 /** Fits the cost grid to the lists: where its values start, and which way round it lies. */
 import type { Axis } from "./axis";
-import { NO_SHEET } from "./block";
+import { NO_SHEET } from "../workbook/block";
 import { type Findings, type Range, bracketed } from "./findings";
 import { type Cut, bearsOut, cutGrid, statedDirection } from "./grid";
 import { type List, shapeFault } from "./list";
 import { type Pairing, matchLabels } from "./match-labels";
 import { matchPositions } from "./match-positions";
 import type { Network } from "./network";
-import { pauseAfter } from "./pause";
-import type { Area } from "./workbook";
+import { pauseAfter } from "../workbook/pause";
+import type { Area } from "../workbook/source";
 
 export type Way = Network["suppliersIn"];
 

@@ -1,14 +1,14 @@
 /** The suppliers or the consumers: their labels and quantities, and how other ranges line up with them. */
 import { plural } from "../solver/words";
 import { type Axis, type Labels, shownLabels } from "./axis";
-import { Block, around, indices } from "./block";
-import { isBlank, keyOf, labelOf } from "./cells";
+import { Block, around, indices } from "../workbook/block";
+import { isBlank, keyOf, labelOf } from "../workbook/cells";
 import { Findings, type Range } from "./findings";
 import type { List } from "./list";
 import { type Pairing, matchLabels, repeatFault } from "./match-labels";
 import { leading, sortLines } from "./match-positions";
 import { isMargin } from "./vocabulary";
-import type { Area } from "./workbook";
+import type { Area } from "../workbook/source";
 
 /** Which lines of a range the places are on, and how many lines it has. */
 export interface Order {

@@ -1,16 +1,16 @@
 /** Reads a workbook's model: from its names, or else from what can be found. */
 import { listNames } from "../solver/words";
-import { quoteSheet } from "./address";
+import { quoteSheet } from "../workbook/address";
 import { assemble } from "./assemble";
-import { cellCount } from "./block";
-import { quote } from "./cells";
+import { cellCount } from "../workbook/block";
+import { quote } from "../workbook/cells";
 import { Findings, type Ranges } from "./findings";
 import { guessModel } from "./guess";
 import { loadRanges } from "./load";
 import type { InputName, ReadOptions, Reading } from "./model";
 import { namesFor, sameName } from "./names";
 import { findTargets } from "./targets";
-import type { Outline, WorkbookSource } from "./workbook";
+import type { Outline, WorkbookSource } from "../workbook/source";
 
 const REQUIRED: InputName[] = ["Supply", "Demand", "Cost"];
 

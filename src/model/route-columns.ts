@@ -1,9 +1,9 @@
 /** Tells a route list's columns by their headers. */
-import { type Block, indices } from "./block";
-import { kindOf } from "./cells";
+import { type Block, indices } from "../workbook/block";
+import { kindOf } from "../workbook/cells";
 import type { Range } from "./findings";
 import { type Topic, mentions, saysOnly } from "./vocabulary";
-import type { CellValue } from "./workbook";
+import type { CellValue } from "../workbook/source";
 
 export interface RouteColumns {
   /** The headers' row; −1 if they stand just above the range. */

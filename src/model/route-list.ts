@@ -1,18 +1,18 @@
 /** A model whose costs are a list of routes. */
 import { listNames, plural } from "../solver/words";
 import type { Axis } from "./axis";
-import { Block, indices } from "./block";
-import { describeCell, isBlank, keyOf, kindOf, labelOf, nearlyEqual, quote, roughNumber } from "./cells";
+import { Block, indices } from "../workbook/block";
+import { describeCell, isBlank, keyOf, kindOf, labelOf, nearlyEqual, quote, roughNumber } from "../workbook/cells";
 import { Findings, type Range, type Ranges, bracketed } from "./findings";
 import { type List, shapeFault } from "./list";
 import { type Pairing, matchLabels } from "./match-labels";
 import { sortLines } from "./match-positions";
 import { CostReader, type Network, type RouteValues, readLimit, refuseSize } from "./network";
-import { paced } from "./pause";
+import { paced } from "../workbook/pause";
 import { type Places, SIDES, labelsFrom, makePlaces } from "./places";
 import type { RouteColumns } from "./route-columns";
 import { isMargin } from "./vocabulary";
-import type { CellValue } from "./workbook";
+import type { CellValue } from "../workbook/source";
 
 /** The From or To column: its distinct places, and for each row which one it names, or −1. */
 interface End {

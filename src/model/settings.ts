@@ -1,9 +1,9 @@
 /** The inputs that are a single value: Objective, LotSize and SuppliersIn. */
-import { cellCount, indices } from "./block";
-import { describeCell, isBlank, keyOf, labelOf } from "./cells";
+import { cellCount, indices } from "../workbook/block";
+import { describeCell, isBlank, keyOf, labelOf } from "../workbook/cells";
 import type { Findings, Range, Ranges } from "./findings";
 import { inputNameOf } from "./names";
-import type { Area, CellValue } from "./workbook";
+import type { Area, CellValue } from "../workbook/source";
 
 export interface Settings {
   sense?: "min" | "max";

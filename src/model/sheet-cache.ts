@@ -1,7 +1,7 @@
 /** Whole sheets, for finding a model that has no names. Each is read once. */
 import { MAX_ROUTES } from "../solver/limits";
-import { Block, cellCount } from "./block";
-import type { SheetInfo, WorkbookSource } from "./workbook";
+import { Block, cellCount } from "../workbook/block";
+import type { SheetInfo, WorkbookSource } from "../workbook/source";
 
 /** The largest grid, with room for labels and quantities around it. */
 const MOST_CELLS = MAX_ROUTES * 1.1;

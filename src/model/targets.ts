@@ -1,12 +1,12 @@
 /** Where the names, and any references given in their place, say that the inputs are. */
-import { formatArea, parseArea } from "./address";
-import { cellCount, overlap } from "./block";
-import { quote } from "./cells";
+import { formatArea, parseArea } from "../workbook/address";
+import { cellCount, overlap } from "../workbook/block";
+import { quote } from "../workbook/cells";
 import type { Findings } from "./findings";
 import type { Target } from "./load";
 import type { InputName, ReadOptions } from "./model";
 import { INPUT_NAMES, inputNameOf, sameName, winningNames } from "./names";
-import type { NameInfo, NameTarget, Outline, TableInfo, WorkbookSource } from "./workbook";
+import type { NameInfo, NameTarget, Outline, TableInfo, WorkbookSource } from "../workbook/source";
 
 interface Candidate {
   name: NameInfo;

@@ -1,12 +1,12 @@
 /** Finds the values within a range of warehouses, which may take in a header and labels. */
 import { parseFormula } from "../solver/formula";
 import { type Axis, makeAxis } from "./axis";
-import { type Block, indices } from "./block";
-import { isBlank, keyOf, kindOf, labelOf } from "./cells";
+import { type Block, indices } from "../workbook/block";
+import { isBlank, keyOf, kindOf, labelOf } from "../workbook/cells";
 import type { Range } from "./findings";
 import type { Places } from "./places";
 import { mentions } from "./vocabulary";
-import type { Area, CellValue } from "./workbook";
+import type { Area, CellValue } from "../workbook/source";
 
 export const PARTS = ["coefficient", "exponent", "shape", "limit"] as const;
 export type Part = (typeof PARTS)[number];

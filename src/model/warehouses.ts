@@ -1,8 +1,8 @@
 /** SupplierWarehouses and ConsumerWarehouses. */
 import type { Issue, Warehouse } from "../solver/types";
 import { plural } from "../solver/words";
-import { around, indices } from "./block";
-import { describeCell, isBlank, keyOf, kindOf, labelOf, quote } from "./cells";
+import { around, indices } from "../workbook/block";
+import { describeCell, isBlank, keyOf, kindOf, labelOf, quote } from "../workbook/cells";
 import type { Findings, Range } from "./findings";
 import { warnOfColumnOutside } from "./left-out";
 import { withoutBlankTail } from "./list";
@@ -20,7 +20,7 @@ import {
   partNamed,
   saysNone,
 } from "./warehouse-table";
-import type { Area, CellValue } from "./workbook";
+import type { Area, CellValue } from "../workbook/source";
 
 export interface Warehouses {
   input: InputName;

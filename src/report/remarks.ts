@@ -1,5 +1,5 @@
 /** The sentences about a plan that the Summary, the pane and the command line share. */
-import { formatArea } from "../model/address";
+import { formatArea } from "../workbook/address";
 import type { Input } from "../model/model";
 import { formatNumber } from "../solver/words";
 import { fillerWarning } from "./fillers";

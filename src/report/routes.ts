@@ -1,5 +1,5 @@
 /** The list of used routes: how it is written, and how it is read back to compare two runs. */
-import type { CellValue } from "../model/workbook";
+import type { CellValue } from "../workbook/source";
 import { tidy } from "./measure";
 import type { Plan } from "./plan";
 

@@ -1,8 +1,8 @@
 /** Keeps the large areas last read, so that following an edit re-reads only the cells that it touched. */
 import { overlaid } from "../excel/overlay";
-import { formatBox } from "../model/address";
-import { cellCount, overlap } from "../model/block";
-import type { Area, CellValue, WorkbookSource } from "../model/workbook";
+import { formatBox } from "../workbook/address";
+import { cellCount, overlap } from "../workbook/block";
+import type { Area, CellValue, WorkbookSource } from "../workbook/source";
 import type { Box } from "../report/sheet";
 
 /** Smaller areas are always re-read, which also catches formulas that an edit elsewhere has changed. */

@@ -6,7 +6,7 @@ import { excelSource } from "../excel/source";
 import type { InputName, Reading } from "../model/model";
 import { pickName, sameName } from "../model/names";
 import { readModel } from "../model/read";
-import type { Outline, WorkbookSource } from "../model/workbook";
+import type { Outline, WorkbookSource } from "../workbook/source";
 import { CellCache } from "./cell-cache";
 
 export class Reader {

@@ -1,7 +1,7 @@
 /** The workbook as it would be after a change, so that the change can be checked before it is made. */
 import { overlaid } from "../excel/overlay";
-import { around } from "../model/block";
-import type { Area, CellValue, NameInfo, Outline, WorkbookSource } from "../model/workbook";
+import { around } from "../workbook/block";
+import type { Area, CellValue, NameInfo, Outline, WorkbookSource } from "../workbook/source";
 import type { SheetCell } from "../report/sheet";
 
 export interface Change {

@@ -1,6 +1,6 @@
 /** The add-in's state and actions. The pane draws the state; the pane and the ribbon call the actions. */
 import type { Fault, InputName, Reading } from "../model/model";
-import type { Area } from "../model/workbook";
+import type { Area } from "../workbook/source";
 import type { Digest } from "../report/digest";
 import type { Side, StageNumber, Warehouse } from "../solver/types";
 import type { Starter } from "../starters/starters";

@@ -3,7 +3,7 @@ import { addSheets, LeftoverError } from "../excel/add-sheets";
 import { explain, PROTECTED_WORKBOOK } from "../excel/errors";
 import type { Inventory, SheetEntry } from "../excel/inventory";
 import { storeRun } from "../excel/runs";
-import { overlap } from "../model/block";
+import { overlap } from "../workbook/block";
 import type { Model } from "../model/model";
 import type { Digest } from "../report/digest";
 import type { Sheet } from "../report/sheet";

@@ -1,5 +1,5 @@
 /** An .xlsx file as a source for the model reader. */
-import type { Area, WorkbookSource } from "../model/workbook";
+import type { Area, WorkbookSource } from "../workbook/source";
 import { Archive, MAX_UNPACKED_MB } from "./read/archive";
 import { readBook } from "./read/book";
 import { resolveName } from "./read/names";

@@ -3,7 +3,7 @@ import { absoluteReference } from "../../src/excel/batch";
 import { takeInventory } from "../../src/excel/inventory";
 import { resolveNames } from "../../src/excel/names";
 import { readFormulas, readValues } from "../../src/excel/read-cells";
-import { parseArea } from "../../src/model/address";
+import { parseArea } from "../../src/workbook/address";
 import { openExcel } from "../host/index.js";
 
 const area = (address) => parseArea(address, "Data");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseArea } from "../../src/model/address";
+import { parseArea } from "../../src/workbook/address";
 import { readArguments } from "../../src/model/arguments";
 import { describeFault } from "../../src/model/faults";
 import { sourceOf } from "../support/workbooks";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { columnIndex, columnName, formatArea, parseArea } from "../../src/model/address";
-import { parseNumber } from "../../src/model/numbers";
+import { columnIndex, columnName, formatArea, parseArea } from "../../src/workbook/address";
+import { parseNumber } from "../../src/workbook/numbers";
 import { seeded, times } from "../support/random";
 import { readBook } from "../support/workbooks";
 import { PLAIN, faultsOf, like, modelOf, tableau } from "./support";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { formatArea } from "../../src/model/address";
+import { formatArea } from "../../src/workbook/address";
 import { readModel } from "../../src/model/read";
 import { readBook, sourceOf } from "../support/workbooks";
 import {

@@ -1,6 +1,6 @@
 /** Random models in random layouts must be read back exactly, with names and without, and never misread when damaged. */
 import { describe, expect, test } from "vitest";
-import { formatArea, parseArea } from "../../src/model/address";
+import { formatArea, parseArea } from "../../src/workbook/address";
 import { seeded, total as sum } from "../support/random";
 import { readBook } from "../support/workbooks";
 import { plain, transpose } from "./support";

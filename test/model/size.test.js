@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseArea } from "../../src/model/address";
+import { parseArea } from "../../src/workbook/address";
 import { readModel } from "../../src/model/read";
 import { times } from "../support/random";
 import { like } from "./support";

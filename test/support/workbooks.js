@@ -9,7 +9,7 @@
  */
 import { strToU8, zipSync } from "fflate";
 import { openWorkbook } from "../../src/xlsx/source";
-import { columnName } from "../../src/model/address";
+import { columnName } from "../../src/workbook/address";
 import { readModel } from "../../src/model/read";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";

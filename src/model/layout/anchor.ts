@@ -1,6 +1,6 @@
 /** Tells whether a table's values start at a cell, and where its labels are. */
-import { indices } from "../block";
-import { isCode, keyOf } from "../cells";
+import { indices } from "../../workbook/block";
+import { isCode, keyOf } from "../../workbook/cells";
 import { isCorner } from "../vocabulary";
 
 import { quantityIn } from "./lines";

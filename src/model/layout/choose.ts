@@ -1,12 +1,12 @@
 /** Puts together a model from what was found on the sheets, or says why there is none to be sure of. */
 import { listNames } from "../../solver/words";
-import { formatArea } from "../address";
-import { type Block, overlapsAny } from "../block";
-import { labelOf, quote } from "../cells";
+import { formatArea } from "../../workbook/address";
+import { type Block, overlapsAny } from "../../workbook/block";
+import { labelOf, quote } from "../../workbook/cells";
 import type { Ranges } from "../findings";
 import type { InputName } from "../model";
 import { SIDES } from "../places";
-import type { Area } from "../workbook";
+import type { Area } from "../../workbook/source";
 import type { Contents } from "./contents";
 import { type Grid, type Purpose, purposeNamed, purposeOf } from "./grids";
 import { placesOf } from "./lines";

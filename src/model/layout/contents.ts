@@ -1,6 +1,6 @@
 /** All that a search finds on one sheet. */
-import type { Block } from "../block";
-import { pauseAfter } from "../pause";
+import type { Block } from "../../workbook/block";
+import { pauseAfter } from "../../workbook/pause";
 import { type Extras, findExtras } from "./extras";
 import { type Grid, gridOf } from "./grids";
 import { Page } from "./page";

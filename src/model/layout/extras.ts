@@ -1,9 +1,9 @@
 /** Finds warehouse tables and settings on a sheet, by their headings. */
-import { type Block, indices } from "../block";
-import { isBlank, keyOf } from "../cells";
+import { type Block, indices } from "../../workbook/block";
+import { isBlank, keyOf } from "../../workbook/cells";
 import type { InputName } from "../model";
 import { inputNameOf } from "../names";
-import { paced } from "../pause";
+import { paced } from "../../workbook/pause";
 import { senseIn } from "../settings";
 import { isMargin, mentions } from "../vocabulary";
 import { PARTS, partNamed } from "../warehouse-table";

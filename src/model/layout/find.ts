@@ -1,10 +1,10 @@
 /** Finds a model from the way that the sheets are laid out. */
 import { MAX_ROUTES } from "../../solver/limits";
 import { formatNumber } from "../../solver/words";
-import { formatArea, quoteSheet } from "../address";
-import { pause } from "../pause";
+import { formatArea, quoteSheet } from "../../workbook/address";
+import { pause } from "../../workbook/pause";
 import { type SheetCache, isSearchable } from "../sheet-cache";
-import type { Area, Outline } from "../workbook";
+import type { Area, Outline } from "../../workbook/source";
 import { type Doubt, type Layout, chooseLayout } from "./choose";
 import { type Contents, searchSheet } from "./contents";
 import { isResultSheet } from "./page";

@@ -1,8 +1,8 @@
 /** Tells the grid of costs from the plan and the other grids that have the same labels. */
-import { type Block, indices, overlapsAny } from "../block";
-import { isBlank, nearlyEqual } from "../cells";
+import { type Block, indices, overlapsAny } from "../../workbook/block";
+import { isBlank, nearlyEqual } from "../../workbook/cells";
 import { mentions, saysOnly } from "../vocabulary";
-import type { Area, CellValue } from "../workbook";
+import type { Area, CellValue } from "../../workbook/source";
 import { type Line, placesOf } from "./lines";
 import { type Quantities, keysOf } from "./quantities";
 import { type Table, holdsSums, sumAlong, withStrays } from "./tables";

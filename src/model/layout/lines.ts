@@ -1,6 +1,6 @@
 /** The rows of a labelled table: how far they run, and what each is. Columns are the rows of a turned page. */
-import { isCode, keyOf } from "../cells";
-import { paced } from "../pause";
+import { isCode, keyOf } from "../../workbook/cells";
+import { paced } from "../../workbook/pause";
 import { isCorner, isMargin, mentions, saysOnly } from "../vocabulary";
 import { partNamed } from "../warehouse-table";
 import type { Page } from "./page";

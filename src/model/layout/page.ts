@@ -1,8 +1,8 @@
 /** A sheet with the kind of every cell worked out, for searching. */
-import type { Block } from "../block";
-import { type Kind, kindOf, labelOf } from "../cells";
-import { paced } from "../pause";
-import type { CellValue } from "../workbook";
+import type { Block } from "../../workbook/block";
+import { type Kind, kindOf, labelOf } from "../../workbook/cells";
+import { paced } from "../../workbook/pause";
+import type { CellValue } from "../../workbook/source";
 
 const KINDS: Kind[] = ["blank", "number", "mark", "sign", "word"];
 const TEXTS_REMEMBERED = 50_000;

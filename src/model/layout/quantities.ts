@@ -1,6 +1,6 @@
 /** The rows and columns of a sheet's tables that give supply or demand. */
-import type { Block } from "../block";
-import { keyOf, nearlyEqual } from "../cells";
+import type { Block } from "../../workbook/block";
+import { keyOf, nearlyEqual } from "../../workbook/cells";
 import { mentions, saysOnly } from "../vocabulary";
 import { type Line, type Side, placesOf, quantityIn } from "./lines";
 import { type Table, holdsSums, numberAt, withStrays } from "./tables";

@@ -1,7 +1,7 @@
 /** Finds the lists of routes on a sheet, by their headers. */
-import { type Block, indices } from "../block";
-import { keyOf } from "../cells";
-import { paced } from "../pause";
+import { type Block, indices } from "../../workbook/block";
+import { keyOf } from "../../workbook/cells";
+import { paced } from "../../workbook/pause";
 import { columnsIn } from "../route-columns";
 import { saysOnly } from "../vocabulary";
 import type { Page } from "./page";

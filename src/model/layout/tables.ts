@@ -1,8 +1,8 @@
 /** Finds the labelled tables on a sheet: grids, tableaux and lists. */
-import { overlapsAny } from "../block";
-import { nearlyEqual, roughNumber } from "../cells";
-import { pause } from "../pause";
-import type { Area } from "../workbook";
+import { overlapsAny } from "../../workbook/block";
+import { nearlyEqual, roughNumber } from "../../workbook/cells";
+import { pause } from "../../workbook/pause";
+import type { Area } from "../../workbook/source";
 import { type Anchor, anchorAt, labelledRun } from "./anchor";
 import { type Line, type Side, findLines, placesOf } from "./lines";
 import type { Page } from "./page";

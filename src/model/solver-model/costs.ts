@@ -1,10 +1,10 @@
 /** The costs that a Solver model's total reveals. */
 import { formatNumber } from "../../solver/words";
-import { formatArea } from "../address";
-import { type Block, cellCount } from "../block";
-import { kindOf } from "../cells";
+import { formatArea } from "../../workbook/address";
+import { type Block, cellCount } from "../../workbook/block";
+import { kindOf } from "../../workbook/cells";
 import type { CostReader } from "../network";
-import type { Area } from "../workbook";
+import type { Area } from "../../workbook/source";
 import { CONSTANT, type Linear, OPAQUE, type Scope, type Term } from "./linear";
 
 export interface Total {

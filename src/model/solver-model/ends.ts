@@ -1,11 +1,11 @@
 /** The two ends of the routes that a Solver model's plan stands for. */
 import { type Labels, makeAxis, shownLabels } from "../axis";
-import { type Block, indices } from "../block";
-import { keyOf, labelOf } from "../cells";
+import { type Block, indices } from "../../workbook/block";
+import { keyOf, labelOf } from "../../workbook/cells";
 import { labelsFrom } from "../places";
 import { columnsIn } from "../route-columns";
 import { mentions } from "../vocabulary";
-import type { Area } from "../workbook";
+import type { Area } from "../../workbook/source";
 import type { Bound } from "./rules";
 
 /** The plan's rows, or its columns; in a route list, the places under From, or under To. */

@@ -1,9 +1,9 @@
 /** Follows a sheet's formulas to see how a cell depends on the plan: as a sum of terms, where it is linear. */
-import { formatArea } from "../address";
-import { type Block, cellCount, indices, overlap } from "../block";
-import { keyOf, roughNumber } from "../cells";
-import { type Expression, parseExpression } from "../expression";
-import type { Area, CellValue, NameTarget } from "../workbook";
+import { formatArea } from "../../workbook/address";
+import { type Block, cellCount, indices, overlap } from "../../workbook/block";
+import { keyOf, roughNumber } from "../../workbook/cells";
+import { type Expression, parseExpression } from "../../workbook/expression";
+import type { Area, CellValue, NameTarget } from "../../workbook/source";
 
 /** `variable` of a term that does not depend on the plan, and of one that does so in some other way. */
 export const CONSTANT = -1;

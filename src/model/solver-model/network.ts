@@ -1,11 +1,11 @@
 /** Turns an Excel Solver model into places and routes, carrying over all that a shipping plan can express. */
 import { listNames, plural } from "../../solver/words";
-import { around, cellCount } from "../block";
+import { around, cellCount } from "../../workbook/block";
 import type { Findings, Ranges } from "../findings";
 import { statedDirection } from "../grid";
 import { CostReader, type Network, type RouteValues } from "../network";
-import { pause } from "../pause";
-import type { Area } from "../workbook";
+import { pause } from "../../workbook/pause";
+import type { Area } from "../../workbook/source";
 import { costBlock, costCells, findTotal, routeCost } from "./costs";
 import { type End, areShuffled, gridEnds, labelsBeside, listEnds } from "./ends";
 import { Linear, type Scope } from "./linear";

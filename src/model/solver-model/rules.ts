@@ -1,9 +1,9 @@
 /** Solver's constraints, cell by cell, as bounds on sums of the plan's cells. */
-import { formatArea, formatBox } from "../address";
-import { cellCount, overlap } from "../block";
-import { labelOf, nearlyEqual } from "../cells";
-import { paced } from "../pause";
-import type { Area, NameTarget } from "../workbook";
+import { formatArea, formatBox } from "../../workbook/address";
+import { cellCount, overlap } from "../../workbook/block";
+import { labelOf, nearlyEqual } from "../../workbook/cells";
+import { paced } from "../../workbook/pause";
+import type { Area, NameTarget } from "../../workbook/source";
 import { CONSTANT, type Linear, OPAQUE, type Term, scaled } from "./linear";
 import type { Constraint } from "./stored";
 

@@ -1,7 +1,7 @@
 /** The suppliers and consumers of a Solver model, from the bounds on the two ends of its routes. */
 import type { Warehouse } from "../../solver/types";
 import { listNames, plural } from "../../solver/words";
-import { type Block, around, cellCount, indices } from "../block";
+import { type Block, around, cellCount, indices } from "../../workbook/block";
 import type { Findings, Range } from "../findings";
 import { type Places, SIDES, labelPlaces, quantityCure } from "../places";
 import { mentions } from "../vocabulary";

@@ -1,11 +1,11 @@
 /** The model that Excel's Solver keeps in a sheet's hidden names. */
-import { Block, cellCount } from "../block";
-import { labelOf } from "../cells";
+import { Block, cellCount } from "../../workbook/block";
+import { labelOf } from "../../workbook/cells";
 import { sameName } from "../names";
 import type { SheetCache } from "../sheet-cache";
-import { tableArea } from "../table-reference";
+import { tableArea } from "../../workbook/table-reference";
 import { lookUpName } from "../targets";
-import type { Area, NameTarget, Outline } from "../workbook";
+import type { Area, NameTarget, Outline } from "../../workbook/source";
 import type { Scope } from "./linear";
 
 export interface Constraint {

@@ -1,8 +1,8 @@
 /** Links into the workbook. */
 import { Link, makeStyles, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { formatArea } from "../../model/address";
-import type { Area } from "../../model/workbook";
+import { formatArea } from "../../workbook/address";
+import type { Area } from "../../workbook/source";
 import { useActions } from "../actions";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
 /** The faults in the workbook. A click anywhere on one selects its cell. */
 import { makeStyles, mergeClasses, Select, tokens, typographyStyles } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { formatArea } from "../../model/address";
+import { formatArea } from "../../workbook/address";
 import type { Fault } from "../../model/model";
 import { useActions } from "../actions";
 import { usePages } from "../parts/pages";

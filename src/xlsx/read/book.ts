@@ -1,7 +1,7 @@
 /** The parts of an .xlsx that matter here: sheets, names and tables. */
 import { posix } from "node:path";
-import { parseArea } from "../../model/address";
-import type { NameInfo, Outline, TableInfo } from "../../model/workbook";
+import { parseArea } from "../../workbook/address";
+import type { NameInfo, Outline, TableInfo } from "../../workbook/source";
 import type { Archive } from "./archive";
 import { SheetCells } from "./cells";
 import { WorkbookFileError, damaged, noWorkbook } from "./error";

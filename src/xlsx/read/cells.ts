@@ -1,7 +1,7 @@
 /** A worksheet's cells. */
-import { SHEET_COLUMNS, SHEET_ROWS, columnIndex, columnName } from "../../model/address";
-import { NOT_CALCULATED } from "../../model/cells";
-import type { Area, CellValue } from "../../model/workbook";
+import { SHEET_COLUMNS, SHEET_ROWS, columnIndex, columnName } from "../../workbook/address";
+import { NOT_CALCULATED } from "../../workbook/cells";
+import type { Area, CellValue } from "../../workbook/source";
 import { damaged } from "./error";
 import { type Element, attribute, decode, elements, firstElement, richText } from "./xml";
 

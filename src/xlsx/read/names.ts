@@ -1,13 +1,13 @@
 /** Works out what a name stands for. A file keeps no result for a name, so the usual formulas are evaluated. */
 import { MAX_FORMULA_DEPTH } from "../../solver/limits";
-import { SHEET_COLUMNS, SHEET_ROWS, parseArea } from "../../model/address";
-import { around, overlap } from "../../model/block";
-import { labelOf } from "../../model/cells";
-import { type Expression, parseExpression } from "../../model/expression";
+import { SHEET_COLUMNS, SHEET_ROWS, parseArea } from "../../workbook/address";
+import { around, overlap } from "../../workbook/block";
+import { labelOf } from "../../workbook/cells";
+import { type Expression, parseExpression } from "../../workbook/expression";
 import { sameName } from "../../model/names";
-import { tableArea } from "../../model/table-reference";
+import { tableArea } from "../../workbook/table-reference";
 import { lookUpName } from "../../model/targets";
-import type { Area, CellValue, NameInfo, NameTarget } from "../../model/workbook";
+import type { Area, CellValue, NameInfo, NameTarget } from "../../workbook/source";
 import type { Book } from "./book";
 
 type Value = Exclude<NameTarget, { kind: "broken" }>;

@@ -1,5 +1,5 @@
 /** A native column chart, and the drawing that places it on its sheet. Elements keep the schema's order. */
-import { formatBox } from "../../model/address";
+import { formatBox } from "../../workbook/address";
 import type { Box, Chart, Sheet } from "../../report/sheet";
 import { element, escapeText, RELATIONSHIPS, SCHEMAS } from "./xml";
 

@@ -1,5 +1,5 @@
 /** A worksheet part. Excel refuses a file whose elements are out of the schema's order, so keep to it. */
-import { columnName, formatBox } from "../../model/address";
+import { columnName, formatBox } from "../../workbook/address";
 import type { Sheet, SheetCell, Style } from "../../report/sheet";
 import type { StyleTable } from "./styles";
 import { counted, element, escapeText, RELATIONSHIPS, SPREADSHEET, type Catalogue } from "./xml";

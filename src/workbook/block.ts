@@ -1,5 +1,5 @@
 /** Cells that have been read, with their place on the sheet. */
-import type { Area, CellValue } from "./workbook";
+import type { Area, CellValue } from "./source";
 
 /** The sheet of values that came from no cells, such as a constant. */
 export const NO_SHEET = "";

@@ -1,5 +1,5 @@
 /** Numbers stored as text. */
-import type { Outline } from "./workbook";
+import type { Outline } from "./source";
 
 export type Separators = Outline["separators"];
 

@@ -1,6 +1,6 @@
 /** Structured references, such as Plants[Supply] or Rates[[#All],[Lyon]:[Nice]]. */
 import { keyOf } from "./cells";
-import type { Area, TableInfo } from "./workbook";
+import type { Area, TableInfo } from "./source";
 
 /** `selector` is the text between the outer brackets. Null if the table has no such part. */
 export function tableArea(

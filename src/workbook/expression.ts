@@ -1,7 +1,7 @@
 /** Parses the formulas of cells and names, in their English A1 form. */
 import { MAX_FORMULA_DEPTH } from "../solver/limits";
 import { parseArea } from "./address";
-import type { Area } from "./workbook";
+import type { Area } from "./source";
 
 export type Expression =
   | { kind: "value"; value: number | string | boolean }

@@ -1,6 +1,6 @@
 /** What a single cell holds. */
 import { parseNumber } from "./numbers";
-import type { CellValue } from "./workbook";
+import type { CellValue } from "./source";
 
 /** The error that stands for a formula whose result was not saved with the file. */
 export const NOT_CALCULATED = "not calculated";

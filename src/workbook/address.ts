@@ -1,5 +1,5 @@
 /** A1 addresses, to and from areas. */
-import type { Area } from "./workbook";
+import type { Area } from "./source";
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
