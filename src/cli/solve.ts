@@ -1,6 +1,6 @@
 /** `transportdecomp solve`: the add-in's flow, over a file. */
 import type { ReadOptions } from "../model/model";
-import { readModel } from "../model/read";
+import { readModel } from "../model/read-model";
 import { buildSheets, solverOptions } from "../report/report";
 import { solveFlat } from "../solver/solve";
 import { checkOutput, readWhole, writeWhole } from "./files";

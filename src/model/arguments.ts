@@ -1,9 +1,9 @@
 /** Reads a model from the custom function's arguments. */
-import { assemble } from "./assemble";
+import { assemble } from "./read/assemble";
 import { Block } from "../workbook/block";
 import { isBlank } from "../workbook/cells";
 import { Findings, type Ranges } from "./findings";
-import { type Target, loadRanges } from "./load";
+import { type Target, loadRanges } from "./find/load";
 import type { InputName, Reading } from "./model";
 import type { Separators } from "../workbook/numbers";
 import type { Area, CellValue, WorkbookSource } from "../workbook/source";

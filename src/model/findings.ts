@@ -4,7 +4,7 @@ import { formatArea } from "../workbook/address";
 import { type Block, NO_SHEET, cellCount, overlap } from "../workbook/block";
 import { NOT_CALCULATED, describeCell, quote } from "../workbook/cells";
 import type { Fault, Input, InputName, Reading } from "./model";
-import { INPUT_NAMES } from "./names";
+import { INPUT_NAMES } from "./find/names";
 import { type ParsedNumber, type Separators, parseNumber } from "../workbook/numbers";
 import type { Area, CellValue } from "../workbook/source";
 

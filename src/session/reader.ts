@@ -4,8 +4,8 @@ import { takeInventory, type Inventory, type SheetEntry } from "../excel/invento
 import type { ReadCellsOptions } from "../excel/read-cells";
 import { excelSource } from "../excel/source";
 import type { InputName, Reading } from "../model/model";
-import { pickName, sameName } from "../model/names";
-import { readModel } from "../model/read";
+import { pickName, sameName } from "../model/find/names";
+import { readModel } from "../model/read-model";
 import type { Outline, WorkbookSource } from "../workbook/source";
 import { CellCache } from "./cell-cache";
 

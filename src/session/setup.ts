@@ -6,7 +6,7 @@ import { takeInventory } from "../excel/inventory";
 import { addName, repointName, resolveNames } from "../excel/names";
 import { formatArea } from "../workbook/address";
 import type { InputName } from "../model/model";
-import { inputNameOf, pickName } from "../model/names";
+import { inputNameOf, pickName } from "../model/find/names";
 import type { Area, NameInfo, Outline } from "../workbook/source";
 import type { Sheet } from "../report/sheet";
 import { starterSheet } from "../starters/starters";

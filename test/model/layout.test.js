@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 import { openWorkbook } from "../../src/xlsx/source";
 import { writeWorkbook } from "../../src/xlsx/writer";
 import { buildSheets } from "../../src/report/report";

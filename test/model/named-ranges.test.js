@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { formatArea } from "../../src/workbook/address";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 import { readBook, sourceOf } from "../support/workbooks";
 import {
   NAMES,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseArea } from "../../src/workbook/address";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 import { times } from "../support/random";
 import { like } from "./support";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { takeInventory } from "../../src/excel/inventory";
 import { excelSource } from "../../src/excel/source";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 import { openSession } from "./support.js";
 import { planWorkbook } from "./workbooks.js";
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { openWorkbook } from "../../src/xlsx/source";
 import { writeWorkbook } from "../../src/xlsx/writer";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 import { buildDigest } from "../../src/report/report";
 import { SHEET_COLUMNS } from "../../src/report/sheet";
 import { solveFlat } from "../../src/solver/solve";

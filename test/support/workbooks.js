@@ -10,7 +10,7 @@
 import { strToU8, zipSync } from "fflate";
 import { openWorkbook } from "../../src/xlsx/source";
 import { columnName } from "../../src/workbook/address";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 
 const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

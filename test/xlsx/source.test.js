@@ -2,7 +2,7 @@ import * as XLSX from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
 import { WorkbookFileError, openWorkbook } from "../../src/xlsx/source";
 import { formatArea, parseArea } from "../../src/workbook/address";
-import { readModel } from "../../src/model/read";
+import { readModel } from "../../src/model/read-model";
 import { seeded } from "../support/random";
 import { partsOf, sourceOf, xlsxOf, zipped } from "../support/workbooks";
 import { PLAIN, TABLEAU, like, plain, tableau } from "../model/support";

@@ -3,7 +3,7 @@ import { formatNumber } from "../../solver/words";
 import { formatArea } from "../../workbook/address";
 import { type Block, cellCount } from "../../workbook/block";
 import { kindOf } from "../../workbook/cells";
-import type { CostReader } from "../network";
+import type { CostReader } from "../read/network";
 import type { Area } from "../../workbook/source";
 import { CONSTANT, type Linear, OPAQUE, type Scope, type Term } from "./linear";
 

@@ -1,9 +1,9 @@
 /** The two ends of the routes that a Solver model's plan stands for. */
-import { type Labels, makeAxis, shownLabels } from "../axis";
+import { type Labels, makeAxis, shownLabels } from "../read/places/axis";
 import { type Block, indices } from "../../workbook/block";
 import { keyOf, labelOf } from "../../workbook/cells";
-import { labelsFrom } from "../places";
-import { columnsIn } from "../route-columns";
+import { labelsFrom } from "../read/places/places";
+import { columnsIn } from "../find/route-columns";
 import { mentions } from "../vocabulary";
 import type { Area } from "../../workbook/source";
 import type { Bound } from "./rules";

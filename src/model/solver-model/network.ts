@@ -2,8 +2,8 @@
 import { listNames, plural } from "../../solver/words";
 import { around, cellCount } from "../../workbook/block";
 import type { Findings, Ranges } from "../findings";
-import { statedDirection } from "../grid";
-import { CostReader, type Network, type RouteValues } from "../network";
+import { statedDirection } from "../read/routes/grid-body";
+import { CostReader, type Network, type RouteValues } from "../read/network";
 import { pause } from "../../workbook/pause";
 import type { Area } from "../../workbook/source";
 import { costBlock, costCells, findTotal, routeCost } from "./costs";

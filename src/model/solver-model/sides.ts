@@ -3,7 +3,7 @@ import type { Warehouse } from "../../solver/types";
 import { listNames, plural } from "../../solver/words";
 import { type Block, around, cellCount, indices } from "../../workbook/block";
 import type { Findings, Range } from "../findings";
-import { type Places, SIDES, labelPlaces, quantityCure } from "../places";
+import { type Places, SIDES, labelPlaces, quantityCure } from "../read/places/places";
 import { mentions } from "../vocabulary";
 import type { End } from "./ends";
 import type { Linear, Scope } from "./linear";

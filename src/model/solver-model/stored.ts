@@ -1,10 +1,10 @@
 /** The model that Excel's Solver keeps in a sheet's hidden names. */
 import { Block, cellCount } from "../../workbook/block";
 import { labelOf } from "../../workbook/cells";
-import { sameName } from "../names";
-import type { SheetCache } from "../sheet-cache";
+import { sameName } from "../find/names";
+import type { SheetCache } from "../find/sheet-cache";
 import { tableArea } from "../../workbook/table-reference";
-import { lookUpName } from "../targets";
+import { lookUpName } from "../find/targets";
 import type { Area, NameTarget, Outline } from "../../workbook/source";
 import type { Scope } from "./linear";
 

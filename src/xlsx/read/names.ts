@@ -4,9 +4,9 @@ import { SHEET_COLUMNS, SHEET_ROWS, parseArea } from "../../workbook/address";
 import { around, overlap } from "../../workbook/block";
 import { labelOf } from "../../workbook/cells";
 import { type Expression, parseExpression } from "../../workbook/expression";
-import { sameName } from "../../model/names";
+import { sameName } from "../../model/find/names";
 import { tableArea } from "../../workbook/table-reference";
-import { lookUpName } from "../../model/targets";
+import { lookUpName } from "../../model/find/targets";
 import type { Area, CellValue, NameInfo, NameTarget } from "../../workbook/source";
 import type { Book } from "./book";
 

@@ -1,0 +1,62 @@
+/**
+ * Warns of a place, a route or a column that stands just outside its range. Excel does not stretch a name over a row that
+ * is added at either end, so the plan would be proven for the model without it.
+ */
+import { isSumOf } from "../read/places/axis";
+import { indices, overlapsAny } from "../../workbook/block";
+import { isBlank, kindOf, labelOf, quote } from "../../workbook/cells";
+import { type Findings, type Range, bracketed } from "../findings";
+import type { List } from "../read/places/list";
+import type { RouteColumns } from "../find/route-columns";
+import { isCorner, isMargin } from "../vocabulary";
+import { type Table, partNamed } from "../read/warehouses/table";
+import type { Area } from "../../workbook/source";
+
+function warn({ name, foundBy }: Range, what: string, area: Area, findings: Findings): void {
+  if (foundBy === "layout") return;
+  findings.warnings.push(
+    `${what}${bracketed(area)} stands just outside ${name}, so it was left out. If it belongs, widen ${name}.`,
+  );
+}
+
+export function warnOfPlacesOutside(list: List, others: Area[], findings: Findings): void {
+  const { block, content, range } = list;
+  const labels = list.labels.find(({ firm, weak, borrowed }) => firm && !weak && !borrowed);
+  if (!labels) return;
+  for (const [line, edge] of [
+    [-1, 0],
+    [block.height, block.height - 1],
+  ]) {
+    if (content[edge] !== "number" || list.margins?.has(edge) || kindOf(block.at(line, 0)) !== "number")
+      continue;
+    const label = block.view(labels.cell(line)).at(0, 0);
+    const area = block.cell(line, 0);
+    if (isCorner(label) || isMargin(labelOf(label)) || overlapsAny(area, others)) continue;
+    if (!isSumOf(list, line, indices(block.height))) warn(range, quote(labelOf(label)), area, findings);
+  }
+}
+
+export function warnOfRoutesOutside(
+  range: Range,
+  { from, to, cost }: RouteColumns,
+  findings: Findings,
+): void {
+  const { block } = range;
+  const [start, end] = [from, to].map((column) => block.at(block.height, column));
+  if (isBlank(start) || isBlank(end) || kindOf(block.at(block.height, cost)) !== "number") return;
+  const what = `The route from ${quote(labelOf(start))} to ${quote(labelOf(end))}`;
+  warn(range, what, block.cell(block.height, 0, 1, block.width), findings);
+}
+
+export function warnOfColumnOutside(
+  range: Range,
+  { axis, columns }: Table,
+  others: Area[],
+  findings: Findings,
+): void {
+  const next = axis.block.slice(0, axis.block.width, axis.block.height, 1);
+  const header = next.at(-1, 0);
+  const part = partNamed(header);
+  if (!part || columns[part] >= 0 || next.column(0).every(isBlank)) return;
+  if (!overlapsAny(next.area, others)) warn(range, quote(labelOf(header)), next.area, findings);
+}

@@ -1,0 +1,39 @@
+/** All that a search finds on one sheet. */
+import type { Block } from "../../../workbook/block";
+import { pauseAfter } from "../../../workbook/pause";
+import { type Extras, findExtras } from "./extras";
+import { type Grid, gridOf } from "./grids";
+import { Page } from "./page";
+import { type Quantities, quantitiesIn } from "./quantities";
+import { type RouteList, findRouteLists } from "./route-lists";
+import { type Table, findTables } from "./tables";
+
+export interface Contents extends Extras {
+  sheet: string;
+  tables: Table[];
+  grids: Grid[];
+  routeLists: RouteList[];
+  quantities: Quantities[];
+}
+
+export async function searchSheet(block: Block): Promise<Contents> {
+  const page = await Page.of(block);
+  const routeLists = await findRouteLists(page);
+  const tables = await findTables(
+    page,
+    routeLists.map((list) => list.block.area),
+  );
+  const extras = await findExtras(page);
+  const quantities: Quantities[] = [];
+  const grids: Grid[] = [];
+  for (const table of tables) {
+    const own = quantitiesIn(table);
+    quantities.push(...own);
+    await pauseAfter(table.area.rows + table.area.columns);
+    // A list's only column is no place.
+    const grid = own.some(({ line }) => line.role === "place") ? null : gridOf(table);
+    if (grid) grids.push(grid);
+    await pauseAfter(table.area.rows + table.area.columns);
+  }
+  return { sheet: block.area.sheet, tables, grids, routeLists, quantities, ...extras };
+}

@@ -1,0 +1,65 @@
+/** A sheet with the kind of every cell worked out, for searching. */
+import type { Block } from "../../../workbook/block";
+import { type Kind, kindOf, labelOf } from "../../../workbook/cells";
+import { paced } from "../../../workbook/pause";
+import type { CellValue } from "../../../workbook/source";
+
+const KINDS: Kind[] = ["blank", "number", "mark", "sign", "word"];
+const TEXTS_REMEMBERED = 50_000;
+
+export class Page {
+  private other?: Page;
+
+  private constructor(
+    readonly block: Block,
+    private readonly kinds: Uint8Array,
+  ) {}
+
+  static async of(block: Block): Promise<Page> {
+    const kinds = new Uint8Array(block.height * block.width);
+    const known = new Map<CellValue, number>([["", 0]]);
+    await paced(block.height, block.width, (row) => {
+      for (let column = 0; column < block.width; column++) {
+        const value = block.at(row, column);
+        let kind = typeof value === "number" ? 1 : known.get(value);
+        if (kind === undefined) {
+          kind = KINDS.indexOf(kindOf(value));
+          if (known.size < TEXTS_REMEMBERED) known.set(value, kind);
+        }
+        kinds[row * block.width + column] = kind;
+      }
+    });
+    return new Page(block, kinds);
+  }
+
+  turned(): Page {
+    return (this.other ??= new Page(this.block.turned(), this.kinds));
+  }
+
+  kind(row: number, column: number): Kind {
+    const { height, width, isTurned } = this.block;
+    if (row < 0 || column < 0 || row >= height || column >= width) return "blank";
+    return KINDS[this.kinds[isTurned ? column * height + row : row * width + column]];
+  }
+
+  text(row: number, column: number): string {
+    return labelOf(this.block.at(row, column));
+  }
+
+  /** How many of a row's cells in some columns are of a kind. */
+  count(row: number, columns: number[], kind: Kind): number {
+    return columns.reduce((sum, column) => sum + Number(this.kind(row, column) === kind), 0);
+  }
+}
+
+/** Our result sheets are known by their titles, since a sheet's name can be changed or be the user's own. */
+export function isResultSheet(block: Block): boolean {
+  const title = labelOf(block.at(0, 0));
+  if (
+    /^Shipping plan: (what to ship|the steps of the method|final coefficients|warehouses and prices)$/.test(
+      title,
+    )
+  )
+    return true;
+  return title === "Shipping plan" && /^Summary( \(\d+\))?$/.test(block.area.sheet);
+}

@@ -1,0 +1,91 @@
+/** The rows and columns of a sheet's tables that give supply or demand. */
+import type { Block } from "../../../workbook/block";
+import { keyOf, nearlyEqual } from "../../../workbook/cells";
+import { mentions, saysOnly } from "../../vocabulary";
+import { type Line, type Side, placesOf, quantityIn } from "./lines";
+import { type Table, holdsSums, numberAt, withStrays } from "./tables";
+
+export interface Quantities {
+  input: "Supply" | "Demand";
+  table: Table;
+  line: Line;
+  block: Block;
+  /** Each place's quantity, by the key of its label. */
+  values: Map<string, number>;
+  /** Also those of a second set of labels, such as codes beside names. */
+  keys: Set<string>;
+  /** They equal the sums of the table's body, so they may be a plan's totals. */
+  areSums: boolean;
+}
+
+export function keysOf(side: Side): Set<string> {
+  const keys = new Set<string>();
+  for (const { at, key } of placesOf(side, true)) {
+    keys.add(key);
+    if (side.page.kind(at, side.labelsAt - 1) === "word")
+      keys.add(keyOf(side.page.text(at, side.labelsAt - 1)));
+  }
+  return keys;
+}
+
+/** Whether two sets of labels are of the same places, allowing for slips that will be reported. */
+export function areSamePlaces(a: Set<string>, b: Set<string>): boolean {
+  const shared = [...a].filter((key) => b.has(key)).length;
+  return shared > 0 && shared * 3 >= Math.min(a.size, b.size);
+}
+
+/** The cells of a line from the first place to the last. */
+export function alongPlaces(side: Side, line: Line, places: Line[]): Block {
+  return side.page.block.slice(line.at, places[0].at, 1, places[places.length - 1].at - places[0].at + 1);
+}
+
+/** A list whose only column is headed "Units" or the like is known by its title, or by who is listed. */
+function impliedInput({ captions }: Table, { label, role }: Line): Quantities["input"] | undefined {
+  if (
+    role !== "unlabelled" &&
+    (role === "warehouse" || mentions(label, "cost", "distance", "profit", "moved"))
+  )
+    return undefined;
+  const titled = captions.map(quantityIn).find(Boolean);
+  if (titled || !/^(units?|qty|quantit|amount|volume|tonne|tons)/i.test(label)) return titled;
+  return saysOnly(captions[0], "from") ? "Supply" : saysOnly(captions[0], "to") ? "Demand" : undefined;
+}
+
+export function quantitiesIn(table: Table): Quantities[] {
+  return table.sides.flatMap((side, at) => {
+    const across = table.sides[1 - at];
+    const places = placesOf(across);
+
+    // In a solved plan the quantities equal the totals too, but the totals come first.
+    const sums = side.lines.find((line) => line.role !== "place" && holdsSums(table, at, line));
+    return side.lines.flatMap((line) => {
+      const isOnly = side.lines.length === 1 && across.lines.length > 1;
+      const input =
+        line.role === "Supply" || line.role === "Demand"
+          ? line.role
+          : isOnly
+            ? impliedInput(table, line)
+            : undefined;
+      if (!input || places.length === 0) return [];
+      const values = new Map(places.map((place) => [place.key, numberAt(side, line, place)]));
+      return [
+        {
+          input,
+          table,
+          line,
+          block: alongPlaces(side, line, withStrays(table, 1 - at, places)),
+          values,
+          keys: keysOf(across),
+          areSums: line === sums,
+        },
+      ];
+    });
+  });
+}
+
+export function agree(a: Quantities, b: Quantities): boolean {
+  return (
+    a.values.size === b.values.size &&
+    [...a.values].every(([key, value]) => nearlyEqual(value, b.values.get(key) ?? NaN))
+  );
+}

@@ -1,0 +1,68 @@
+/** Which of a workbook's names stand for which input. */
+import type { InputName } from "../model";
+import type { NameInfo, Outline } from "../../workbook/source";
+
+/** Singular spellings in lower case, the canonical one first. */
+const SPELLINGS: Record<InputName, string[]> = {
+  Supply: ["supply"],
+  Demand: ["demand"],
+  Cost: ["cost", "unitcost"],
+  Routes: ["route"],
+  SupplierWarehouses: ["supplierwarehouse", "supplierswarehouse"],
+  ConsumerWarehouses: ["consumerwarehouse", "consumerswarehouse"],
+  RouteCapacity: ["routecapacity"],
+  RouteMinimum: ["routeminimum", "routeminima"],
+  SupplierNames: ["suppliername"],
+  ConsumerNames: ["consumername"],
+  Objective: ["objective"],
+  LotSize: ["lotsize"],
+  SuppliersIn: ["supplierin", "suppliersin"],
+};
+
+export const INPUT_NAMES = Object.keys(SPELLINGS) as InputName[];
+
+/** Excel's "Create from Selection" writes the header "Unit cost" as Unit_cost. */
+function singular(text: string): string {
+  return text.toLowerCase().replaceAll("_", "").replace(/ies$/, "y").replace(/s$/, "");
+}
+
+/** The input that a name stands for, in any letter case, singular or plural. */
+export function inputNameOf(text: string): InputName | null {
+  const spelling = singular(text);
+  return INPUT_NAMES.find((input) => SPELLINGS[input].includes(spelling)) ?? null;
+}
+
+/** Sheets and names are the same whatever their letter case. */
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+/** Every name for an input, in any scope. */
+export function namesFor(outline: Outline, input: InputName): NameInfo[] {
+  return outline.names.filter(({ name }) => inputNameOf(name) === input);
+}
+
+/** A sheet with a Supply of its own that is not the one in use, such as an inserted example, lends no names. */
+function hasOtherModel(outline: Outline, sheet: string | null): boolean {
+  const hasSupply = namesFor(outline, "Supply").some(({ scope }) => scope === sheet);
+  return hasSupply && pickName(outline, "Supply")?.scope !== sheet;
+}
+
+/**
+ * The names for an input in the scope that wins: the active sheet, then the workbook, then the only sheet
+ * that has one. There are several when it is spelt in more than one way; the canonical spelling is first.
+ */
+export function winningNames(outline: Outline, input: InputName): NameInfo[] {
+  const all = namesFor(outline, input);
+  const active = all.filter(({ scope }) => scope !== null && sameName(scope, outline.activeSheet));
+  const global = all.filter(({ scope }) => scope === null);
+  const alone = new Set(all.map(({ scope }) => scope)).size === 1;
+  const onlySheet = alone && (input === "Supply" || !hasOtherModel(outline, all[0].scope)) ? all : [];
+  const rank = ({ name }: NameInfo): number => (sameName(name, input) ? 0 : 1);
+  return ([active, global].find((names) => names.length > 0) ?? onlySheet).sort((a, b) => rank(a) - rank(b));
+}
+
+/** The name that gives an input, if there is one. */
+export function pickName(outline: Outline, input: InputName): NameInfo | null {
+  return winningNames(outline, input)[0] ?? null;
+}

@@ -1,0 +1,227 @@
+/** The suppliers or the consumers: their labels and quantities, and how other ranges line up with them. */
+import { plural } from "../../../solver/words";
+import { type Axis, type Labels, shownLabels } from "./axis";
+import { Block, around, indices } from "../../../workbook/block";
+import { isBlank, keyOf, labelOf } from "../../../workbook/cells";
+import { Findings, type Range } from "../../findings";
+import type { List } from "./list";
+import { type Pairing, matchLabels, repeatFault } from "./match-labels";
+import { leading, sortLines } from "./match-positions";
+import { isMargin } from "../../vocabulary";
+import type { Area } from "../../../workbook/source";
+
+/** Which lines of a range the places are on, and how many lines it has. */
+export interface Order {
+  lines: number[];
+  size: number;
+}
+
+export interface Places {
+  input: "Supply" | "Demand";
+  labels: string[];
+  /** 0 where the cell is at fault. */
+  quantities: number[];
+  cells: Area[];
+  /** Every set of labels that they go by, with an entry for each place. */
+  aliases: Labels[];
+  listOrder: Order;
+  gridOrder: Order;
+}
+
+export const SIDES = {
+  Supply: { noun: "supplier", prefix: "S", names: "SupplierNames", warehouses: "SupplierWarehouses" },
+  Demand: { noun: "consumer", prefix: "C", names: "ConsumerNames", warehouses: "ConsumerWarehouses" },
+} as const;
+
+export function quantityCure(input: Places["input"]): string {
+  return `the quantity that this ${input === "Supply" ? "supplier has" : "consumer needs"}, or 0`;
+}
+
+function pick(labels: Labels, lines: number[]): Labels {
+  const { texts, keys, cell } = labels;
+  return {
+    ...labels,
+    texts: lines.map((line) => texts[line] ?? ""),
+    keys: lines.map((line) => keys[line] ?? ""),
+    cell: (place) => cell(lines[place]),
+  };
+}
+
+/** Labels from a list of cells, such as a route list's From column. */
+export function labelsFrom(texts: string[], cell: Labels["cell"], own: boolean): Labels {
+  return { texts, keys: texts.map(keyOf), cell, weak: false, firm: true, own, borrowed: false };
+}
+
+/** The labels in SupplierNames or ConsumerNames, without a heading if there is one too many. */
+function namesIn({ block }: Range, count: number): Labels {
+  const line = block.width > block.height ? block.turned() : block;
+  const filled = indices(line.height).filter(
+    (row) => !isBlank(line.at(row, 0)) && !isMargin(labelOf(line.at(row, 0))),
+  );
+  const rows =
+    filled.length === count + 1 && filled.length > 1 && isHeading(line, filled[0]) ? filled.slice(1) : filled;
+  return labelsFrom(
+    rows.map((row) => labelOf(line.at(row, 0))),
+    (place) => line.cell(rows[place], 0),
+    false,
+  );
+}
+
+/** A heading has no number beside it, where a place that the other ranges missed would. */
+function isHeading(line: Block, row: number): boolean {
+  return typeof line.at(row, 1) !== "number";
+}
+
+/** Lets SupplierNames or ConsumerNames serve as the labels of a list that has none beside it. */
+export function lendNames(list: List, range: Range | undefined): void {
+  if (!range || list.labels.some(({ own, weak }) => own && !weak)) return;
+  const lines = sortLines(list, new Findings(null), true).live;
+  const names = namesIn(range, lines.length);
+  if (names.texts.length !== lines.length) return;
+  const places = new Map(lines.map((line, place) => [line, place]));
+  list.labels.push(
+    pick(
+      names,
+      indices(list.content.length).map((line) => places.get(line) ?? -1),
+    ),
+  );
+}
+
+/** The given names in the places' order: by label where they are the same labels, else in the list's order. */
+function arrangeNames(range: Range, places: Omit<Places, "labels">, findings: Findings): Labels | undefined {
+  const count = places.cells.length;
+  const names = namesIn(range, count);
+  const area = around(names.texts.map((_, at) => names.cell(at))) ?? range.block.area;
+  findings.took({ name: range.name, foundBy: range.foundBy, area, size: plural(names.texts.length, "name") });
+  if (names.texts.length !== count) {
+    const sizes = `${range.name} has ${plural(names.texts.length, "name")}, but ${places.input} has ${plural(count, "value")}.`;
+    findings.fault(range.name, range.block.area, `${sizes} Give one name for each.`);
+    return undefined;
+  }
+  const positions = new Map(names.keys.map((key, at) => [key, at]));
+  const same = places.aliases.find(
+    ({ keys }) => keys.every((key) => positions.has(key)) && new Set(keys).size === count,
+  );
+  if (same)
+    return pick(
+      names,
+      same.keys.map((key) => positions.get(key) ?? -1),
+    );
+  const ranks = new Map([...places.listOrder.lines].sort((a, b) => a - b).map((line, rank) => [line, rank]));
+  return pick(
+    names,
+    places.listOrder.lines.map((line) => ranks.get(line) ?? -1),
+  );
+}
+
+/** Reads a list's quantities on the paired lines. `other` is the cost grid's axis or the route list's. */
+export function makePlaces(
+  list: List,
+  other: Axis | null,
+  pairing: Pick<Pairing, "pairs" | "labels">,
+  names: Range | undefined,
+  findings: Findings,
+): Places {
+  const input = list.input as Places["input"];
+  const [lines, otherLines] = [0, 1].map((at) => pairing.pairs.map((pair) => pair[at]));
+  const cells = lines.map((line) => list.block.cell(line, 0));
+  const quantities = lines.map(
+    (line, place) => findings.number(list.block.at(line, 0), input, cells[place], quantityCure(input)) || 0,
+  );
+  const beside = (axis: Axis, at: number[]): Labels[] => {
+    const shown = shownLabels(axis, at);
+    const rest = axis.labels.filter((labels) => labels !== shown && labels.own && !labels.weak);
+    return (shown ? [shown, ...rest] : []).map((labels) => pick(labels, at));
+  };
+  const aliases = [
+    ...(pairing.labels ? [other ? pick(pairing.labels[1], otherLines) : pick(pairing.labels[0], lines)] : []),
+    ...(other ? beside(other, otherLines) : []),
+    ...beside({ ...list, labels: list.labels.filter(({ own }) => own) }, lines),
+  ];
+  const listOrder = { lines, size: list.content.length };
+  const gridOrder = { lines: otherLines, size: other?.content.length ?? 0 };
+  const size = plural(lines.length, SIDES[input].noun);
+  const total = Number(quantities.reduce((sum, quantity) => sum + quantity, 0).toPrecision(15));
+  findings.took({
+    name: input,
+    foundBy: list.range.foundBy,
+    area: around(cells) ?? list.block.area,
+    size,
+    total,
+  });
+  return labelPlaces({ input, quantities, cells, aliases, listOrder, gridOrder }, names, findings);
+}
+
+/** Settles what the places are called: the given names, else the labels beside the ranges, else S1, S2…. */
+export function labelPlaces(
+  places: Omit<Places, "labels">,
+  names: Range | undefined,
+  findings: Findings,
+): Places {
+  const { prefix, names: name } = SIDES[places.input];
+  const given = names && places.cells.length > 0 ? arrangeNames(names, places, findings) : undefined;
+  const shown = given ?? places.aliases.at(0);
+  const labels = places.cells.map((_, place) => shown?.texts[place] || `${prefix}${place + 1}`);
+  if (!shown) return { ...places, labels };
+  const seen = new Map<string, number>();
+  shown.keys.forEach((key, place) => {
+    const first = seen.get(key);
+    if (first === undefined) seen.set(key, place);
+    else if (key !== "") repeatFault(given ? name : places.input, shown, place, first, findings);
+  });
+  const area = around(labels.map((_, place) => shown.cell(place)));
+  if (!names) findings.took({ name, foundBy: "labels", area, size: plural(labels.length, "name") });
+  return { ...places, labels, aliases: given ? [given, ...places.aliases] : places.aliases };
+}
+
+function linesInOrder(axis: Axis, order: Order, open: boolean, findings: Findings): number[] | null {
+  const count = order.lines.length;
+  const sorted = [...order.lines].sort((a, b) => a - b);
+  const lines = sortLines(axis, findings, false);
+  const gapless = sorted[count - 1] - sorted[0] === count - 1;
+  let found: number[] | null = null;
+  if (lines.all.length === count) found = lines.all;
+  else if (axis.content.length === order.size && lines.live.every((line) => sorted.includes(line)))
+    found = sorted;
+  else if (lines.live.length === count) found = lines.live;
+  // Blank lines are places too, so spare ones can be told apart only at the end.
+  else if (gapless && (lines.live[0] === 0 || lines.live.length === 0 || !isBlank(axis.block.at(-1, 0)))) {
+    found = leading(open ? { ...lines, all: indices(count) } : lines, count);
+  }
+  const ranks = new Map(sorted.map((line, rank) => [line, rank]));
+  return found && order.lines.map((line) => found[ranks.get(line) ?? 0]);
+}
+
+export interface Alignment {
+  /** For each place, its line; null if the range cannot be lined up. */
+  lines: number[] | null;
+  /** How many labels speak for it; 0 if it is by position. */
+  shared: number;
+  labels: Pairing["labels"];
+  findings: Findings;
+}
+
+/** Lines up a range of warehouses or route limits with the places: by label, or else in the given order. */
+export function align(places: Places, axis: Axis, order: Order, open: boolean): Alignment {
+  const labels = places.aliases.map((alias) => ({ ...alias, firm: true, own: true }));
+  const content = places.labels.map(() => "number" as const);
+  const block = Block.of([]);
+  const pairing = matchLabels({ input: places.input, block, content, labels }, axis);
+  if (pairing) {
+    const lines = new Array<number>(content.length);
+    for (const [place, line] of pairing.pairs) lines[place] = line;
+    return { ...pairing, lines: pairing.findings.faults.length === 0 ? lines : null };
+  }
+  const findings = new Findings(null);
+  const lines = linesInOrder(axis, order, open, findings);
+  if (!lines) {
+    const has = plural(axis.content.length, axis.block.isTurned ? "column" : "row");
+    const sizes = `${axis.input} has ${has} for ${plural(content.length, SIDES[places.input].noun)}.`;
+    findings.fault(
+      axis.input,
+      axis.block.area,
+      `${sizes} Give one for each, blank where there is nothing to say.`,
+    );
+  }
+  return { lines, shared: 0, labels: null, findings };
+}
