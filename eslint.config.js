@@ -9,16 +9,18 @@ const mayImport = {
   solver: [],
   workbook: ["solver"],
   model: ["solver", "workbook"],
-  report: ["solver", "workbook", "model"],
-  starters: ["solver", "workbook", "model", "report"],
-  worker: ["solver", "workbook", "model", "report"],
+  design: ["solver", "workbook", "model"],
+  solution: ["solver", "workbook", "model", "design"],
+  report: ["solver", "workbook", "model", "solution"],
+  starters: ["solver", "workbook", "model", "solution", "report"],
+  worker: ["solver", "workbook", "model", "solution", "report"],
   excel: ["solver", "workbook", "model", "report", "starters"],
-  session: ["solver", "workbook", "model", "report", "starters", "worker", "excel"],
-  functions: ["solver", "workbook", "model", "report", "worker", "excel"],
+  session: ["solver", "workbook", "model", "solution", "report", "starters", "worker", "excel"],
+  functions: ["solver", "workbook", "model", "solution", "report", "worker", "excel"],
   commands: ["session"],
-  taskpane: ["solver", "workbook", "model", "report", "starters", "session"],
+  taskpane: ["solver", "workbook", "model", "solution", "report", "starters", "session"],
   xlsx: ["solver", "workbook", "model", "report"],
-  cli: ["solver", "workbook", "model", "report", "starters", "xlsx"],
+  cli: ["solver", "workbook", "model", "solution", "report", "starters", "xlsx"],
 };
 
 const layers = Object.entries(mayImport).map(([layer, allowed]) => {
@@ -49,7 +51,7 @@ export default tseslint.config(
     rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only excel/ calls Excel." }] },
   },
   {
-    files: ["src/{solver,workbook,model,report,starters}/**"],
+    files: ["src/{solver,workbook,model,solution,report,starters}/**"],
     rules: { "no-restricted-globals": ["error", "Excel", "Office", "window", "document", "process"] },
   },
   {

@@ -1,6 +1,8 @@
 /** What reading a workbook gives. Everything here is plain data that can be posted to a worker. */
+import type { FlatNetwork } from "../solver/network";
 import type { FlatProblem } from "../solver/types";
-import type { Area } from "../workbook/source";
+import type { SolverModel } from "./solver-model/program";
+import type { Area, CellValue } from "../workbook/source";
 
 /** The named ranges, by their canonical names. */
 export type InputName =
@@ -42,8 +44,17 @@ export interface Fault {
 export interface Model {
   /** It has passed the solver's input checks. */
   problem: FlatProblem;
+  /** Its places are the suppliers, then the consumers, then the depots, in the order of these labels. */
+  network: FlatNetwork;
   suppliers: string[];
   consumers: string[];
+  depots: string[];
+  /** A route list's other columns, by route. One that `identifies` tells parallel routes apart, as a carrier does. */
+  routeColumns?: { header: string; values: CellValue[]; identifies: boolean }[];
+  /** Today's quantities, by route, and those that stand on routes which the model does not have. */
+  currentPlan?: { flows: Float64Array; offRoute: { from: string; to: string; quantity: number }[] };
+  /** Where the model is Excel Solver's. */
+  solverModel?: SolverModel;
   /** How the cost grid lies on the sheet; "rows" for a route list. */
   suppliersIn: "rows" | "columns";
   inputs: Input[];
@@ -68,4 +79,8 @@ export interface ReadOptions {
   demand?: string;
   cost?: string;
   objective?: "min" | "max";
+  /** Any names, each with a reference or a constant, for this reading only. They win over the workbook's. */
+  names?: Record<string, string>;
+  /** Which to take where the names and a Solver model differ. Names win otherwise. */
+  from?: "names" | "solver";
 }

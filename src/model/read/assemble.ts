@@ -1,4 +1,5 @@
 /** From the inputs' cells to a checked model. Every way in ends here. */
+import { gridNetwork } from "../../solver/input/grid-network";
 import type { FlatProblem } from "../../solver/types";
 import { labelOf, quote } from "../../workbook/cells";
 import { checkProblem, checkSide } from "./check";
@@ -124,8 +125,10 @@ export async function completeModel(
   const { inputs, notes, warnings } = findings;
   const model = {
     problem,
+    network: gridNetwork(problem, { supplierNames: suppliers.labels, consumerNames: consumers.labels }),
     suppliers: suppliers.labels,
     consumers: consumers.labels,
+    depots: [],
     suppliersIn,
     inputs,
     notes,
