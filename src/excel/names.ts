@@ -53,14 +53,14 @@ async function readTargets(
   names: NameInfo[],
   withRanges: boolean,
 ): Promise<NameTarget[]> {
-  const items = names.map((name) => namedItem(context, name).load("type,value"));
+  const items = names.map((name) => namedItem(context, name).load("type,value,formula"));
   const ranges = withRanges ? items.map((item) => item.getRangeOrNullObject().untrack().load("address")) : [];
   await context.sync();
   const addresses = items.map((item, index) => {
     if (withRanges && !ranges[index].isNullObject) return ranges[index].address;
     return item.type === "Range" ? String(item.value) : null;
   });
-  const arrays = items.filter((item, index) => addresses[index] === null && item.type === "Array");
+  const arrays = items.filter(isArrayConstant);
   if (arrays.length > 0) {
     for (const item of arrays) item.arrayValues.load("values,types");
     await context.sync();
@@ -68,22 +68,36 @@ async function readTargets(
   return items.map((item, index) => targetOf(item, addresses[index]));
 }
 
+/** Loading `arrayValues` of a name with a function or several ranges crashes Excel (office-js#1357). */
+function isArrayConstant({ type, formula }: Excel.NamedItem): boolean {
+  return type === "Array" && /^=\s*\{(?:"[^"]*"|[^"{}])*\}\s*$/.test(String(formula));
+}
+
+/** Excel separates the rectangles with the user's list separator. */
+function areasOf(address: string): Area[] | null {
+  const areas = (address.match(/(?:'[^']*'|[^,;'])+/g) ?? []).map((part) => parseArea(part.trim(), ""));
+  return areas.length > 0 && areas.every((area): area is Area => Boolean(area?.sheet)) ? areas : null;
+}
+
 function targetOf(item: Excel.NamedItem, address: string | null): NameTarget {
-  const value = item.value as Scalar;
+  const [value, formula] = [item.value as Scalar, String(item.formula)];
+  const broken = (reason: string): NameTarget => ({ kind: "broken", reason, formula });
+  if ((address !== null || item.type === "Error") && String(value).includes("#REF!"))
+    return broken("points to deleted cells (#REF!)");
   if (address !== null) {
-    const area = parseArea(address, "");
-    if (area?.sheet) return { kind: "area", area };
+    const areas = areasOf(address);
+    if (areas?.length === 1) return { kind: "area", area: areas[0] };
+    const reason = "is not one rectangle of cells in this workbook";
+    return areas ? { kind: "broken", reason, areas } : broken(reason);
   }
-  if ((address !== null || item.type === "Error") && String(value).includes("#REF!")) {
-    return { kind: "broken", reason: "points to deleted cells (#REF!)" };
-  }
-  if (address !== null) return { kind: "broken", reason: "is not one rectangle of cells in this workbook" };
-  if (item.type === "Error") return { kind: "broken", reason: `gives the error ${value}` };
-  if (item.type !== "Array") return { kind: "constant", values: [[value]] };
-  return {
-    kind: "constant",
-    values: withErrors(item.arrayValues.values as Scalar[][], item.arrayValues.types),
-  };
+  if (item.type === "Error") return broken(`gives the error ${value}`);
+  if (item.type !== "Array") return { kind: "constant", values: [[value]], formula };
+  if (!isArrayConstant(item))
+    return broken(
+      "has a formula for a list of values, which Excel cannot hand to an add-in unless it stands in cells",
+    );
+  const { values, types } = item.arrayValues;
+  return { kind: "constant", values: withErrors(values as Scalar[][], types), formula };
 }
 
 export function addName({ name, scope }: NameInfo, area: Area): Promise<void> {

@@ -21,16 +21,31 @@ export function readValues(areas: Area[], options: ReadCellsOptions = {}): Promi
     const ranges = pieces.map((piece) => rangeAt(context, piece).load("values"));
     await context.sync();
     const grids = ranges.map((range) => range.values as Scalar[][]);
-    // An error arrives as text such as "#N/A". Types would double every reply, so only doubtful pieces ask.
+    // An error arrives as text such as "#N/A", and so does a linked data type. Types would double every
+    // reply, so only doubtful pieces ask.
     const typed = pieces.map((piece, index) =>
       grids[index].some((row) => row.some(mayBeError))
         ? rangeAt(context, piece).load("values,valueTypes")
         : null,
     );
     if (typed.some((range) => range !== null)) await context.sync();
-    return typed.map((range, index) =>
-      range ? withErrors(range.values as Scalar[][], range.valueTypes) : grids[index],
+    const shown = typed.map((range, index) =>
+      range?.valueTypes.some((row) => row.some(isLinked))
+        ? rangeAt(context, pieces[index]).load("text")
+        : null,
     );
+    if (shown.some((range) => range !== null)) await context.sync();
+    return typed.map((range, index) =>
+      range ? withErrors(range.values as Scalar[][], range.valueTypes, shown[index]?.text) : grids[index],
+    );
+  });
+}
+
+export function readFormats(areas: Area[], options: ReadCellsOptions = {}): Promise<string[][][]> {
+  return readInPieces(areas, options, async (pieces, context) => {
+    const ranges = pieces.map((piece) => rangeAt(context, piece).load("numberFormat"));
+    await context.sync();
+    return ranges.map((range) => range.numberFormat as string[][]);
   });
 }
 
@@ -53,9 +68,16 @@ function mayBeError(value: Scalar): value is string {
   return typeof value === "string" && value[0] === "#";
 }
 
-export function withErrors(values: Scalar[][], types: string[][]): CellValue[][] {
+function isLinked(type: string): boolean {
+  return type === "RichValue";
+}
+
+export function withErrors(values: Scalar[][], types: string[][], text?: string[][]): CellValue[][] {
   return values.map((row, i) =>
-    row.map((value, j) => (mayBeError(value) && types[i][j] !== "String" ? { error: value } : value)),
+    row.map((value, j) => {
+      if (text && isLinked(types[i][j])) return text[i][j];
+      return mayBeError(value) && types[i][j] !== "String" ? { error: value } : value;
+    }),
   );
 }
 

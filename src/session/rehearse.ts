@@ -67,5 +67,11 @@ export function rehearse(
         (real) => source.formulas(real),
         (cell) => (typeof cell === "object" ? cell.formula : ""),
       ),
+    formats: (areas) =>
+      read(
+        areas,
+        (real) => source.formats(real),
+        () => "General",
+      ),
   };
 }

@@ -1,6 +1,9 @@
 /** A workbook as the model reader sees it. Excel and .xlsx files each stand behind this interface. */
 
-/** "" is a blank cell. An error value such as #N/A is an object, so that it differs from text. */
+/**
+ * "" is a blank cell. An error value such as #N/A is an object, so that it differs from text. A linked data
+ * type, such as Geography, is the text that it shows.
+ */
 export type CellValue = number | string | boolean | { error: string };
 
 /** A rectangle of cells; `row` and `column` count from 0. */
@@ -46,9 +49,13 @@ export interface Outline {
 export type NameTarget =
   /** As defined, so possibly whole columns or rows. */
   | { kind: "area"; area: Area }
-  | { kind: "constant"; values: CellValue[][] }
-  /** `reason` completes "The name Cost …": "points to deleted cells (#REF!)". */
-  | { kind: "broken"; reason: string };
+  /** `formula` is the name's own, with its "=". Desktop Excel gives it in the user's language. */
+  | { kind: "constant"; values: CellValue[][]; formula?: string }
+  /**
+   * `reason` completes "The name Cost …": "points to deleted cells (#REF!)". A name of several rectangles is
+   * of no use as an input, but has their `areas`.
+   */
+  | { kind: "broken"; reason: string; areas?: Area[]; formula?: string };
 
 /** In Excel every call costs at least one round trip, so each takes a list. */
 export interface WorkbookSource {
@@ -58,4 +65,6 @@ export interface WorkbookSource {
   values(areas: Area[]): Promise<CellValue[][][]>;
   /** Each cell's formula in English A1 form with its "=", or "" where it has none. */
   formulas(areas: Area[]): Promise<string[][][]>;
+  /** Each cell's number format as an English code, such as "General" or "m/d/yyyy". */
+  formats(areas: Area[]): Promise<string[][][]>;
 }

@@ -37,5 +37,6 @@ export function openWorkbook(bytes: Uint8Array, maxUnpackedMb = MAX_UNPACKED_MB)
     resolve: (names) => Promise.resolve(names.map((name) => resolveName(book, name))),
     values: (areas) => read(areas, (sheet, row, column) => sheet.value(row, column)),
     formulas: (areas) => read(areas, (sheet, row, column) => sheet.formula(row, column)),
+    formats: (areas) => read(areas, (sheet, row, column) => sheet.format(row, column)),
   };
 }

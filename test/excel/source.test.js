@@ -87,18 +87,23 @@ test("a name that Excel throws on does not sink the others", async () => {
   await openExcel({ workbook: { sheets: { Data: grid(2, 2) }, names } });
   expect(await resolveNames(Object.keys(names).map((name) => ({ name, scope: null })))).toEqual([
     { kind: "area", area: area("A1:B2") },
-    { kind: "broken", reason: "is not one rectangle of cells in this workbook" },
+    {
+      kind: "broken",
+      reason: "is not one rectangle of cells in this workbook",
+      areas: [area("A1"), area("B2")],
+    },
     { kind: "area", area: area("A:A") },
     { kind: "area", area: area("A1:A2") },
-    { kind: "broken", reason: "points to deleted cells (#REF!)" },
-    { kind: "constant", values: [[0.5]] },
-    { kind: "constant", values: [["max"]] },
+    { kind: "broken", reason: "points to deleted cells (#REF!)", formula: "=#REF!" },
+    { kind: "constant", values: [[0.5]], formula: "=0.5" },
+    { kind: "constant", values: [["max"]], formula: '="max"' },
     {
       kind: "constant",
       values: [
         [1, 2],
         [3, 4],
       ],
+      formula: "={1,2;3,4}",
     },
   ]);
 });
@@ -117,4 +122,12 @@ test.each([
   ["Data!3:3", "=Data!$3:$3"],
 ])("a name for %s is absolute", (address, formula) => {
   expect(absoluteReference(area(address))).toBe(formula);
+});
+
+test("only an array constant is asked for its values, since other names crash Excel", async () => {
+  await openExcel({ workbook: { names: { Text: '={"a(b}",1}', Worked: "=IF(TRUE,{1,2})" } } });
+  expect(await resolveNames(["Text", "Worked"].map((name) => ({ name, scope: null })))).toMatchObject([
+    { kind: "constant", values: [["a(b}", 1]] },
+    { kind: "broken", reason: expect.stringContaining("unless it stands in cells") },
+  ]);
 });

@@ -1,4 +1,7 @@
-/** A worksheet's state. A cell is a number, text, a boolean, `{ error }` or `{ formula, value? }`; "" is blank. */
+/**
+ * A worksheet's state. A cell is a number, text, a boolean, `{ error }` or `{ formula, value? }`; "" is blank.
+ * A linked data type is `{ linked: "Lyon", error: "#VALUE!" }`: it shows the one, and formulas see the other.
+ */
 import { cellBox, contains, mapBox, parseBox, surround } from "./address.js";
 import { interpret } from "./entry.js";
 import { calculate, toScalar } from "./formula.js";

@@ -1,6 +1,6 @@
 /** Loads an .xlsx into the stand-in. It shares no code with the product's own reader. */
 import * as XLSX from "@e965/xlsx";
-import { quoteSheet } from "./address.js";
+import { mapBox, quoteSheet } from "./address.js";
 import { Workbook } from "./workbook.js";
 import { loadFormats } from "./xlsx-formats.js";
 import { openPackage } from "./xlsx-package.js";
@@ -11,15 +11,25 @@ function cellOf(cell) {
   return cell.f ? { formula: `=${cell.f}`, value } : value;
 }
 
+function loadNumberFormats(sheet, data) {
+  const formatOf = (cell) => (cell?.z && cell.z !== "General" ? cell.z : null);
+  if (!data.some((line) => line?.some(formatOf))) return;
+  const columns = data.reduce((most, line) => Math.max(most, line?.length ?? 0), 0);
+  const box = { row: 0, column: 0, rows: data.length, columns };
+  const value = mapBox(box, (row, column) => formatOf(data[row]?.[column]));
+  sheet.formats.push({ box, key: "numberFormat", value });
+}
+
 export function workbookOfXlsx(bytes) {
   const { sheets, activeTab, styles } = openPackage(bytes);
-  const file = XLSX.read(bytes, { dense: true, cellStyles: true });
+  const file = XLSX.read(bytes, { dense: true, cellStyles: true, cellNF: true });
   const workbook = new Workbook({ sheets: {} });
   file.SheetNames.forEach((name, index) => {
     const { "!data": data = [], "!cols": columns } = file.Sheets[name];
     const rows = data.map((line) => line?.map(cellOf) ?? []);
     const sheet = workbook.addSheet(name).fill("A1", rows);
     sheet.visibility = ["Visible", "Hidden", "VeryHidden"][file.Workbook.Sheets[index].Hidden ?? 0];
+    loadNumberFormats(sheet, data);
     loadFormats(sheet, sheets[index].xml, styles, columns);
   });
   workbook.active = workbook.sheets[activeTab];

@@ -5,6 +5,8 @@ import type { NameInfo, Outline, TableInfo } from "../../workbook/source";
 import type { Archive } from "./archive";
 import { SheetCells } from "./cells";
 import { WorkbookFileError, damaged, noWorkbook } from "./error";
+import { readFormats } from "./formats";
+import { readLinked } from "./linked";
 import { attribute, decode, elements, firstElement, richText } from "./xml";
 
 export interface Book {
@@ -55,10 +57,21 @@ export function readBook(archive: Archive): Book {
   const xml = archive.has(part) ? archive.text(part) : "";
   if (!firstElement(xml, "workbook")) throw noWorkbook();
   const links = linksOf(archive, part);
-  const stringsPart = links.find(({ type }) => type === "sharedStrings")?.path ?? "xl/sharedStrings.xml";
-  const strings = archive.has(stringsPart)
-    ? Array.from(elements(archive.text(stringsPart), "si"), ({ content }) => richText(content))
-    : [];
+  const partOf = (wanted: string, usual: string): string => {
+    const path = links.find(({ type }) => type === wanted)?.path ?? usual;
+    return archive.has(path) ? archive.text(path) : "";
+  };
+  const lookups = {
+    strings: Array.from(elements(partOf("sharedStrings", "xl/sharedStrings.xml"), "si"), ({ content }) =>
+      richText(content),
+    ),
+    formats: readFormats(partOf("styles", "xl/styles.xml")),
+    linked: readLinked(
+      partOf("sheetMetadata", "xl/metadata.xml"),
+      partOf("rdRichValue", "xl/richData/rdrichvalue.xml"),
+      partOf("rdRichValueStructure", "xl/richData/rdrichvaluestructure.xml"),
+    ),
+  };
 
   // Chart sheets have no cells, but they count in the numbering of tabs.
   const tabs = Array.from(elements(xml, "sheet"), (tab) => {
@@ -72,7 +85,7 @@ export function readBook(archive: Archive): Book {
   });
   const worksheets = tabs.filter(({ type }) => type === "worksheet");
   if (worksheets.length === 0) throw noWorkbook();
-  const cells = worksheets.map(({ name, path }) => new SheetCells(name, archive.text(path), strings));
+  const cells = worksheets.map(({ name, path }) => new SheetCells(name, archive.text(path), lookups));
 
   // Some programs that cannot calculate store 0 for every formula, and ask Excel to put that right.
   const calculation = firstElement(xml, "calcPr");

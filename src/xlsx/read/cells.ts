@@ -3,6 +3,7 @@ import { SHEET_COLUMNS, SHEET_ROWS, columnIndex, columnName } from "../../workbo
 import { NOT_CALCULATED } from "../../workbook/cells";
 import type { Area, CellValue } from "../../workbook/source";
 import { damaged } from "./error";
+import { GENERAL } from "./formats";
 import { type Element, attribute, decode, elements, firstElement, richText } from "./xml";
 
 interface Formula {
@@ -12,10 +13,21 @@ interface Formula {
   column: number;
 }
 
+/** The workbook's lists that a cell points into. */
+export interface Lookups {
+  strings: string[];
+  /** By style. */
+  formats: string[];
+  /** What each linked data type shows, by its number less one. */
+  linked: (string | undefined)[];
+}
+
 const REFERENCE =
   /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]|(?<![\p{L}\p{N}_.$])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\p{L}\p{N}_.(![])/gu;
 const ADDRESS = /\sr=["']([A-Za-z]+)(\d+)/;
 const TYPE = /\st=["'](\w+)/;
+const STYLE = /\ss=["'](\d+)/;
+const LINKED = /\svm=["'](\d+)/;
 const ONLY_VALUE = /^<v>([^<]+)<\/v>$/;
 
 function moved({ text, row, column }: Formula, toRow: number, toColumn: number): string {
@@ -44,6 +56,7 @@ function typed(text: string, type: string, strings: string[]): CellValue {
 export class SheetCells {
   /** Sparse, by row and then by column. */
   private readonly rows: (CellValue[] | undefined)[] = [];
+  private readonly formats: (string[] | undefined)[] = [];
   private readonly formulas = new Map<number, Formula>();
   private readonly shared = new Map<string | undefined, Formula>();
   private readonly bounds = { top: Infinity, left: Infinity, bottom: -1, right: -1 };
@@ -51,8 +64,9 @@ export class SheetCells {
   constructor(
     readonly name: string,
     xml: string,
-    strings: string[],
+    { strings, formats, linked }: Lookups,
   ) {
+    const hasFormats = formats.some((format) => format !== GENERAL);
     let row = -1;
     for (const line of elements(xml, "row")) {
       row = Number(attribute(line, "r") ?? row + 2) - 1;
@@ -62,7 +76,12 @@ export class SheetCells {
         column = address ? columnIndex(address[1]) : column + 1;
         if (address) row = Number(address[2]) - 1;
         if (!(row >= 0 && row < SHEET_ROWS && column < SHEET_COLUMNS)) throw damaged();
-        if (cell.content !== "") this.set(row, column, this.read(cell, row, column, strings));
+        if (cell.content === "") continue;
+        const value = this.read(cell, row, column, strings);
+        const shown = typeof value === "object" && linked[Number(LINKED.exec(cell.attributes)?.[1]) - 1];
+        this.set(row, column, shown || value);
+        const format = hasFormats && formats[Number(STYLE.exec(cell.attributes)?.[1] ?? 0)];
+        if (format && format !== GENERAL) (this.formats[row] ??= [])[column] = format;
       }
     }
   }
@@ -111,6 +130,10 @@ export class SheetCells {
   formula(row: number, column: number): string {
     const formula = this.formulas.get(row * SHEET_COLUMNS + column);
     return formula ? `=${moved(formula, row, column)}` : "";
+  }
+
+  format(row: number, column: number): string {
+    return this.formats[row]?.[column] ?? GENERAL;
   }
 
   private formulaCells(): [number, number][] {

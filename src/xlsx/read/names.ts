@@ -13,7 +13,14 @@ import type { Book } from "./book";
 type Value = Exclude<NameTarget, { kind: "broken" }>;
 
 /** Its message completes "The name Cost …". */
-class Broken extends Error {}
+class Broken extends Error {
+  constructor(
+    reason: string,
+    readonly areas?: Area[],
+  ) {
+    super(reason);
+  }
+}
 
 const DELETED = "points to deleted cells (#REF!)";
 const MOST_STEPS = 10_000;
@@ -82,7 +89,13 @@ class Evaluator {
       case "table":
         return this.table(expression.table, expression.selector);
       case "call":
-        return this.call(expression.name, expression.args);
+        try {
+          return this.call(expression.name, expression.args);
+        } catch (error) {
+          // Several rectangles inside a function are not what the name stands for.
+          const isInner = error instanceof Broken && error.areas && expression.name !== ",";
+          throw isInner ? unknown(`${expression.name} of several ranges`) : error;
+        }
     }
   }
 
@@ -108,6 +121,15 @@ class Evaluator {
     const value = expression && this.evaluate(expression);
     if (value?.kind !== "area") throw unknown("a value in place of cells");
     return value.area;
+  }
+
+  private areas(expression: Expression): Area[] {
+    try {
+      return [this.area(expression)];
+    } catch (error) {
+      if (error instanceof Broken && error.areas) return error.areas;
+      throw error;
+    }
   }
 
   /** The values that are not blank, by row. */
@@ -173,7 +195,10 @@ class Evaluator {
         return this.onSheet(area);
       }
       case ",":
-        throw new Broken("is not one rectangle of cells");
+        throw new Broken(
+          "is not one rectangle of cells",
+          args.flatMap((arg) => this.areas(arg)),
+        );
       case "COUNTA":
         return constant(all().length);
       case "COUNT":
@@ -218,10 +243,13 @@ class Evaluator {
 }
 
 export function resolveName(book: Book, name: NameInfo): NameTarget {
+  const defined = book.outline.names.find((each) => each.name === name.name && each.scope === name.scope);
+  const formula = defined && `=${defined.formula}`;
   try {
-    return new Evaluator(book).name(name);
+    const value = new Evaluator(book).name(name);
+    return value.kind === "constant" ? { ...value, formula } : value;
   } catch (error) {
-    if (error instanceof Broken) return { kind: "broken", reason: error.message };
-    throw error;
+    if (!(error instanceof Broken)) throw error;
+    return { kind: "broken", reason: error.message, ...(error.areas ? { areas: error.areas } : { formula }) };
   }
 }

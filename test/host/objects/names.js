@@ -78,7 +78,9 @@ class NamedItem {
   }
   get arrayValues() {
     const result = this.#result;
-    if (result.areas) throw invalidOperation();
+    const hasFunction = this.formula.replace(/"[^"]*"|'[^']*'/g, "").includes("(");
+    if (result.areas || hasFunction)
+      throw new Error("Excel crashes on this name's arrayValues (office-js#1357)");
     if (result.box) {
       const range = new Range(result.sheet, result.box);
       return { values: range.values, types: range.valueTypes };

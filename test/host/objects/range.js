@@ -9,7 +9,7 @@ const MAX_CELLS_READ = 5_000_000;
 const TYPES = { number: "Double", string: "String", boolean: "Boolean", object: "Error" };
 
 export const shown = (value) => value.error ?? value;
-export const typeOf = (value) => (value === "" ? "Empty" : TYPES[typeof value]);
+export const typeOf = (value) => (value === "" ? "Empty" : value.linked ? "RichValue" : TYPES[typeof value]);
 
 /** A Range from a method's argument: a Range already, or an address or a name on `sheet`. */
 export function rangeOf(sheet, target) {
@@ -75,6 +75,11 @@ export class Range {
   }
   get valueTypes() {
     return this.#read((sheet, row, column) => typeOf(sheet.value(row, column)));
+  }
+  /** Numbers are not formatted. */
+  get text() {
+    const textOf = (value) => value.linked ?? String(shown(value));
+    return this.#read((sheet, row, column) => textOf(sheet.value(row, column)));
   }
   get formulas() {
     return this.#read(
