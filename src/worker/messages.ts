@@ -9,8 +9,6 @@ export interface Job {
   kind: "report" | "result";
   model: Model;
   steps: boolean;
-  /** The name of a Web Lock that the worker holds for as long as it lives. */
-  lock: string;
 }
 
 export type Outcome = { status: "optimal"; digest: Digest } | Infeasible | Invalid;

@@ -1,4 +1,4 @@
-/** The worker's entry. It does one job, and the page then ends it. */
+/** The worker's entry. It does one job at a time, until the page ends it. */
 import { runJob } from "./job";
 import type { Job, Reply } from "./messages";
 
@@ -11,7 +11,10 @@ function hold(lock: string): Promise<boolean> {
   }).catch(() => false);
 }
 
-self.onmessage = async ({ data: job }: MessageEvent<Job>): Promise<void> => {
-  reply({ kind: "started", locked: await hold(job.lock) });
+let locked: Promise<boolean> | undefined;
+
+/** `lock` names the Web Lock that the worker holds for as long as it lives. */
+self.onmessage = async ({ data: job }: MessageEvent<Job & { lock: string }>): Promise<void> => {
+  reply({ kind: "started", locked: await (locked ??= hold(job.lock)) });
   runJob(job, reply);
 };

@@ -29,7 +29,11 @@ export function stubWorkers() {
       }
     },
   );
-  onTestFinished(() => vi.unstubAllGlobals());
+  onTestFinished(() => {
+    // The one that is kept warm would otherwise serve the next test.
+    for (const worker of workers.started) worker.onerror({});
+    vi.unstubAllGlobals();
+  });
   return workers;
 }
 
