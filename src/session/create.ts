@@ -2,12 +2,14 @@ import { goTo } from "../excel/cells";
 import { explain } from "../excel/errors";
 import { Follower } from "./follower";
 import { compareRuns, removeRun } from "./history";
+import { onDemand } from "./on-demand";
 import { Reader } from "./reader";
 import type { Session } from "./session";
-import { insertStarter, useSelection } from "./setup";
 import { Solving } from "./solving";
 import { Store } from "./store";
-import { setWarehouse } from "./warehouses";
+
+const setup = onDemand(() => import("./setup"));
+const warehouses = onDemand(() => import("./warehouses"));
 
 /** Nothing touches Excel until an action is called, so this may run before Office is ready. */
 export function createSession(): Session {
@@ -35,10 +37,15 @@ export function createSession(): Session {
     dismiss,
     select: (area) => explained(goTo(area.sheet, area)),
     showSheet: (name) => explained(goTo(name)),
-    useSelection: (name, replace) => changing(useSelection(reader, name, replace)),
-    insert: (starter) => changing(insertStarter(starter).then(dismiss)),
+    useSelection: (name, replace) =>
+      changing(setup().then(({ useSelection }) => useSelection(reader, name, replace))),
+    insert: (starter) => changing(setup().then(({ insertStarter }) => insertStarter(starter).then(dismiss))),
     setWarehouse: (side, place, warehouse, replace) =>
-      changing(setWarehouse(reader, store.state.survey, { side, place, warehouse }, replace)),
+      changing(
+        warehouses().then(({ setWarehouse }) =>
+          setWarehouse(reader, store.state.survey, { side, place, warehouse }, replace),
+        ),
+      ),
     compare: (before, after) => explained(compareRuns(before, after)),
     async removeRun(id) {
       const { runs, activity } = store.state;

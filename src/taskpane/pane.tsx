@@ -5,15 +5,17 @@ import type { Activity, Session } from "../session/session";
 import { ActionsContext, messageOf } from "./actions";
 import { arrowKeys } from "./parts/arrow-keys";
 import { Boundary } from "./parts/boundary";
+import { later } from "./parts/later";
 import { Notice } from "./parts/notice";
 import { useCommonStyles } from "./parts/styles";
-import { ResultView } from "./result/result-view";
-import { RunsView } from "./runs/runs-view";
-import { ConfirmModel } from "./setup/confirm-model";
 import { SetupView } from "./setup/setup-view";
 import { SolveBar } from "./solve-bar";
 import { useTheme } from "./theme";
 import { announcement } from "./wording";
+
+const ResultView = later(async () => (await import("./outcome/result-view")).ResultView);
+const RunsView = later(async () => (await import("./runs/runs-view")).RunsView);
+const ConfirmModel = later(async () => (await import("./setup/confirm-model")).ConfirmModel);
 
 const TABS = { setup: "Set up", result: "Result", runs: "Runs" };
 type TabName = keyof typeof TABS;
@@ -81,6 +83,9 @@ export function Pane({ session }: { session: Session }): ReactElement {
   useEffect(() => {
     document.documentElement.style.colorScheme = scheme;
   }, [scheme]);
+  useEffect(() => {
+    if (activity.kind === "reading") ResultView.preload();
+  }, [activity.kind]);
 
   return (
     <FluentProvider theme={theme}>

@@ -4,6 +4,7 @@ import { memo, useMemo, useState, type ReactElement } from "react";
 import type { Survey } from "../../session/session";
 import type { Side } from "../../solver/types";
 import { plural } from "../../solver/words";
+import { later } from "../parts/later";
 import { Notice, Warnings } from "../parts/notice";
 import { FoldedSection, Section, Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
@@ -12,7 +13,8 @@ import { FaultList } from "./fault-list";
 import { InputRow } from "./input-row";
 import { groupInputs, WAREHOUSE_INPUTS, type InputState } from "./inputs";
 import { Starters } from "./starters";
-import { WarehouseForm } from "./warehouse-form";
+
+const WarehouseForm = later(async () => (await import("./warehouse-form")).WarehouseForm);
 
 function advice({ status, guessed, faults, message, suppliers, consumers }: Survey): string {
   if (status === "missing") return message;

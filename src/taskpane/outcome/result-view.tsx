@@ -1,64 +1,11 @@
 /** The Result tab: how the last solve ended. */
-import { memo, type ReactElement } from "react";
-import type { Digest } from "../../report/digest";
+import type { ReactElement } from "react";
 import type { Activity, Run } from "../../session/session";
 import { SheetLinks } from "../parts/links";
-import { Notice, Warnings } from "../parts/notice";
-import { Section, Sentences } from "../parts/section";
+import { Notice } from "../parts/notice";
 import { useCommonStyles } from "../parts/styles";
+import { PlanView } from "../result/plan-view";
 import { formatMoment, phaseName } from "../wording";
-import { FlowDiagram } from "./flow-diagram";
-import { Proof } from "./proof";
-import { TotalCard } from "./total-card";
-
-const Solved = memo(function Solved({
-  digest,
-  sheets,
-  run,
-}: {
-  digest: Digest;
-  sheets: string[];
-  run: Run | undefined;
-}) {
-  const common = useCommonStyles();
-  const { warnings, warehouseLines, gains, notes } = digest;
-  return (
-    <>
-      <div className={common.stack}>
-        <TotalCard digest={digest} />
-        <Warnings lines={warnings} />
-        <SheetLinks sheets={run?.sheets ?? sheets} />
-        <p className={common.hint}>
-          {run && `Solved ${formatMoment(run.at)}. `}Later edits are not included.
-        </p>
-      </div>
-      <Section title="Who ships to whom">
-        <FlowDiagram digest={digest} />
-      </Section>
-      {warehouseLines.length > 0 && (
-        <Section title="Warehouses">
-          <Sentences lines={warehouseLines} />
-        </Section>
-      )}
-      {gains.length > 0 && (
-        <Section title="Where one unit could gain most">
-          <Sentences lines={gains.map(({ sentence }) => sentence)} />
-          <p className={common.hint}>
-            These are upper bounds. For the exact figure, change the quantity and solve again.
-          </p>
-        </Section>
-      )}
-      <Section title="Why it is optimal">
-        <Proof digest={digest} />
-      </Section>
-      {notes.length > 0 && (
-        <Section title="What was assumed">
-          <Sentences lines={notes} />
-        </Section>
-      )}
-    </>
-  );
-});
 
 function Plain({ title, children }: { title: string; children: string }): ReactElement {
   const common = useCommonStyles();
@@ -78,7 +25,14 @@ export function ResultView({ activity, runs }: { activity: Activity; runs: Run[]
       const run = runs.find(
         (each) => each.total === digest.total && each.sheets.some((name) => sheets.includes(name)),
       );
-      return <Solved digest={digest} sheets={sheets} run={run} />;
+      return (
+        <PlanView digest={digest}>
+          <SheetLinks sheets={run?.sheets ?? sheets} />
+          <p className={common.hint}>
+            {run && `Solved ${formatMoment(run.at)}. `}Later edits are not included.
+          </p>
+        </PlanView>
+      );
     }
     case "noPlan":
       return (

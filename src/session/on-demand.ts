@@ -1,0 +1,12 @@
+/** Code that is fetched when it is first needed, to keep the pane's first load small. */
+
+const CANNOT_LOAD =
+  "A part of TransportDecomp could not be loaded. Check your connection, then try again or reopen the workbook.";
+
+/** `load` calls `import()`. A failure is put in the user's words, and the next call tries afresh. */
+export function onDemand<T>(load: () => Promise<T>): () => Promise<T> {
+  return () =>
+    load().catch((cause: unknown) => {
+      throw new Error(CANNOT_LOAD, { cause });
+    });
+}
