@@ -1,5 +1,5 @@
 /** A network of places and routes: what the solver takes and gives in its general form. */
-import type { Progress, Stage, Warehouse } from "./types";
+import type { Progress, Stage, StageNumber, Warehouse } from "./types";
 
 /** A convex cost of a volume, in a warehouse's shapes. A `limit` caps the volume. */
 export type CostCurve = Warehouse;
@@ -108,12 +108,64 @@ export interface NetworkPlan {
 /** What proves a plan. */
 export interface Proof {
   bound: number;
-  /** By place: one more unit of its quantity, or at a depot one delivered there, changes the total by at least this. */
+  /** By place: one more unit of its quantity, or at a depot one more needed there, changes the total by at least this. */
   prices: number[];
-  /** By route: the share of its cost that falls to the place it leaves. The other end has the rest. */
+  /**
+   * By place: u for the routes that leave it, after its unit cost, curve and capacity. For the routes that reach a
+   * place, v is its price, or at a supplier minus its price.
+   */
+  leavingPrices: number[];
+  /**
+   * By route: the share of its cost that falls to the place it leaves, u + (c − u − v) / 2. The other end has the
+   * rest, and each has half of the route's curve.
+   */
   fromShare: Float64Array;
   stages: Stage[];
+  /** With the option `steps`: the working in order, and how many steps of each stage were left out. */
+  steps?: NetworkStep[];
+  stepsOmitted?: Record<StageNumber, number>;
 }
+
+/** Stage 1: one place solves alone. */
+export interface PlaceStep {
+  stage: 1;
+  place: number;
+  /** What it takes on each route that it uses, and its share of that route's cost. */
+  routes: { route: number; quantity: number; coefficient: number }[];
+  warehouse: number;
+  /** The optimum of this problem. The stage's bound is the sum over all places. */
+  value: number;
+}
+
+/** Stage 2: a route's two ends solve together and split its cost anew, as [from's, to's]. */
+export interface RouteStep {
+  stage: 2;
+  cycle: number;
+  /** Null where the two ends are the way into and the way out of `from`, which is then `to` as well. */
+  route: number | null;
+  from: number;
+  to: number;
+  quantity: number;
+  before: [number, number];
+  after: [number, number];
+  bound: number;
+}
+
+/** Stage 3: a group of places moves its prices as one, and goods are shipped. */
+export interface NetworkGroupStep {
+  stage: 3;
+  /** The first of the `founders` places that were out of balance. */
+  place: number;
+  founders: number;
+  members: number[];
+  /** The change in the price of `place`. */
+  priceMove: number;
+  quantity: number;
+  /** The best bound so far. */
+  bound: number;
+}
+
+export type NetworkStep = PlaceStep | RouteStep | NetworkGroupStep;
 
 export interface NetworkOptimal extends NetworkPlan, Proof {
   status: "optimal";
