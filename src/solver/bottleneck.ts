@@ -1,5 +1,5 @@
 /** Finds the places of one side that cannot be served, whatever the costs. */
-import { Curve, linear } from "./warehouses/curve";
+import { Curve, linear } from "./costs/curve";
 import { lineOf, type Instance } from "./instance";
 import { balance } from "./stage3/balance";
 

@@ -4,7 +4,7 @@
  * Suppliers and consumers are treated alike, as places: suppliers are places 0…m−1 and consumers m…m+n−1.
  * Each place's routes and warehouse volume must add up to its quantity.
  */
-import type { Curve } from "./warehouses/curve";
+import type { Curve } from "./costs/curve";
 
 export interface Instance {
   m: number;

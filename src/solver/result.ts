@@ -1,5 +1,5 @@
 /** Puts a proven plan back into the user's terms. */
-import { shapeCost } from "./warehouses/curve";
+import { shapeCost } from "./costs/curve";
 import { exactSum } from "./exact-sum";
 import type { Prepared } from "./input/prepare";
 import type { Proven } from "./sharpen";

@@ -7,7 +7,7 @@
  * need be. Each pass gains about 14 digits.
  */
 import { certify } from "./certificate";
-import { Curve } from "./warehouses/curve";
+import { Curve } from "./costs/curve";
 import { exactSum } from "./exact-sum";
 import { largestSize, type Balanced, type Instance, type Plan } from "./instance";
 import type { Prepared } from "./input/prepare";

@@ -1,5 +1,5 @@
 /** The solver's entry: input checks, the three stages, and the proof. docs/method.md explains the method. */
-import { COST_CEILING } from "./warehouses/curve";
+import { COST_CEILING } from "./costs/curve";
 import { flatten } from "./input/flatten";
 import { explainNoPlan } from "./no-plan";
 import { prepare, type Prepared } from "./input/prepare";

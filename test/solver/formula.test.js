@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
-import { parseFormula } from "../../src/solver/formula.ts";
-import { warehouseCurve } from "../../src/solver/warehouse.ts";
+import { parseFormula } from "../../src/solver/costs/formula.ts";
+import { warehouseCurve } from "../../src/solver/costs/read-curve.ts";
 import { seeded, times } from "../support/random.js";
 import { assertClose } from "./audit.js";
 

@@ -1,5 +1,5 @@
 /** Turns a checked problem into the instance that the stages solve, and says what it assumed. */
-import { COST_CEILING, Curve, lastPassing, shapeCost } from "../warehouses/curve";
+import { COST_CEILING, Curve, lastPassing, shapeCost } from "../costs/curve";
 import { consumerOf, sum, supplierOf, type Instance } from "../instance";
 import { allWhole, statedQuantities, type Lots } from "./lots";
 import type { FlatProblem, Options } from "../types";

@@ -1,10 +1,10 @@
 /** Checks each place's warehouse over the volumes that it could hold. */
-import { checkConvexity } from "../warehouses/convexity";
-import { linear, type Shape } from "../warehouses/curve";
-import { parseFormula, type Formula } from "../formula";
+import { checkConvexity } from "../costs/convexity";
+import { linear, type Shape } from "../costs/curve";
+import { parseFormula, type Formula } from "../costs/formula";
 import type { Lots } from "./lots";
 import type { FlatProblem, Issue, Options, Side, Warehouse } from "../types";
-import { readWarehouse, type WarehouseFault } from "../warehouse";
+import { readWarehouse, type WarehouseFault } from "../costs/read-curve";
 import { describeValue, placeName, plural } from "../words";
 
 /** Characters of formula evaluated, over all convexity checks of one problem. */

@@ -5,7 +5,7 @@
  * This is the largest generalised supplier of all. It matters when a forced surplus or shortfall drives the
  * warehouses' prices far above the routes' costs: ordinary groups would climb there in thousands of moves.
  */
-import { COST_CEILING } from "../warehouses/curve";
+import { COST_CEILING } from "../costs/curve";
 import { largestSize, type Instance } from "../instance";
 
 export function levelPrices(

@@ -6,7 +6,7 @@
  * quantities, and the costs of one of them. Such problems settle the broad flows, such as which region feeds
  * which, that would otherwise take very many large groups to find.
  */
-import { Curve } from "../warehouses/curve";
+import { Curve } from "../costs/curve";
 import { largestSize, routeBetween, type Instance } from "../instance";
 import { levelPrices } from "./level";
 import { followsPattern, orderByLikeness } from "./likeness";

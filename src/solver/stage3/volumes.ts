@@ -5,7 +5,7 @@
  * is taken as linear over segments, which are short near the volume that the round began with and double in
  * length away from it. Each round quarters the longest segment allowed, and a round of single lots is exact.
  */
-import { lastPassing, type Curve } from "../warehouses/curve";
+import { lastPassing, type Curve } from "../costs/curve";
 
 export class Volumes {
   /** By place, in lots. */

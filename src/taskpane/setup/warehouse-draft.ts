@@ -1,6 +1,6 @@
 /** The warehouse form's fields, and the warehouse and curve that they make. */
 import type { Warehouse } from "../../solver/types";
-import { warehouseCurve } from "../../solver/warehouse";
+import { warehouseCurve } from "../../solver/costs/read-curve";
 
 export const FIELDS = {
   unitCost: "Cost per unit",

@@ -1,5 +1,5 @@
 /** Finds the values within a range of warehouses, which may take in a header and labels. */
-import { parseFormula } from "../../../solver/formula";
+import { parseFormula } from "../../../solver/costs/formula";
 import { type Axis, makeAxis } from "../places/axis";
 import { type Block, indices } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf } from "../../../workbook/cells";

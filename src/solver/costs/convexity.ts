@@ -1,6 +1,6 @@
 /** Checks that a formula is a warehouse cost: 0 at 0, and no lot cheaper than the one before. */
 import { COST_CEILING, lastPassing } from "./curve";
-import type { Formula } from "../formula";
+import type { Formula } from "./formula";
 import { formatNumber } from "../words";
 
 export interface Convexity {

@@ -1,6 +1,6 @@
 /** A warehouse's convex cost as the stages see it: volumes in lots, and prices for one of the user's units. */
 import { exactSum } from "../exact-sum";
-import type { Formula } from "../formula";
+import type { Formula } from "./formula";
 import { powerChange } from "./spans";
 
 export type Shape =

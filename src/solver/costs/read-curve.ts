@@ -1,9 +1,9 @@
 /** Reads a warehouse as the caller gave it. */
-import { checkConvexity } from "./warehouses/convexity";
-import { linear, shapeCost, type Shape } from "./warehouses/curve";
+import { checkConvexity } from "./convexity";
+import { linear, shapeCost, type Shape } from "./curve";
 import { parseFormula } from "./formula";
-import type { Issue, Warehouse } from "./types";
-import { describeValue } from "./words";
+import type { Issue, Warehouse } from "../types";
+import { describeValue } from "../words";
 
 export interface WarehouseFault {
   part: NonNullable<Issue["part"]>;

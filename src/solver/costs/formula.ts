@@ -1,9 +1,9 @@
 /** Reads a warehouse cost written in Excel's syntax. The text is parsed, and never run as code. */
 import jsep from "jsep";
-import { MAX_FORMULA_DEPTH, MAX_FORMULA_LENGTH } from "./limits";
-import * as spans from "./warehouses/spans";
-import type { Span } from "./warehouses/spans";
-import { describeValue, formatNumber } from "./words";
+import { MAX_FORMULA_DEPTH, MAX_FORMULA_LENGTH } from "../limits";
+import * as spans from "./spans";
+import type { Span } from "./spans";
+import { describeValue, formatNumber } from "../words";
 
 export interface Formula {
   evaluate: (volume: number) => number;
