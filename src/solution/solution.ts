@@ -8,7 +8,7 @@ export interface Solution extends NetworkPlan {
   status: "optimal" | "stopped" | "partial";
   /** No plan for the whole model does better. */
   bound: number;
-  /** The decomposition's proof of the flows, for the chosen sites if any. Null where HiGHS alone solved the model. */
+  /** The decomposition's proof of the flows and its steps, for the chosen sites if any. Null where HiGHS alone solved the model. */
   proof: Proof | null;
   /** What HiGHS was used for, if at all. */
   search: "decisions" | "side rules" | null;
@@ -44,6 +44,8 @@ export interface SolveOptions {
   steps?: boolean;
   /** Adds the routes' ranges. Marginal values come with every proven plan. */
   sensitivity?: boolean;
+  /** False leaves out the marginal values and the current plan, for a caller who wants only the plan. */
+  marginals?: boolean;
   partial?: boolean;
   gap?: number;
   /** In seconds. */
