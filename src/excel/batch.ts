@@ -9,17 +9,33 @@ export interface BatchOptions {
   signal?: AbortSignal;
   /** Given, the batch waits for a cell edit to end instead of failing; it hears when the wait starts and ends. */
   onWait?: (waiting: boolean) => void;
+  /** Hears when a wait for the user to come back from another workbook starts and ends. */
+  onAway?: (waiting: boolean) => void;
+  /**
+   * For reads only: how many milliseconds Excel may take to answer. It then waits out a cell edit by asking
+   * again and again, since a batch that Excel holds back cannot be told from one that hangs.
+   */
+  timeLimit?: number;
 }
 
-/** Waits out a cell edit without a word, for work that she did not ask for. */
+const MS_BETWEEN_TRIES = 400;
+const NO_ANSWER =
+  "Excel did not answer when asked for the cells. Press F2 and Enter in this cell to try again.";
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Waits out a cell edit without a word, for work that the user did not ask for. */
 export const QUIETLY: BatchOptions = { onWait: () => undefined };
 
 /** `work` runs again after a cell edit, so only its last sync may change the workbook. */
 export async function batch<T>(
   work: (context: Excel.RequestContext) => Promise<T>,
-  { signal, onWait }: BatchOptions = {},
+  { signal, onWait, timeLimit }: BatchOptions = {},
 ): Promise<T> {
   signal?.throwIfAborted();
+  if (timeLimit !== undefined) return readInTime(work, timeLimit, signal);
   try {
     return await Excel.run(work);
   } catch (error) {
@@ -32,6 +48,30 @@ export async function batch<T>(
       onWait(false);
     }
   }
+}
+
+/** A sync during a calculation can hang for good (office-js#1395, #6841). It gets one more try. */
+async function readInTime<T>(
+  work: (context: Excel.RequestContext) => Promise<T>,
+  timeLimit: number,
+  signal?: AbortSignal,
+): Promise<T> {
+  for (let hung = 0; hung < 2;) {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<null>((resolve) => (timer = setTimeout(resolve, timeLimit, null)));
+    try {
+      const answer = await Promise.race([Excel.run(work).then((value) => ({ value })), late]);
+      if (answer) return answer.value;
+      hung++;
+    } catch (error) {
+      if (!isCellEdit(error)) throw error;
+      await sleep(MS_BETWEEN_TRIES);
+    } finally {
+      clearTimeout(timer);
+    }
+    signal?.throwIfAborted();
+  }
+  throw new Error(NO_ANSWER);
 }
 
 /** It lasts for one sync. Office.js would spend a further round trip on releasing a range that it tracks. */

@@ -1,4 +1,4 @@
-/** The selection, and the one place where cells on her own sheets are written. */
+/** The selection, and the one place where cells on the user's own sheets are written. */
 import type { Area } from "../workbook/source";
 import type { SheetCell } from "../report/sheet";
 import { areaAt, batch, rangeAt } from "./batch";

@@ -37,18 +37,19 @@ export function drawRows(worksheet: Excel.Worksheet, top: number, rows: SheetCel
 
 export type Stroke = (worksheet: Excel.Worksheet) => void;
 
-/** These come before the cells, whose formulas may use them. */
-export function nameStrokes({ names = [] }: Sheet): Stroke[] {
-  return names.map(
-    ({ name, box }) =>
-      (worksheet) =>
-        worksheet.names.add(name, rangeIn(worksheet, box)),
-  );
+export function drawNames(worksheet: Excel.Worksheet, { names = [] }: Sheet): void {
+  for (const { name, box } of names) worksheet.names.add(name, rangeIn(worksheet, box));
+}
+
+/** How the sheet shows in its window. */
+export function drawView(worksheet: Excel.Worksheet, { freeze, hideGridlines }: Sheet): void {
+  if (freeze) drawFreeze(worksheet, freeze);
+  if (hideGridlines) worksheet.showGridlines = false;
 }
 
 /** These come after the cells. Charts are last, because they are placed by the cells' final sizes. */
 export function lookStrokes(sheet: Sheet): Stroke[] {
-  const { merges = [], styles, widths, heights = [], freeze, hideGridlines, charts = [] } = sheet;
+  const { merges = [], styles, widths, heights = [], charts = [] } = sheet;
   const strokes = merges.map(
     (box): Stroke =>
       (worksheet) =>
@@ -67,8 +68,6 @@ export function lookStrokes(sheet: Sheet): Stroke[] {
       rangeIn(worksheet, { row, column: 0, rows: 1, columns: 1 }).format.rowHeight = height;
     });
   }
-  if (freeze) strokes.push((worksheet) => drawFreeze(worksheet, freeze));
-  if (hideGridlines) strokes.push((worksheet) => (worksheet.showGridlines = false));
   for (const chart of charts) strokes.push((worksheet) => drawChart(worksheet, chart));
   return strokes;
 }

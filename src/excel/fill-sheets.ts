@@ -1,7 +1,7 @@
 /** Fills new sheets in requests of a bounded size. */
 import type { Sheet, SheetCell } from "../report/sheet";
 import { batch, type BatchOptions } from "./batch";
-import { drawRows, lookStrokes, nameStrokes, type Stroke } from "./draw";
+import { drawRows, lookStrokes, type Stroke } from "./draw";
 import { isRequestTooLarge } from "./errors";
 
 /**
@@ -48,7 +48,6 @@ export async function fillSheets(sheets: Sheet[], ids: string[], options: FillOp
 function partsOf(description: Sheet, sheet: number): Part[] {
   const strokePart = (stroke: Stroke): Part => ({ sheet, bytes: BYTES_PER_STROKE, stroke });
   return [
-    ...nameStrokes(description).map(strokePart),
     ...description.rows.map((cells, row) => ({ sheet, bytes: bytesOf(cells), row })),
     ...lookStrokes(description).map(strokePart),
   ];

@@ -1,6 +1,8 @@
 /** What the workbook holds, short of its cells, in two round trips. */
-import type { NameInfo, Outline } from "../workbook/source";
+import type { Area, NameInfo, Outline } from "../workbook/source";
 import { areaAt, batch, type BatchOptions } from "./batch";
+import { errorCode, isCellEdit } from "./errors";
+import { ifAllowed, withFocus } from "./focus";
 
 /** What TransportDecomp notes on a sheet that it adds. The notes travel with the sheet and do not show. */
 export interface Marks {
@@ -24,7 +26,42 @@ export interface Inventory {
   settings: { key: string; value: unknown }[];
 }
 
-export function takeInventory(options?: BatchOptions): Promise<Inventory> {
+/** It stands in for the active worksheet while a chart sheet is the active tab. */
+let lastActiveId: string | null = null;
+
+export function takeInventory(options: BatchOptions = {}): Promise<Inventory> {
+  return withFocus(async () => {
+    try {
+      return await listWorkbook(true, options);
+    } catch (error) {
+      // Asking for the active worksheet throws on a chart sheet (office-js#2444).
+      if (errorCode(error) === null || isCellEdit(error) || (await activeSheetId(options))) throw error;
+      return listWorkbook(false, options);
+    }
+  }, options);
+}
+
+/** Null on a chart sheet, and while another workbook has the focus. */
+export function activeSheetId(options: BatchOptions): Promise<string | null> {
+  return ifAllowed(async (context) => {
+    const active = context.workbook.worksheets.getActiveWorksheet().load("id");
+    await context.sync();
+    return active.id;
+  }, options);
+}
+
+/** Only what it takes to read cells on these sheets, which Excel gives wherever the user is. */
+export function outlineOf(sheetNames: string[], options: BatchOptions): Promise<Outline> {
+  return batch(async (context) => {
+    const used = sheetNames.map((name) => loadUsed(context.workbook.worksheets.getItem(name)));
+    const separators = loadSeparators(context);
+    await context.sync();
+    const sheets = sheetNames.map((name, at) => ({ name, hidden: false, used: used[at](name) }));
+    return { sheets, activeSheet: sheetNames[0] ?? "", names: [], tables: [], separators: separators() };
+  }, options);
+}
+
+function listWorkbook(withActive: boolean, options: BatchOptions): Promise<Inventory> {
   return batch(async (context) => {
     const { worksheets, names, tables, settings, protection } = context.workbook;
     worksheets.load("items/id,items/name,items/visibility");
@@ -33,31 +70,37 @@ export function takeInventory(options?: BatchOptions): Promise<Inventory> {
     tables.load("items/name,items/showHeaders,items/showTotals");
     settings.load("items/key,items/value");
     protection.load("protected");
-    const active = worksheets.getActiveWorksheet().load("name");
+    const active = withActive ? worksheets.getActiveWorksheet().load("id") : null;
     const separators = loadSeparators(context);
     await context.sync();
 
     const sheets = worksheets.items.map((sheet) => ({
       sheet,
-      used: sheet.getUsedRangeOrNullObject(true).untrack().load("address"),
-      scoped: sheet.names.load("items/name"),
+      used: loadUsed(sheet),
+      scoped: sheet.names.load("items/name,items/scope"),
       marks: sheet.customProperties.load("items/key,items/value"),
     }));
     const tableRanges = tables.items.map((table) => table.getRange().untrack().load("address"));
     await context.sync();
 
-    const allNames: NameInfo[] = [
-      ...names.items.filter(({ scope }) => scope === "Workbook").map(({ name }) => ({ name, scope: null })),
-      ...sheets.flatMap(({ sheet, scoped }) => scoped.items.map(({ name }) => ({ name, scope: sheet.name }))),
-    ];
+    lastActiveId = active?.id ?? lastActiveId;
+    const visible = worksheets.items.filter(({ visibility }) => visibility === "Visible");
+    const inView =
+      worksheets.items.find(({ id }) => id === lastActiveId) ?? visible[0] ?? worksheets.items[0];
+    // Either list may hold the other's names too (office-js#1011).
+    const own = ({ items }: Excel.NamedItemCollection, scope: string | null): NameInfo[] =>
+      items
+        .filter((item) => (item.scope === "Workbook") === (scope === null))
+        .map(({ name }) => ({ name, scope }));
+    const allNames = [...own(names, null), ...sheets.flatMap(({ sheet, scoped }) => own(scoped, sheet.name))];
     return {
       outline: {
         sheets: sheets.map(({ sheet, used }) => ({
           name: sheet.name,
           hidden: sheet.visibility !== "Visible",
-          used: used.isNullObject ? null : { ...areaAt(used.address), sheet: sheet.name },
+          used: used(sheet.name),
         })),
-        activeSheet: active.name,
+        activeSheet: inView.name,
         names: allNames,
         tables: tables.items.map((table, index) => ({
           name: table.name,
@@ -77,6 +120,12 @@ export function takeInventory(options?: BatchOptions): Promise<Inventory> {
       settings: settings.items.map(({ key, value }) => ({ key, value: value as unknown })),
     };
   }, options);
+}
+
+/** Queues the load, and returns a function that gives the used area after the next sync. */
+function loadUsed(sheet: Excel.Worksheet): (name: string) => Area | null {
+  const used = sheet.getUsedRangeOrNullObject(true).untrack().load("address");
+  return (name) => (used.isNullObject ? null : { ...areaAt(used.address), sheet: name });
 }
 
 /** Queues the loads, and returns a function that gives the separators in force after the next sync. */

@@ -3,6 +3,7 @@ import { parseArea } from "../workbook/address";
 import type { Area, NameInfo, NameTarget } from "../workbook/source";
 import { absoluteReference, batch, rangeAt, type BatchOptions } from "./batch";
 import { errorCode, isCellEdit } from "./errors";
+import { withFocus } from "./focus";
 import { withErrors, type Scalar } from "./read-cells";
 
 function namesOf(context: Excel.RequestContext, scope: string | null): Excel.NamedItemCollection {
@@ -19,7 +20,7 @@ function namedItem(context: Excel.RequestContext, { name, scope }: NameInfo): Ex
  */
 export async function resolveNames(names: NameInfo[], options?: BatchOptions): Promise<NameTarget[]> {
   if (names.length === 0) return [];
-  const targets = await unlessRefused(batch((context) => readTargets(context, names, true), options));
+  const targets = await targetsUnlessRefused(names, true, options);
   if (targets) return targets;
   if (names.length === 1) return [await resolveWithoutRange(names[0], options)];
   const half = Math.ceil(names.length / 2);
@@ -29,7 +30,7 @@ export async function resolveNames(names: NameInfo[], options?: BatchOptions): P
 
 /** A name whose range Excel will not give may still give that range's address as its value. */
 async function resolveWithoutRange(name: NameInfo, options?: BatchOptions): Promise<NameTarget> {
-  const targets = await unlessRefused(batch((context) => readTargets(context, [name], false), options));
+  const targets = await targetsUnlessRefused([name], false, options);
   if (targets) return targets[0];
   // If Excel fails even at this, the fault is not the name's.
   await batch(async (context) => {
@@ -39,9 +40,16 @@ async function resolveWithoutRange(name: NameInfo, options?: BatchOptions): Prom
   return { kind: "broken", reason: "has a formula that Excel cannot work out for an add-in" };
 }
 
-async function unlessRefused<T>(attempt: Promise<T>): Promise<T | null> {
+async function targetsUnlessRefused(
+  names: NameInfo[],
+  withRanges: boolean,
+  options?: BatchOptions,
+): Promise<NameTarget[] | null> {
   try {
-    return await attempt;
+    return await withFocus(
+      () => batch((context) => readTargets(context, names, withRanges), options),
+      options,
+    );
   } catch (error) {
     if (errorCode(error) === null || isCellEdit(error)) throw error;
     return null;

@@ -2,8 +2,7 @@
  * Makes a model of the function's arguments. They are not enough by themselves: some builds of Excel hand over
  * a blank cell as 0, and none hands over the labels beside a range. So references are read again from the sheet.
  */
-import { QUIETLY } from "../excel/batch";
-import { takeInventory } from "../excel/inventory";
+import { outlineOf } from "../excel/inventory";
 import { overlaid } from "../excel/overlay";
 import { excelSource } from "../excel/source";
 import { parseArea } from "../workbook/address";
@@ -11,7 +10,10 @@ import { readArguments } from "../model/arguments";
 import type { Reading } from "../model/model";
 import type { Area, CellValue, WorkbookSource } from "../workbook/source";
 
-/** In the order of functions.json, with the names that she sees there. */
+/** Calls take turns, so one that Excel never answers must not hold up the others for ever. */
+const MS_PER_TRIP = 20_000;
+
+/** In the order of functions.json, with the names that the user sees there. */
 const PARAMETERS = {
   supply: "supply",
   demand: "demand",
@@ -86,8 +88,9 @@ function cannotTell(parameter: Parameter): ArgumentError {
 
 export async function readInputs(inputs: Inputs, signal: AbortSignal): Promise<Reading> {
   const { cells, areas } = inputs;
-  const options = { ...QUIETLY, signal };
-  const source = withArguments(excelSource((await takeInventory(options)).outline, options), inputs);
+  const options = { signal, timeLimit: MS_PER_TRIP };
+  const sheets = [...new Set(Object.values(areas).map(({ sheet }) => sheet))];
+  const source = withArguments(excelSource(await outlineOf(sheets, options), options), inputs);
   const single = async (input: Input): Promise<CellValue | undefined> => {
     const [value, area] = [cells[input]?.[0][0], areas[input]];
     return value === 0 && area ? (await source.values([area]))[0][0][0] : value;
@@ -97,6 +100,12 @@ export async function readInputs(inputs: Inputs, signal: AbortSignal): Promise<R
   return readArguments({ ...cells, supply, demand, cost, objective, lotSize, areas, source });
 }
 
+/** A blank may arrive as 0, and a linked data type such as Geography arrives as #VALUE!. */
+function wasLost(given: CellValue, onSheet: CellValue): boolean {
+  if (typeof given !== "object") return given === 0 && onSheet === "";
+  return given.error === "#VALUE!" && typeof onSheet === "string" && onSheet !== "";
+}
+
 /** The arguments are the values that this calculation is for. The sheet adds only its blanks and its labels. */
 function withArguments(source: WorkbookSource, { cells, areas }: Inputs): WorkbookSource {
   const withValues = (onSheet: CellValue[][], asked: Area): CellValue[][] =>
@@ -104,9 +113,7 @@ function withArguments(source: WorkbookSource, { cells, areas }: Inputs): Workbo
       .filter(([, area]) => area.sheet === asked.sheet)
       .reduce((grid, [input, area]) => {
         const given = cells[input]!;
-        return overlaid(grid, asked, area, (i, j, cell) =>
-          given[i][j] === 0 && cell === "" ? "" : given[i][j],
-        );
+        return overlaid(grid, asked, area, (i, j, cell) => (wasLost(given[i][j], cell) ? cell : given[i][j]));
       }, onSheet);
   return {
     ...source,

@@ -98,7 +98,7 @@ test("a number that Excel would leave blank stops the writing", async () => {
 
 test("sheets are marked unfinished until all are complete, and step round a name taken meanwhile", async () => {
   const { workbook, trips } = await openExcel();
-  const { reached, release } = trips.hold(3);
+  const { reached, release } = trips.hold(({ writes, actions }) => writes && actions.includes("Name"));
   const adding = addSheets([plain("Summary", [[1]]), plain("Allocation", [[2]])], {});
   await reached;
   expect(workbook.sheetNames.slice(1)).toEqual([

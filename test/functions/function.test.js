@@ -1,19 +1,7 @@
-import { describe, expect, test, vi } from "vitest";
-import { openExcel } from "../host/index.js";
-import { stubWorkers, until } from "../session/support.js";
+import { describe, expect, test } from "vitest";
+import { until } from "../session/support.js";
 import { diagonalWorkbook, planWorkbook } from "../session/workbooks.js";
-
-async function openFunction(workbook = planWorkbook(), options = {}) {
-  const excel = await openExcel({ workbook, ...options });
-  // Each test starts with no solve remembered.
-  vi.resetModules();
-  const { transportDecomp } = await import("../../src/functions/transportdecomp");
-  globalThis.CustomFunctions.associate("TRANSPORTDECOMP", transportDecomp);
-  const call = (rest = "") => excel.call(`=TRANSPORTDECOMP(Supply, Demand, Cost${rest})`);
-  return { excel, call, workbook: excel.workbook, workers: stubWorkers() };
-}
-
-const TOTAL = ',,,"total"';
+import { openFunction, TOTAL } from "./support.js";
 
 test("every output comes from one solve", async () => {
   const { call, workers } = await openFunction();

@@ -16,6 +16,10 @@ export const invalidOperation = () =>
 export const itemNotFound = () => new ExcelError("ItemNotFound", "The requested resource doesn't exist.");
 export const alreadyExists = () =>
   new ExcelError("ItemAlreadyExists", "A resource with the same name or identifier already exists.");
+export const invalidSelection = () =>
+  new ExcelError("InvalidSelection", "The current selection is invalid for this operation.");
+export const generalException = () =>
+  new ExcelError("GeneralException", "There was an internal error while processing the request.");
 export const accessDenied = () =>
   new ExcelError("AccessDenied", "You cannot perform the requested operation.");
 

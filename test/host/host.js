@@ -152,6 +152,7 @@ export class Host extends EventEmitter {
     this.#inBatch = true;
     const reply = JSON.stringify(runBatch(this, request, fault));
     this.#inBatch = false;
+    this.workbook.renamedInBatch.clear();
     return Buffer.byteLength(reply) > this.payloadLimit ? [STATUS.responseTooLarge] : [0, 200, [], reply];
   }
 }

@@ -15,6 +15,7 @@
  * The user    excel.workbook.type("Plan!A1", "5"), .select("Plan!A1:B1"), .activate(sheet),
  *             .renameSheet(sheet, name), .deleteSheet(sheet), .define(name, target), .protected = true,
  *             .sheet("Plan").protected = true; const endEdit = excel.editCell(); excel.showPane(false)
+ *             excel.workbook.hasFocus = false (a second workbook is in front), .addChartSheet("Chart1")
  * The ribbon  await excel.click("solve") resolves on event.completed(); excel.paneVisible
  * A function  await excel.call('=TRANSPORTDECOMP(Supply, Demand, B2:D4,,,"total")') gives { values } or
  *             { error, message }; the promise has cancel()

@@ -40,6 +40,13 @@ export class Workbook extends EventEmitter {
   /** `{ name, scope, formula, visible, comment }`; the scope is a sheet, or null. */
   names = [];
   tables = [];
+  /** The names of chart sheets. Office.js does not list them, but they take up a name and can be the active tab. */
+  chartSheets = [];
+  isOnChart = false;
+  /** False while the user is in the window of a second workbook. */
+  hasFocus = true;
+  /** The sheets that the batch under way has renamed. */
+  renamedInBatch = new Set();
   #sheetsMade = 0;
 
   /**
@@ -97,10 +104,24 @@ export class Workbook extends EventEmitter {
     if (this.protected) throw accessDenied();
   }
 
+  /** Some members fail while another workbook has the focus. */
+  checkFocus(error) {
+    if (!this.hasFocus) throw error();
+  }
+
+  /** The user adds a chart sheet, which becomes the active tab. */
+  addChartSheet(name) {
+    this.#checkSheetName(name, null);
+    this.chartSheets.push(name);
+    this.isOnChart = true;
+    this.emit("event", "deactivated", this.active);
+  }
+
   #checkSheetName(name, self) {
     this.checkStructure();
     if (!isSheetName(name)) throw invalidArgument();
-    if (this.sheets.some((other) => other !== self && sameText(other.name, name))) throw alreadyExists();
+    const others = this.sheets.filter((other) => other !== self).map((other) => other.name);
+    if ([...others, ...this.chartSheets].some((other) => sameText(other, name))) throw alreadyExists();
   }
 
   addSheet(name) {
@@ -162,8 +183,9 @@ export class Workbook extends EventEmitter {
 
   activate(sheet) {
     if (sheet.visibility !== "Visible") throw invalidOperation();
-    if (sheet === this.active) return;
-    this.emit("event", "deactivated", this.active);
+    if (sheet === this.active && !this.isOnChart) return;
+    if (!this.isOnChart) this.emit("event", "deactivated", this.active);
+    this.isOnChart = false;
     this.active = sheet;
     this.selection = [cellBox(0, 0)];
     this.emit("event", "activated", sheet);

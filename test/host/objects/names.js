@@ -105,7 +105,7 @@ class NamedItem {
   }
 }
 
-/** The names of one scope only: a sheet, or null for the workbook. */
+/** The names of a sheet, or with null of the workbook. A sheet's list has the workbook's too (office-js#1011). */
 export class NamedItemCollection extends Collection {
   #workbook;
   #scope;
@@ -116,7 +116,7 @@ export class NamedItemCollection extends Collection {
     this.#scope = scope;
   }
   get items() {
-    const own = this.#workbook.names.filter((name) => name.scope === this.#scope);
+    const own = this.#workbook.names.filter(({ scope }) => scope === this.#scope || scope === null);
     return own.map((name) => new NamedItem(this.#workbook, name));
   }
   getItemOrNullObject(name) {
@@ -127,6 +127,7 @@ export class NamedItemCollection extends Collection {
     const formula =
       reference instanceof Range ? `=${formatAddress(reference, "$")}` : checkedFormula(reference);
     const item = this.#workbook.addName(name, this.#scope, formula, { comment: comment ?? "" });
+    Object.defineProperty(item, "isAddedByApi", { value: true });
     return new NamedItem(this.#workbook, item);
   }
 }

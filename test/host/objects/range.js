@@ -1,6 +1,13 @@
 import { cellBox, fitsSheet, formatAddress, formatBox, intersect, isUnbounded, mapBox } from "../address.js";
 import { MAX_COLUMNS, MAX_ROWS, surround } from "../address.js";
-import { accessDenied, ExcelError, found, invalidArgument, itemNotFound } from "../errors.js";
+import {
+  accessDenied,
+  ExcelError,
+  found,
+  generalException,
+  invalidArgument,
+  itemNotFound,
+} from "../errors.js";
 import { calculate } from "../formula.js";
 import { addFormat, rangeFormat } from "./format.js";
 import { Worksheet } from "./worksheet.js";
@@ -144,6 +151,7 @@ export class Range {
     return null;
   }
   select() {
+    this.sheet.workbook.checkFocus(generalException);
     this.sheet.workbook.selectBoxes(this.sheet, [this.box]);
   }
 

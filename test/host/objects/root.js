@@ -1,5 +1,5 @@
 /** The objects that a batch starts from: the workbook, and the services behind `Office.addin`. */
-import { ExcelError } from "../errors.js";
+import { invalidSelection } from "../errors.js";
 import { Entries } from "./collection.js";
 import { NamedItemCollection } from "./names.js";
 import { Range } from "./range.js";
@@ -21,7 +21,10 @@ function application({ decimal, thousands }) {
 
 export function workbookObject(host) {
   const { workbook } = host;
-  const selected = () => workbook.selection.map((box) => new Range(workbook.active, box));
+  const selected = () => {
+    if (!workbook.hasFocus || workbook.isOnChart) throw invalidSelection();
+    return workbook.selection.map((box) => new Range(workbook.active, box));
+  };
   return {
     name: "Book1.xlsx",
     readOnly: false,
@@ -36,7 +39,7 @@ export function workbookObject(host) {
     getActiveCell: () => selected()[0].getCell(0, 0),
     getSelectedRange() {
       if (workbook.selection.length === 1) return selected()[0];
-      throw new ExcelError("InvalidSelection", "The current selection is invalid for this operation.");
+      throw invalidSelection();
     },
     getSelectedRanges: () => ({
       address: workbook.selectedAddress,

@@ -1,5 +1,5 @@
 import { cellBox, WHOLE_SHEET } from "../address.js";
-import { found, invalidArgument, itemNotFound } from "../errors.js";
+import { found, generalException, invalidArgument, invalidSelection, itemNotFound } from "../errors.js";
 import { ChartCollection } from "./charts.js";
 import { Collection, CustomProperties } from "./collection.js";
 import { NamedItemCollection } from "./names.js";
@@ -7,6 +7,7 @@ import { isColour } from "./properties.js";
 import { Range, rangeOf } from "./range.js";
 import { TableCollection } from "./tables.js";
 
+/** What fails without the focus is listed in Microsoft's "Troubleshooting Excel add-ins". */
 export class Worksheet {
   #state;
 
@@ -31,7 +32,11 @@ export class Worksheet {
     return this.#sheet.name;
   }
   set name(name) {
+    // A name of the sheet's own can keep pointing at its old title (office-js#4403).
+    const own = this.#workbook.names.filter((item) => item.scope === this.#state && item.isAddedByApi);
     this.#workbook.renameSheet(this.#sheet, name);
+    for (const item of own) item.formula = "=#REF!";
+    this.#workbook.renamedInBatch.add(this.#state);
   }
   get position() {
     return this.#workbook.sheets.indexOf(this.#sheet);
@@ -61,10 +66,13 @@ export class Worksheet {
   }
   /** office.js sets `showGridlines` under its older name. */
   set gridlines(show) {
+    this.#workbook.checkFocus(generalException);
     this.#sheet.showGridlines = show;
   }
 
+  /** office-js#6365 */
   get names() {
+    this.#workbook.checkFocus(invalidSelection);
     return new NamedItemCollection(this.#workbook, this.#sheet);
   }
   get tables() {
@@ -81,7 +89,10 @@ export class Worksheet {
   }
   get freezePanes() {
     const sheet = this.#sheet;
-    const freeze = (rows, columns) => void (sheet.frozen = { rows, columns });
+    const freeze = (rows, columns) => {
+      this.#workbook.checkFocus(generalException);
+      sheet.frozen = { rows, columns };
+    };
     return {
       freezeRows: (count) => freeze(count ?? 1, 0),
       freezeColumns: (count) => freeze(0, count ?? 1),
@@ -94,9 +105,13 @@ export class Worksheet {
   }
 
   activate() {
+    this.#workbook.checkFocus(generalException);
+    // Excel on the web looks for it under its old name until the rename is synced (office-js#3218).
+    if (this.#workbook.renamedInBatch.has(this.#sheet)) throw itemNotFound();
     this.#workbook.activate(this.#sheet);
   }
   delete() {
+    this.#workbook.checkFocus(invalidSelection);
     this.#workbook.deleteSheet(this.#sheet);
   }
   getRange(address = null) {
@@ -144,10 +159,14 @@ export class WorksheetCollection extends Collection {
     const sheet = this.#workbook.findSheet(key);
     return sheet && new Worksheet(sheet);
   }
+  /** office-js#2444 and #6365 */
   getActiveWorksheet() {
+    this.#workbook.checkFocus(invalidSelection);
+    if (this.#workbook.isOnChart) throw itemNotFound();
     return new Worksheet(this.#workbook.active);
   }
   add(name) {
+    this.#workbook.checkFocus(generalException);
     return new Worksheet(this.#workbook.addSheet(name));
   }
 }
