@@ -3,7 +3,7 @@ import { formatNumber, listNames, plural } from "../solver/words";
 import { formatArea } from "../workbook/address";
 import { type Block, NO_SHEET, cellCount, overlap } from "../workbook/block";
 import { NOT_CALCULATED, describeCell, quote } from "../workbook/cells";
-import type { Fault, Input, InputName, Reading } from "./model";
+import type { Choice, Fault, Input, InputName, Reading } from "./model";
 import { INPUT_NAMES } from "./find/names";
 import { type ParsedNumber, type Separators, parseNumber } from "../workbook/numbers";
 import type { Area, CellValue } from "../workbook/source";
@@ -15,6 +15,8 @@ export interface Range {
   foundBy: Input["foundBy"];
   /** It was cut short where the sheet's cells end, as whole columns are. */
   open?: boolean;
+  /** Other cells that could have been meant. */
+  rivals?: Area[];
 }
 
 export type Ranges = Partial<Record<InputName, Range>>;
@@ -44,7 +46,8 @@ export class Findings {
 
   constructor(readonly separators: Separators) {}
 
-  fault(input: InputName | null, area: Area | null, message: string): void {
+  /** With `choices`, it is a question. */
+  fault(input: InputName | null, area: Area | null, message: string, choices?: Choice[]): void {
     const count = (this.faultCounts.get(input) ?? 0) + 1;
     this.faultCounts.set(input, count);
     if (count > FAULTS_PER_INPUT) return;
@@ -52,18 +55,31 @@ export class Findings {
     if (area && this.faults.some((other) => other.message === message && overlap(area, other.area))) return;
     const loose = area?.sheet === NO_SHEET && cellCount(area) === 1;
     const position = loose ? `Row ${area.row + 1}, column ${area.column + 1}: ` : "";
-    this.faults.push({ message: position + message, area: onSheet(area), input });
+    this.faults.push({
+      message: position + message,
+      area: onSheet(area),
+      input,
+      ...(choices && { choices }),
+    });
   }
 
   /** Takes over what a trial reading found. */
   adopt(trial: Findings): void {
-    for (const { input, area, message } of trial.faults) this.fault(input, area, message);
+    for (const { input, area, message, choices } of trial.faults) this.fault(input, area, message, choices);
     for (const [input, count] of trial.faultCounts) {
       const unlisted = Math.max(0, count - FAULTS_PER_INPUT);
       this.faultCounts.set(input, (this.faultCounts.get(input) ?? 0) + unlisted);
     }
     this.notes.push(...trial.notes);
     this.warnings.push(...trial.warnings);
+  }
+
+  /** A copy, for a reading that may be given up. */
+  fork(): Findings {
+    const copy = new Findings(this.separators);
+    copy.adopt(this);
+    for (const input of this.inputs) copy.took(input);
+    return copy;
   }
 
   /** Records where an input was read from. */

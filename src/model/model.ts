@@ -4,16 +4,40 @@ import type { FlatProblem } from "../solver/types";
 import type { SolverModel } from "./solver-model/program";
 import type { Area, CellValue } from "../workbook/source";
 
+/** The names that may each be one column of a route list. */
+export type RouteRole =
+  | "RouteFrom"
+  | "RouteTo"
+  | "RouteCost"
+  | "RouteCapacity"
+  | "RouteMinimum"
+  | "RouteCarrier"
+  | "RouteCurve"
+  | "RouteFixedCost"
+  | "RouteMinimumIfUsed"
+  | "CurrentPlan";
+
+/** What a list's column is read as, by the name that would say so. */
+export type Role = RouteRole | "Supply" | "Demand" | "SupplierNames" | "ConsumerNames";
+
 /** The named ranges, by their canonical names. */
 export type InputName =
   | "Supply"
   | "Demand"
   | "Cost"
   | "Routes"
+  | RouteRole
+  | "KeepOnly"
+  | "IgnoreColumns"
+  | "Depots"
+  | "InboundCost"
+  | "OutboundCost"
+  | "SupplierUnitCost"
+  | "SupplierFixedCost"
+  | "MaxOpen"
+  | "SingleSource"
   | "SupplierWarehouses"
   | "ConsumerWarehouses"
-  | "RouteCapacity"
-  | "RouteMinimum"
   | "SupplierNames"
   | "ConsumerNames"
   | "Objective"
@@ -32,6 +56,16 @@ export interface Input {
   total?: number;
 }
 
+/** One answer that the user can give. */
+export interface Choice {
+  label: string;
+  /**
+   * The names that say so. Each is a reference such as `Rates!$C$2:$C$9`, a constant such as `{"Product","A"}`,
+   * or "" where the name must go. Each replaces the name's present meaning whole.
+   */
+  names: Partial<Record<InputName, string>>;
+}
+
 export interface Fault {
   /** What was found and what to type. It does not repeat `area`. */
   message: string;
@@ -39,6 +73,43 @@ export interface Fault {
   input: InputName | null;
   /** How many faults it stands for, where that is not one. */
   count?: number;
+  /** It is a question, and these are the answers. The message names them too. */
+  choices?: Choice[];
+}
+
+export interface ColumnView {
+  /** "Column D" where it has none. */
+  header: string;
+  /** Its values, without the header. */
+  area: Area;
+  /** Its first few different values, as they are shown. */
+  values: string[];
+  role: Role | null;
+  /** A question about this column is open. */
+  inDoubt: boolean;
+  /** Every role that its contents allow, its present one and null included. */
+  options: (Choice & { role: Role | null })[];
+}
+
+/** A column by which a list could be cut down, such as Product or Status. */
+export interface FilterView {
+  header: string;
+  /** The first keeps every line. */
+  options: (Choice & { lines: number; chosen: boolean })[];
+}
+
+/** A list as the user is shown it. */
+export interface ListView {
+  input: "Routes" | "Supply" | "Demand";
+  /** With its headers. */
+  area: Area;
+  /** How many lines are read, and how many KeepOnly leaves out. */
+  lines: number;
+  linesLeftOut: number;
+  columns: ColumnView[];
+  filters: FilterView[];
+  /** Its first line in words: "Arden to Dover costs 4 a unit, at most 30". Null while a role is open. */
+  example: string | null;
 }
 
 export interface Model {
@@ -53,6 +124,8 @@ export interface Model {
   routeColumns?: { header: string; values: CellValue[]; identifies: boolean }[];
   /** Today's quantities, by route, and those that stand on routes which the model does not have. */
   currentPlan?: { flows: Float64Array; offRoute: { from: string; to: string; quantity: number }[] };
+  /** The suppliers whose supply is "unlimited". All the demand stands in for it, so what is left is no surplus. */
+  unlimited?: number[];
   /** Where the model is Excel Solver's. */
   solverModel?: SolverModel;
   /** How the cost grid lies on the sheet; "rows" for a route list. */
@@ -60,12 +133,19 @@ export interface Model {
   inputs: Input[];
   /** Every assumption made in reading, in a planner's words. */
   notes: string[];
-  /** What she should check before acting, such as a Solver constraint that was not carried over. */
+  /** What the user should check before acting, such as a Solver constraint that was not carried over. */
   warnings: string[];
 }
 
-export type Reading =
-  /** `guessed`: found without names, from a Solver model or the layout, so it needs her consent. */
+export type Reading = Outcome & {
+  /** The lists that were found, ready or not. */
+  lists?: ListView[];
+  /** The names and a Solver model differ: `from` reads the other one, and `difference` says how. */
+  alternative?: { from: "names" | "solver"; difference: string };
+};
+
+type Outcome =
+  /** `guessed`: found without names, from a Solver model or the layout, so it needs the user's consent. */
   | { status: "ready"; model: Model; guessed: boolean }
   | { status: "faults"; faults: Fault[]; inputs: Input[] }
   /** No model was found, or more than one could be meant; `message` says which and what to do. */
@@ -79,8 +159,8 @@ export interface ReadOptions {
   demand?: string;
   cost?: string;
   objective?: "min" | "max";
-  /** Any names, each with a reference or a constant, for this reading only. They win over the workbook's. */
-  names?: Record<string, string>;
+  /** Any names, as in a `Choice`, for this reading only. They win over the workbook's. */
+  names?: Partial<Record<string, string>>;
   /** Which to take where the names and a Solver model differ. Names win otherwise. */
   from?: "names" | "solver";
 }

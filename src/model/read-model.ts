@@ -1,16 +1,19 @@
 /** Reads a workbook's model: from its names, or else from what can be found. */
 import { listNames } from "../solver/words";
 import { quoteSheet } from "../workbook/address";
-import { assemble } from "./read/assemble";
 import { cellCount } from "../workbook/block";
 import { quote } from "../workbook/cells";
-import { Findings, type Ranges } from "./findings";
-import { guessModel } from "./find/guess";
-import { loadRanges } from "./find/load";
-import type { InputName, ReadOptions, Reading } from "./model";
-import { namesFor, sameName } from "./find/names";
-import { findTargets } from "./find/targets";
 import type { Outline, WorkbookSource } from "../workbook/source";
+import type { Book } from "./book";
+import type { Doubt } from "./find/layout/choose";
+import { findLayout } from "./find/layout/find";
+import { loadRanges } from "./find/load";
+import { namesFor, sameName } from "./find/names";
+import { SheetCache } from "./find/sheet-cache";
+import { findTargets } from "./find/targets";
+import { Findings } from "./findings";
+import type { InputName, ReadOptions, Reading } from "./model";
+import { readLayout, readNamed } from "./ways";
 
 const REQUIRED: InputName[] = ["Supply", "Demand", "Cost"];
 
@@ -18,70 +21,70 @@ function nameThem(absent: InputName[]): string {
   return `Give the ${absent.length === 1 ? "name" : "names"} ${listNames(absent)} to the cells that hold ${absent.length === 1 ? "it" : "them"}.`;
 }
 
-async function readUnnamed(
-  source: WorkbookSource,
-  outline: Outline,
-  named: Ranges,
-  absent: InputName[],
-  sheetGiven: boolean,
-  findings: Findings,
-): Promise<Reading> {
-  const scopes = [...new Set(namesFor(outline, absent[0]).flatMap(({ scope }) => scope ?? []))];
-  const several = scopes.length > 1 && absent.length === REQUIRED.length;
-  const guess = await guessModel(source, outline, named, findings, sheetGiven || several);
-  // A name that does not fit what was guessed for the rest is no fault of hers, but a bad cell is.
-  const isFirm = (reading: Reading): boolean =>
-    reading.status !== "faults" || reading.faults.every(({ area }) => cellCount(area) === 1);
-  if ("status" in guess && (isFirm(guess) || absent.length === REQUIRED.length)) return guess;
-  await assemble(named, false, findings);
-  const { inputs } = findings;
-  if (several) {
-    const message = `The sheets ${listNames(scopes.map(quoteSheet))} each have a model. Go to the one that is meant.`;
-    return { status: "missing", message, inputs };
-  }
-  const why =
-    absent.length === REQUIRED.length && "doubt" in guess
-      ? guess.doubt
-      : `${listNames(absent)} could not be found.`;
-  return { status: "missing", message: `${why} ${nameThem(absent)}`, inputs };
+function absentFrom(present: InputName[]): InputName[] {
+  const hasCosts =
+    present.includes("Routes") || (present.includes("InboundCost") && present.includes("OutboundCost"));
+  return REQUIRED.filter((name) => !present.includes(name) && !(name === "Cost" && hasCosts));
+}
+
+/** The sheets that each have a named model, where none of them is the active one. */
+function rivalSheets(outline: Outline, absent: InputName[]): string[] {
+  const scopes = [...new Set(namesFor(outline, "Supply").flatMap(({ scope }) => scope ?? []))];
+  return scopes.length > 1 && absent.length === REQUIRED.length ? scopes : [];
+}
+
+async function readBook(book: Book): Promise<Reading | Doubt> {
+  if (book.outline.names.some(({ name }) => sameName(name, "solver_adj")))
+    return (await import("./solver-model/choose")).readWithSolver(book);
+  if (book.absent.length === 0) return readNamed(book);
+  const layout = await findLayout(book);
+  return "doubt" in layout ? layout : readLayout(book, layout);
+}
+
+/** A name that does not fit what was guessed for the rest is no fault of the user's, but a bad cell is. */
+function isFirm(reading: Reading, { absent }: Book): boolean {
+  return (
+    reading.status !== "faults" ||
+    absent.length % REQUIRED.length === 0 ||
+    reading.faults.every(({ area, choices }) => choices ?? cellCount(area) === 1)
+  );
+}
+
+async function reportMissing(book: Book, doubt: string | undefined): Promise<Reading> {
+  const { outline, absent } = book;
+  const reading = await readNamed(book);
+  const known = { inputs: reading.status === "ready" ? [] : reading.inputs, lists: reading.lists };
+  const sheets = rivalSheets(outline, absent).map(quoteSheet);
+  const why = (absent.length === REQUIRED.length && doubt) || `${listNames(absent)} could not be found.`;
+  const message =
+    sheets.length > 0
+      ? `The sheets ${listNames(sheets)} each have a model. Go to the one that is meant.`
+      : `${why} ${nameThem(absent)}`;
+  return { status: "missing", message, ...known };
 }
 
 export async function readModel(source: WorkbookSource, options: ReadOptions = {}): Promise<Reading> {
   const whole = await source.outline();
   const findings = new Findings(whole.separators);
-  const active = whole.sheets.find(({ name }) => sameName(name, options.sheet ?? whole.activeSheet));
+  const wanted = options.sheet ?? whole.activeSheet;
+  const active = whole.sheets.find(({ name }) => sameName(name, wanted));
   if (!active) {
     const sheets = listNames(whole.sheets.map(({ name }) => quote(name)));
-    findings.fault(
-      null,
-      null,
-      `There is no sheet ${quote(options.sheet ?? whole.activeSheet)}. The workbook has ${sheets}.`,
-    );
+    findings.fault(null, null, `There is no sheet ${quote(wanted)}. The workbook has ${sheets}.`);
     return findings.refusal();
   }
   const outline = { ...whole, activeSheet: active.name };
-  const { targets, broken, solverMaximises } = await findTargets(source, outline, options, findings);
-  const ranges = await loadRanges(source, outline, targets, findings);
-  const present: InputName[] = [...targets.map(({ name }) => name), ...broken].map((name) =>
-    name === "Routes" ? "Cost" : name,
-  );
-  const absent = REQUIRED.filter((name) => !present.includes(name));
-  if (absent.length > 0 && findings.faults.length === 0) {
-    return readUnnamed(source, outline, ranges, absent, options.sheet !== undefined, findings);
+  const sheets = new SheetCache(source);
+  const { targets, broken } = await findTargets(source, outline, options, findings);
+  const named = await loadRanges(source, outline, targets, findings);
+  const absent = absentFrom([...targets.map(({ name }) => name), ...broken]);
+  const activeOnly = options.sheet !== undefined || rivalSheets(outline, absent).length > 0;
+  const book = { source, outline, options, sheets, named, absent, activeOnly, findings };
+  if (findings.faults.length > 0) {
+    for (const name of absent) findings.fault(name, null, `No range has this name. ${nameThem([name])}`);
+    return readNamed(book);
   }
-  for (const name of absent) findings.fault(name, null, `No range has this name. ${nameThem([name])}`);
-
-  const reading = await assemble(ranges, false, findings);
-  const sheet = (ranges.Cost ?? ranges.Routes)?.block.area.sheet ?? "";
-  if (reading.status !== "ready" || !solverMaximises.has(sheet)) return reading;
-  const { notes, warnings, problem } = reading.model;
-  notes.push(
-    "The model was taken from its names, so the constraints of Excel's Solver on this sheet were not used.",
-  );
-  if (!problem.sense && solverMaximises.get(sheet)) {
-    warnings.push(
-      'Solver maximises on this sheet, but here the total is minimised. To maximise, define the name Objective as "max".',
-    );
-  }
-  return reading;
+  const found = await readBook(book);
+  if ("doubt" in found) return reportMissing(book, found.doubt);
+  return isFirm(found, book) ? found : reportMissing(book, undefined);
 }

@@ -12,6 +12,23 @@ const SPELLINGS: Record<InputName, string[]> = {
   ConsumerWarehouses: ["consumerwarehouse", "consumerswarehouse"],
   RouteCapacity: ["routecapacity"],
   RouteMinimum: ["routeminimum", "routeminima"],
+  RouteFrom: ["routefrom"],
+  RouteTo: ["routeto"],
+  RouteCost: ["routecost"],
+  RouteCarrier: ["routecarrier", "routemode"],
+  RouteCurve: ["routecurve"],
+  RouteFixedCost: ["routefixedcost"],
+  RouteMinimumIfUsed: ["routeminimumifused"],
+  KeepOnly: ["keeponly"],
+  IgnoreColumns: ["ignorecolumn"],
+  Depots: ["depot"],
+  InboundCost: ["inboundcost"],
+  OutboundCost: ["outboundcost"],
+  SupplierUnitCost: ["supplierunitcost"],
+  SupplierFixedCost: ["supplierfixedcost"],
+  MaxOpen: ["maxopen"],
+  SingleSource: ["singlesource"],
+  CurrentPlan: ["currentplan"],
   SupplierNames: ["suppliername"],
   ConsumerNames: ["consumername"],
   Objective: ["objective"],
@@ -20,6 +37,23 @@ const SPELLINGS: Record<InputName, string[]> = {
 };
 
 export const INPUT_NAMES = Object.keys(SPELLINGS) as InputName[];
+
+/** The names that a workbook cannot be using for something else. Any other gives way if its cells do not fit. */
+export const RESERVED: InputName[] = [
+  "Supply",
+  "Demand",
+  "Cost",
+  "Routes",
+  "SupplierWarehouses",
+  "ConsumerWarehouses",
+  "RouteCapacity",
+  "RouteMinimum",
+  "SupplierNames",
+  "ConsumerNames",
+  "Objective",
+  "LotSize",
+  "SuppliersIn",
+];
 
 /** Excel's "Create from Selection" writes the header "Unit cost" as Unit_cost. */
 function singular(text: string): string {

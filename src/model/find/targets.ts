@@ -1,11 +1,13 @@
 /** Where the names, and any references given in their place, say that the inputs are. */
+import { listNames } from "../../solver/words";
+import { parseConstant } from "../../workbook/constant";
 import { formatArea, parseArea } from "../../workbook/address";
 import { cellCount, overlap } from "../../workbook/block";
 import { quote } from "../../workbook/cells";
 import type { Findings } from "../findings";
 import type { Target } from "./load";
 import type { InputName, ReadOptions } from "../model";
-import { INPUT_NAMES, inputNameOf, sameName, winningNames } from "./names";
+import { INPUT_NAMES, RESERVED, inputNameOf, sameName, winningNames } from "./names";
 import type { NameInfo, NameTarget, Outline, TableInfo, WorkbookSource } from "../../workbook/source";
 
 interface Candidate {
@@ -27,8 +29,10 @@ function tableTarget({ area, hasTotals }: TableInfo): Target["at"] {
 }
 
 /** What a reference typed by the user stands for. */
-function given(text: string, outline: Outline): NameInfo | NameTarget {
+function given(input: InputName, text: string, outline: Outline): NameInfo | NameTarget {
   const bare = text.trim().replace(/^=/, "");
+  const values = parseConstant(bare);
+  if (values) return { kind: "constant", values };
   const area = parseArea(bare, outline.activeSheet);
   if (area) {
     const exists = outline.sheets.some(({ name }) => sameName(name, area.sheet));
@@ -40,12 +44,12 @@ function given(text: string, outline: Outline): NameInfo | NameTarget {
   const name =
     lookUpName(outline, bare, outline.activeSheet) ?? (anywhere.length === 1 ? anywhere[0] : undefined);
   const table = outline.tables.find((each) => sameName(each.name, bare));
-  return (
-    name ??
-    (table
-      ? tableTarget(table)
-      : { kind: "broken", reason: "is neither an address, such as B2:B9, nor a name" })
-  );
+  if (name) return name;
+  if (table) return tableTarget(table);
+  // A shell takes the quotation marks off a word.
+  if (input === "Objective" || input === "SuppliersIn" || input === "IgnoreColumns")
+    return { kind: "constant", values: [[bare]] };
+  return { kind: "broken", reason: "is neither an address, such as B2:B9, nor a name" };
 }
 
 /** Of Cost and UnitCost, say, the one that is meant: a single cell beside a range is a total. */
@@ -96,12 +100,31 @@ function keepOneCostInput(targets: Target[], outline: Outline, findings: Finding
   return targets.filter((target) => target !== loser);
 }
 
+function givenReferences(options: ReadOptions, findings: Findings): Partial<Record<InputName, string>> {
+  const { supply, demand, cost, objective, names } = options;
+  const references: Partial<Record<InputName, string>> = {
+    Supply: supply,
+    Demand: demand,
+    Cost: cost,
+    Objective: objective && `"${objective}"`,
+  };
+  for (const [name, text] of Object.entries(names ?? {})) {
+    const input = inputNameOf(name);
+    if (input) references[input] = text?.trim();
+    else
+      findings.fault(
+        null,
+        null,
+        `${quote(name)} names no input. The names are ${listNames(INPUT_NAMES, Infinity)}.`,
+      );
+  }
+  return references;
+}
+
 export interface Named {
   targets: Target[];
   /** Inputs whose name leads nowhere; each has its fault. */
   broken: InputName[];
-  /** The sheets that have an Excel Solver model, and whether it maximises. */
-  solverMaximises: Map<string | null, boolean>;
 }
 
 export async function findTargets(
@@ -110,28 +133,18 @@ export async function findTargets(
   options: ReadOptions,
   findings: Findings,
 ): Promise<Named> {
-  const references: Partial<Record<InputName, string>> = {
-    Supply: options.supply,
-    Demand: options.demand,
-    Cost: options.cost,
-  };
+  const references = givenReferences(options, findings);
   const wanted = INPUT_NAMES.map(
     (input): { input: InputName; isGiven: boolean; refs: (NameInfo | NameTarget)[] } => {
       const text = references[input];
-      if (input === "Objective" && options.objective)
-        return {
-          input,
-          isGiven: true,
-          refs: [{ kind: "constant", values: [[options.objective]] }],
-        };
-      if (text !== undefined) return { input, isGiven: true, refs: [given(text, outline)] };
+      if (text !== undefined)
+        return { input, isGiven: true, refs: text ? [given(input, text, outline)] : [] };
       const names = winningNames(outline, input);
       const table = outline.tables.find(({ name }) => inputNameOf(name) === input);
       return { input, isGiven: false, refs: names.length === 0 && table ? [tableTarget(table)] : names };
     },
   );
-  const senses = outline.names.filter(({ name }) => sameName(name, "solver_typ"));
-  const names = [...wanted.flatMap(({ refs }) => refs.filter((ref) => "scope" in ref)), ...senses];
+  const names = wanted.flatMap(({ refs }) => refs.filter((ref) => "scope" in ref));
   const resolved = names.length > 0 ? await source.resolve(names) : [];
 
   const targets: Target[] = [];
@@ -147,6 +160,8 @@ export async function findTargets(
     const { name, at } = chooseSpelling(input, candidates, findings);
     const foundBy = isGiven ? "given" : "name";
     if (at.kind !== "broken") targets.push({ name: input, foundBy, at });
+    else if (!isGiven && !RESERVED.includes(input))
+      findings.warnings.push(`The name ${name.name} ${at.reason}, so it was not used.`);
     else if (!hasCosts(input)) {
       const message = isGiven
         ? `${quote(references[input] ?? "")} ${at.reason}.`
@@ -156,11 +171,5 @@ export async function findTargets(
       broken.push(input);
     }
   }
-  const solverMaximises = new Map(
-    senses.map((name) => {
-      const at = resolved[names.indexOf(name)];
-      return [name.scope, at.kind === "constant" && Number(at.values[0]?.[0]) === 1];
-    }),
-  );
-  return { targets: keepOneCostInput(targets, outline, findings), broken, solverMaximises };
+  return { targets: keepOneCostInput(targets, outline, findings), broken };
 }

@@ -1,54 +1,51 @@
-/** From the inputs' cells to a checked model. Every way in ends here. */
-import { gridNetwork } from "../../solver/input/grid-network";
-import type { FlatProblem } from "../../solver/types";
-import { labelOf, quote } from "../../workbook/cells";
-import { checkProblem, checkSide } from "./check";
-import { readCostGrid } from "./routes/cost-grid";
-import { Findings, type Range, type Ranges } from "../findings";
+/** From a binding to a checked model. Every way in ends here. */
+import { pauseAfter } from "../../workbook/pause";
+import { audit } from "../audit/audit";
 import { warnOfPlacesOutside, warnOfRoutesOutside } from "../audit/left-out";
-import { readLimitGrid } from "./routes/limit-grid";
+import type { Binding } from "../binding";
+import type { Book } from "../book";
+import { bindRanges } from "../find/bind";
+import { asRouteList } from "../find/route-columns";
+import { Findings, type Ranges } from "../findings";
+import type { Reading } from "../model";
+import { checkDraft } from "./check";
+import { addWarehouses, completeDraft, othersThan } from "./complete";
+import { type Draft, draftOf, gridDraft } from "./draft";
+import type { Network } from "./network";
 import { type List, readList } from "./places/list";
 import { sortLines } from "./places/match-positions";
-import type { Reading } from "../model";
-import type { Network } from "./network";
-import { pause, pauseAfter } from "../../workbook/pause";
 import { SIDES, lendNames, makePlaces } from "./places/places";
-import { asRouteList } from "../find/route-columns";
+import { readCostGrid } from "./routes/cost-grid";
 import { readRouteList } from "./routes/route-list";
 import { type Settings, readSettings } from "./settings";
-import { mentions } from "../vocabulary";
-import { type Warehouses, readWarehouses } from "./warehouses/warehouses";
-import type { Area } from "../../workbook/source";
+import { readDepots, readLegs } from "./sites/sites";
+import { readWarehouses } from "./warehouses/warehouses";
 
-/** The cells of the other inputs that hold numbers, which are therefore not this one's labels. */
-function othersThan(range: Range, ranges: Ranges): Area[] {
-  return Object.values(ranges)
-    .filter((other) => other !== range && !other.name.endsWith("Names"))
-    .map(({ block }) => block.area);
-}
-
-async function readNetwork(
+async function readRoutes(
+  { ranges }: Binding,
   lists: List[],
-  ranges: Ranges,
   settings: Settings,
   findings: Findings,
-): Promise<Network | null> {
+): Promise<Draft | null> {
+  const depots = ranges.Depots ? readDepots(ranges.Depots, findings) : null;
+  if (ranges.InboundCost && ranges.OutboundCost) return readLegs(ranges, lists, depots, settings, findings);
   const range = ranges.Cost ?? ranges.Routes;
   if (!range) return null;
   const routes = asRouteList(range);
-  if (routes) {
-    warnOfRoutesOutside(routes.range, routes.columns, findings);
-    return readRouteList(routes.range, routes.columns, lists, ranges, findings);
+  if (routes) warnOfRoutesOutside(routes.range, routes.columns, findings);
+  else if (range.name === "Routes") {
+    const cure = "Head one column each From, To and Cost, and at most one each Capacity and Minimum.";
+    findings.fault(
+      "Routes",
+      range.block.area,
+      `Could not tell the columns of Routes by their headers. ${cure}`,
+    );
+    return null;
   }
-  if (range.name === "Cost")
-    return readCostGrid(range, lists, ranges, othersThan(range, ranges), settings.suppliersIn, findings);
-  const cure = "Head one column each From, To and Cost, and at most one each Capacity and Minimum.";
-  findings.fault(
-    "Routes",
-    range.block.area,
-    `Could not tell the columns of Routes by their headers. ${cure}`,
-  );
-  return null;
+  const grid = await (routes
+    ? readRouteList(routes.range, routes.columns, lists, ranges, findings)
+    : readCostGrid(range, lists, ranges, othersThan(range, ranges), settings.suppliersIn, findings));
+  return grid && gridDraft(grid);
 }
 
 /** A list and its warehouses on their own, so that their faults show even where the ranges do not fit together. */
@@ -65,89 +62,25 @@ function checkAlone(list: List, ranges: Ranges, findings: Findings): void {
   const range = ranges[SIDES[places.input].warehouses];
   const trial = new Findings(findings.separators);
   const warehouses = range && readWarehouses(range, places, othersThan(range, ranges), trial);
+  // The other side is a single place that needs or has nothing.
+  const nobody = { ...places, labels: [""], quantities: [0] };
+  const isSupply = places.input === "Supply";
+  const routes = { from: new Int32Array(), to: new Int32Array(), cost: new Float64Array() };
+  const draft = draftOf(isSupply ? [places, nobody] : [nobody, places], [], routes, () => undefined);
   // Rows that do not line up may be right, and the list wrong.
   if (warehouses) findings.adopt(trial);
-  checkSide(places, warehouses, findings);
+  if (warehouses) addWarehouses(draft, warehouses, isSupply ? 0 : 1);
+  checkDraft(draft, findings);
 }
 
-/** Adds the optional inputs to the places and routes, and runs the solver's checks. */
-export async function completeModel(
-  network: Network,
-  ranges: Ranges,
-  settings: Settings,
-  guessed: boolean,
-  findings: Findings,
-): Promise<Reading> {
-  const { suppliers, consumers, suppliersIn, implied, heading = "" } = network;
-  for (const [limit, range] of [
-    ["capacity", ranges.RouteCapacity],
-    ["minimum", ranges.RouteMinimum],
-  ] as const) {
-    if (!range) continue;
-    if (network[limit])
-      findings.fault(
-        range.name,
-        range.block.area,
-        `The routes already have a ${limit} each. Delete the name ${range.name}, or keep only it.`,
-      );
-    else network[limit] = await readLimitGrid(range, network, othersThan(range, ranges), findings);
-  }
-  const warehouses: (Warehouses | undefined)[] = [];
-  for (const places of [suppliers, consumers]) {
-    const range = ranges[SIDES[places.input].warehouses];
-    if (range) await pause();
-    warehouses.push(range && readWarehouses(range, places, othersThan(range, ranges), findings));
-  }
-  const optional = {
-    capacity: network.capacity?.values,
-    minimum: network.minimum?.values,
-    supplierWarehouses: warehouses[0]?.list ?? implied?.supplierWarehouses,
-    consumerWarehouses: warehouses[1]?.list ?? implied?.consumerWarehouses,
-    sense: settings.sense ?? implied?.sense,
-    lotSize: settings.lotSize,
-  };
-  const problem: FlatProblem = {
-    supply: suppliers.quantities,
-    demand: consumers.quantities,
-    cost: network.cost.values,
-    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
-  };
-
-  await pause();
-  checkProblem(problem, network, warehouses, findings);
-  if (findings.faults.length > 0) return findings.refusal();
-  findings.noteNumbers();
-  if (!problem.sense && mentions(heading, "profit") && !mentions(heading, "cost")) {
-    findings.warnings.push(
-      `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
-    );
-  }
-  const { inputs, notes, warnings } = findings;
-  const model = {
-    problem,
-    network: gridNetwork(problem, { supplierNames: suppliers.labels, consumerNames: consumers.labels }),
-    suppliers: suppliers.labels,
-    consumers: consumers.labels,
-    depots: [],
-    suppliersIn,
-    inputs,
-    notes,
-    warnings,
-  };
-  return { status: "ready", model, guessed };
-}
-
-/** Reads the ranges. One that is absent must already have its fault, or be reported as missing by the caller. */
-export async function assemble(
-  ranges: Ranges,
-  guessed: boolean,
-  findings: Findings,
-  implied?: Network["implied"],
-): Promise<Reading> {
+/** A range that is absent must already have its fault, or be reported as missing by the caller. */
+export async function readBinding(binding: Binding, findings: Findings, book?: Book): Promise<Reading> {
+  const { ranges, guessed } = binding;
   for (const { name, foundBy, block } of Object.values(ranges)) {
     findings.took({ name, foundBy, area: block.area, size: `${block.height} × ${block.width} cells` });
   }
   const settings = readSettings(ranges, findings);
+  settings.sense ??= binding.sense;
   const lists: List[] = [];
   for (const input of ["Supply", "Demand"] as const) {
     const range = ranges[input];
@@ -158,8 +91,33 @@ export async function assemble(
     lists.push(list);
     await pauseAfter(list.content.length);
   }
-  const network = lists.length === 2 ? await readNetwork(lists, ranges, settings, findings) : null;
-  if (network) return completeModel({ ...network, implied }, ranges, settings, guessed, findings);
-  for (const list of lists) checkAlone(list, ranges, findings);
-  return findings.refusal();
+  const draft = lists.length === 2 ? await readRoutes(binding, lists, settings, findings) : null;
+  if (!draft) for (const list of lists) checkAlone(list, ranges, findings);
+  const model = draft && (await completeDraft(draft, ranges, settings, findings));
+  if (!model) return findings.refusal();
+  await audit({ binding, draft, book }, findings);
+  return { status: "ready", model, guessed };
+}
+
+/** Binds the ranges and reads them. */
+export async function assemble(ranges: Ranges, guessed: boolean, findings: Findings): Promise<Reading> {
+  return readBinding({ ...(await bindRanges(ranges, findings)), guessed }, findings);
+}
+
+export async function completeModel(
+  grid: Network,
+  ranges: Ranges,
+  settings: Settings,
+  guessed: boolean,
+  findings: Findings,
+): Promise<Reading> {
+  const draft = gridDraft(grid);
+  const { supplierWarehouses = [], consumerWarehouses = [], sense } = grid.implied ?? {};
+  const { places } = draft.network;
+  supplierWarehouses.forEach((warehouse, at) => (places[at].warehouse = warehouse));
+  consumerWarehouses.forEach(
+    (warehouse, at) => (places[grid.suppliers.labels.length + at].warehouse = warehouse),
+  );
+  const model = await completeDraft(draft, ranges, { ...settings, sense: settings.sense ?? sense }, findings);
+  return model ? { status: "ready", model, guessed } : findings.refusal();
 }

@@ -88,6 +88,11 @@ export function readLimit(
   return findings.number(value, input, cell, `the route's ${limit} as a number, or clear the cell for none`);
 }
 
+export function minimumOnClosed([from, to]: string[], minimum: number): string {
+  const found = `The minimum from ${from} to ${to} is ${formatNumber(minimum)}, but that route is closed.`;
+  return `${found} Give the route a cost, or remove the minimum.`;
+}
+
 export function isUnlimited(value: CellValue): boolean {
   return typeof value === "string" && UNLIMITED.test(value);
 }

@@ -17,6 +17,23 @@ export const INPUTS: Record<InputName, { label: string; hint: string }> = {
   Objective: { label: "Objective", hint: "A cell with min for costs, or max for profits" },
   LotSize: { label: "Lot size", hint: "A cell with the smallest quantity that can be shipped" },
   SuppliersIn: { label: "Suppliers in", hint: "A cell with rows or columns, for a square grid" },
+  RouteFrom: { label: "From column", hint: "The route list's column of origins" },
+  RouteTo: { label: "To column", hint: "The route list's column of destinations" },
+  RouteCost: { label: "Cost column", hint: "The route list's column of unit costs" },
+  RouteCarrier: { label: "Carrier column", hint: "The column that tells parallel routes apart" },
+  RouteCurve: { label: "Curve column", hint: "A convex cost on each route" },
+  RouteFixedCost: { label: "Route fixed costs", hint: "A column: paid if the route is used" },
+  RouteMinimumIfUsed: { label: "Minimums if used", hint: "A column: the least that a used route carries" },
+  KeepOnly: { label: "Keep only", hint: "Rows of a header and a value to keep" },
+  IgnoreColumns: { label: "Ignored columns", hint: "The headers of columns that do not count" },
+  Depots: { label: "Depots", hint: "A list of the places that pass goods on" },
+  InboundCost: { label: "Inbound cost", hint: "A grid: suppliers to depots" },
+  OutboundCost: { label: "Outbound cost", hint: "A grid: depots to consumers" },
+  SupplierUnitCost: { label: "Supplier unit costs", hint: "A cost for each unit that a supplier ships" },
+  SupplierFixedCost: { label: "Supplier fixed costs", hint: "Paid if the supplier ships anything" },
+  MaxOpen: { label: "Most sites open", hint: "A cell: how many sites may ship" },
+  SingleSource: { label: "Single source", hint: "TRUE to serve each consumer over one route" },
+  CurrentPlan: { label: "Current plan", hint: "Today's quantities, to compare with" },
 };
 
 /** These only say how to read the others, so they stay folded away while all is well with them. */

@@ -3,19 +3,16 @@ import { MAX_ROUTES } from "../../../solver/limits";
 import { formatNumber } from "../../../solver/words";
 import { formatArea, quoteSheet } from "../../../workbook/address";
 import { pause } from "../../../workbook/pause";
-import { type SheetCache, isSearchable } from "../sheet-cache";
-import type { Area, Outline } from "../../../workbook/source";
+import type { Book } from "../../book";
+import { isSearchable } from "../sheet-cache";
+import type { Area } from "../../../workbook/source";
 import { type Doubt, type Layout, chooseLayout } from "./choose";
 import { type Contents, searchSheet } from "./contents";
 import { isResultSheet } from "./page";
 
-/** The active sheet's model wins; otherwise, unless `activeOnly`, the only one in the workbook. */
-export async function findLayout(
-  cache: SheetCache,
-  outline: Outline,
-  plans: Area[],
-  activeOnly: boolean,
-): Promise<Layout | Doubt> {
+/** The active sheet's model wins; otherwise, unless `activeOnly`, the only one in the workbook. `plans` are never costs. */
+export async function findLayout(book: Book, plans: Area[] = []): Promise<Layout | Doubt> {
+  const { sheets: cache, outline, activeOnly } = book;
   const isActive = (name: string): boolean => name === outline.activeSheet;
   const sheets = outline.sheets.filter(({ name, hidden, used }) => used && (!hidden || isActive(name)));
   sheets.sort((a, b) => Number(isActive(b.name)) - Number(isActive(a.name)));

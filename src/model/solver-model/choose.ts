@@ -1,51 +1,36 @@
-/** Finds a model that has no names: from Excel's Solver, else from the layout. */
+/** Reads a workbook that has a Solver model: from its names, else from Solver, else from the layout. */
 import { listNames } from "../../solver/words";
 import { quoteSheet } from "../../workbook/address";
-import { assemble, completeModel } from "../read/assemble";
+import { completeModel } from "../read/assemble";
 import { cellCount, overlap, overlapsAny } from "../../workbook/block";
-import { Findings, type Ranges } from "../findings";
-import type { Doubt } from "./layout/choose";
-import { findLayout } from "./layout/find";
+import type { Book } from "../book";
+import { readLayout, readNamed } from "../ways";
+import type { Doubt } from "../find/layout/choose";
+import { findLayout } from "../find/layout/find";
 import type { Reading } from "../model";
 import { readSettings } from "../read/settings";
-import { SheetCache } from "./sheet-cache";
-import { solverNetwork, warnOfDropped } from "../solver-model/network";
-import { type StoredModel, readScope, readStored, solverSheets } from "../solver-model/stored";
-import type { Outline, WorkbookSource } from "../../workbook/source";
+import { solverNetwork, warnOfDropped } from "./network";
+import { type StoredModel, readScope, readStored, solverSheets } from "./stored";
 
 /** Solver itself takes 200 cells; add-ins that share its names take more. */
 const LARGEST_PLAN = 20_000;
 
 class Guess {
-  private readonly cache: SheetCache;
-
-  /** `named` are the inputs that do have names; they win over what is found. */
-  constructor(
-    source: WorkbookSource,
-    private readonly outline: Outline,
-    private readonly named: Ranges,
-    private readonly earlier: Findings,
-  ) {
-    this.cache = new SheetCache(source);
-  }
-
-  private freshFindings(): Findings {
-    const findings = new Findings(this.outline.separators);
-    findings.adopt(this.earlier);
-    return findings;
-  }
+  constructor(private readonly book: Book) {}
 
   /** The reading, or why the Solver model cannot be followed. */
   private async fromSolver(stored: StoredModel): Promise<Reading | string> {
     const { plan } = stored;
     if (!plan) return "its changing cells are not one block";
     const scope =
-      cellCount(plan) > LARGEST_PLAN ? null : await readScope(this.cache, this.outline, stored, plan);
+      cellCount(plan) > LARGEST_PLAN
+        ? null
+        : await readScope(this.book.sheets, this.book.outline, stored, plan);
     if (!scope) return "it is too large";
-    const findings = this.freshFindings();
-    const network = await solverNetwork(stored, scope, this.named, findings);
+    const findings = this.book.findings.fork();
+    const network = await solverNetwork(stored, scope, this.book.named, findings);
     if (typeof network === "string") return network;
-    const { Supply, Demand, Cost, Routes, ...optional } = this.named;
+    const { Supply, Demand, Cost, Routes, ...optional } = this.book.named;
     const areas = findings.inputs.map(({ area }) => area);
     const stray = [Supply, Demand, Cost, Routes].find(
       (range) => range && !overlapsAny(range.block.area, areas),
@@ -54,8 +39,8 @@ class Guess {
     return completeModel(network, optional, readSettings(optional, findings), true, findings);
   }
 
-  async find(activeOnly: boolean): Promise<Reading | Doubt> {
-    const { cache, outline, named } = this;
+  async find(): Promise<Reading | Doubt> {
+    const { sheets: cache, outline, activeOnly } = this.book;
     const sheets = solverSheets(outline);
     const tried = new Map<string, { stored: StoredModel; outcome: Reading | string }>();
     const trySolver = async (sheet: string): Promise<Reading | string> => {
@@ -70,7 +55,7 @@ class Guess {
 
     // Costs on the active sheet win over another sheet's Solver model, unless that model uses them.
     const plans = [...tried.values()].flatMap(({ stored }) => stored.plan ?? []);
-    const layout = await findLayout(cache, outline, plans, activeOnly);
+    const layout = await findLayout(this.book, plans);
     const costs = "doubt" in layout ? undefined : (layout.ranges.Cost ?? layout.ranges.Routes)?.block.area;
     const isHere = "doubt" in layout ? !layout.weak && own !== "" : costs?.sheet === outline.activeSheet;
     const ready: [string, Reading][] = [];
@@ -88,35 +73,31 @@ class Guess {
     if ("doubt" in layout)
       return own ? { doubt: `The Solver model could not be followed: ${own}. ${layout.doubt}` } : layout;
 
-    const findings = this.freshFindings();
+    const findings = this.book.findings.fork();
     const failed = tried.get(costs?.sheet ?? "");
-    const maximises = layout.profits || failed?.stored.goal === 1;
-    findings.notes.push("The model was found from the layout of the sheet.");
-    findings.warnings.push(...layout.warnings);
     if (typeof failed?.outcome === "string") {
       findings.warnings.push(
         `The Solver model on this sheet could not be followed: ${failed.outcome}. The layout was used instead.`,
       );
       warnOfDropped(failed.stored.constraints, failed.stored.sheet, findings);
     }
-    const ranges = { ...layout.ranges, ...named };
-    if (named.Routes) delete ranges.Cost;
-    if (maximises && !ranges.Objective) {
-      findings.warnings.push(
-        `${layout.profits ? "The routes' values are headed as profits" : "Solver maximises"}, so the total is maximised. If that is wrong, give min as the Objective.`,
-      );
-    }
-    return assemble(ranges, true, findings, { sense: maximises ? "max" : undefined });
+    return readLayout(this.book, layout, findings, failed?.stored.goal === 1);
   }
 }
 
-/** With `activeOnly`, the costs must be on the active sheet or in its Solver model. */
-export function guessModel(
-  source: WorkbookSource,
-  outline: Outline,
-  named: Ranges,
-  earlier: Findings,
-  activeOnly: boolean,
-): Promise<Reading | Doubt> {
-  return new Guess(source, outline, named, earlier).find(activeOnly);
+export async function readWithSolver(book: Book): Promise<Reading | Doubt> {
+  if (book.absent.length > 0) return new Guess(book).find();
+  const reading = await readNamed(book);
+  const sheet = (book.named.Cost ?? book.named.Routes)?.block.area.sheet ?? "";
+  if (reading.status !== "ready" || !solverSheets(book.outline).includes(sheet)) return reading;
+  const { notes, warnings, network } = reading.model;
+  notes.push(
+    "The model was taken from its names, so the constraints of Excel's Solver on this sheet were not used.",
+  );
+  if (!network.sense && (await readStored(book.sheets, book.outline, sheet)).goal === 1) {
+    warnings.push(
+      'Solver maximises on this sheet, but here the total is minimised. To maximise, define the name Objective as "max".',
+    );
+  }
+  return reading;
 }

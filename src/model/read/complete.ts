@@ -1,0 +1,97 @@
+/** Adds the optional inputs to a draft's places and routes, and checks the whole. */
+import type { FlatProblem } from "../../solver/types";
+import { pause } from "../../workbook/pause";
+import type { Area } from "../../workbook/source";
+import type { Findings, Range, Ranges } from "../findings";
+import type { Model } from "../model";
+import { checkDraft } from "./check";
+import type { Draft } from "./draft";
+import { SIDES } from "./places/places";
+import { readLimitGrid } from "./routes/limit-grid";
+import type { Settings } from "./settings";
+import { readSites } from "./sites/sites";
+import { type Warehouses, readWarehouses } from "./warehouses/warehouses";
+
+/** The cells of the other inputs that hold numbers, which are therefore not this one's labels. */
+export function othersThan(range: Range, ranges: Ranges): Area[] {
+  return Object.values(ranges)
+    .filter((other) => other !== range && !other.name.endsWith("Names"))
+    .map(({ block }) => block.area);
+}
+
+/** `first` is the place that the first of them belongs to. */
+export function addWarehouses(draft: Draft, { input, list, cell }: Warehouses, first: number): void {
+  list.forEach((warehouse, at) => (draft.network.places[first + at].warehouse = warehouse));
+  draft.sources.push(({ field, place = -1, part }) =>
+    field === "warehouse" && place >= first && place < first + list.length
+      ? [input, cell(place - first, part)]
+      : undefined,
+  );
+}
+
+function asProblem({ suppliers, consumers, network }: Draft): FlatProblem {
+  const { routes, places, sense, lotSize } = network;
+  const [m, n] = [suppliers.labels.length, consumers.labels.length];
+  const grid = (values?: Float64Array): Float64Array | undefined => {
+    const cells = values && new Float64Array(m * n > 5e6 ? 0 : m * n).fill(NaN);
+    if (cells) values.forEach((value, at) => (cells[routes.from[at] * n + routes.to[at] - m] = value));
+    return cells;
+  };
+  const stored = (from: number, to: number): unknown =>
+    places[from]?.warehouse === undefined ? undefined : places.slice(from, to).map((each) => each.warehouse);
+  const optional = {
+    capacity: grid(routes.capacity),
+    minimum: grid(routes.minimum),
+    supplierWarehouses: stored(0, m),
+    consumerWarehouses: stored(m, m + n),
+    sense,
+    lotSize,
+  };
+  return {
+    supply: suppliers.quantities,
+    demand: consumers.quantities,
+    cost: grid(routes.cost)!,
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+  };
+}
+
+/** Null if there is any fault. */
+export async function completeDraft(
+  draft: Draft,
+  ranges: Ranges,
+  { sense, lotSize }: Settings,
+  findings: Findings,
+): Promise<Model | null> {
+  const { suppliers, consumers, network } = draft;
+  if (sense) network.sense = sense;
+  if (lotSize !== undefined) network.lotSize = lotSize;
+  for (const range of [ranges.RouteCapacity, ranges.RouteMinimum])
+    if (range) await readLimitGrid(range, draft, othersThan(range, ranges), findings);
+  for (const places of [suppliers, consumers]) {
+    const range = ranges[SIDES[places.input].warehouses];
+    if (range) await pause();
+    const warehouses = range && readWarehouses(range, places, othersThan(range, ranges), findings);
+    if (warehouses) addWarehouses(draft, warehouses, places === suppliers ? 0 : suppliers.labels.length);
+  }
+  await readSites(ranges, draft, findings);
+
+  await pause();
+  checkDraft(draft, findings);
+  if (findings.faults.length > 0) return null;
+  findings.noteNumbers();
+  const { depots, suppliersIn, routeColumns, currentPlan } = draft;
+  const { inputs, notes, warnings } = findings;
+  return {
+    problem: asProblem(draft),
+    network,
+    suppliers: suppliers.labels,
+    consumers: consumers.labels,
+    depots,
+    ...(routeColumns && { routeColumns }),
+    ...(currentPlan && { currentPlan }),
+    suppliersIn,
+    inputs,
+    notes,
+    warnings,
+  };
+}
