@@ -20,7 +20,7 @@ test("the certificate is trusted before the server is waited for", async () => {
 
 test("a failure inside Microsoft's tool is told, and exits with 1", async () => {
   const out = listener();
-  const startDebugging = (manifest, options) => debugging.startDebugging(`${manifest}.gone`, options);
+  const startDebugging = (manifest, options) => debugging.startDebugging(`${manifest}.gone.xml`, options);
   expect(await sideload({ ensureCertificatesAreInstalled() {}, startDebugging }, out)).toBe(1);
   expect(out.error.mock.calls[0][0]).toMatch(/^Sideloading failed: .*manifest\.xml\.gone/s);
   expect(out.log).not.toHaveBeenCalled();
