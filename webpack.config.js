@@ -1,5 +1,6 @@
 /**
- * Builds dist/site (the add-in), dist/cli.cjs (the command) and dist/index.* (the library).
+ * Builds dist/site (the add-in), dist/cli.cjs (the command) and dist/index.* (the library). The last two share
+ * dist/highs.mjs, and the library searches on a thread of its own, dist/design-thread.js.
  *   --env only=site|cli|library   builds one of them
  *   --env namespace=NAME          makes the function NAME.TRANSPORTDECOMP in the built manifest
  */
@@ -11,6 +12,8 @@ import HtmlPlugin from "html-webpack-plugin";
 import ts from "typescript";
 import webpack from "webpack";
 import { declarations } from "./scripts/declarations.js";
+import { DEV_SERVER } from "./scripts/dev-server.js";
+import { HIGHS_FOLDER, HIGHS_SCRIPT, selfContained } from "./scripts/highs.js";
 import { notices } from "./scripts/notices.js";
 
 const configFile = fileURLToPath(import.meta.url);
@@ -20,6 +23,7 @@ const dist = path.join(root, "dist");
 /** `npm run typecheck` checks the types, so the build need not. */
 function common(name, mode) {
   const typescript = { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } };
+  const highs = { test: HIGHS_SCRIPT, loader: path.join(root, "scripts/highs.js") };
   const buildDependencies = { config: [configFile, path.join(root, "tsconfig.json")] };
   return {
     name,
@@ -27,7 +31,7 @@ function common(name, mode) {
     context: root,
     devtool: mode === "production" ? false : "source-map",
     resolve: { extensions: [".ts", ".tsx", ".js"] },
-    module: { rules: [typescript] },
+    module: { rules: [typescript, highs] },
     cache: { type: "filesystem", buildDependencies },
     performance: false,
     stats: "minimal",
@@ -44,14 +48,7 @@ async function addNamespace(manifest, namespace) {
 
 async function devServer() {
   const { getHttpsServerOptions } = await import("office-addin-dev-certs");
-  return {
-    host: "localhost",
-    port: 3000,
-    server: { type: "https", options: await getHttpsServerOptions() },
-    headers: { "Access-Control-Allow-Origin": "*" },
-    static: false,
-    hot: false,
-  };
+  return { ...DEV_SERVER, server: { type: "https", options: await getHttpsServerOptions() } };
 }
 
 async function site(mode, env) {
@@ -59,6 +56,7 @@ async function site(mode, env) {
   const patterns = [
     { from: "assets/*.png" },
     { from: "assets/support.html" },
+    { from: "assets/check-web-view.js", info: { minimized: true } },
     { from: "src/functions/functions.json" },
     { from: "manifest.xml", transform },
   ];
@@ -73,6 +71,7 @@ async function site(mode, env) {
       // The manifest names addin.js, so the hash that defeats stale caches goes in the query.
       filename: "[name].js?[contenthash:8]",
       chunkFilename: "[name].[contenthash:8].js",
+      assetModuleFilename: "[name].[contenthash:8][ext]",
       clean: true,
     },
     optimization: { splitChunks: { cacheGroups: { libraries, defaultVendors: false } } },
@@ -86,37 +85,61 @@ async function site(mode, env) {
 }
 
 /** The command and the library are left unminified, so that a stack trace can be read. */
+function packaged(name, mode) {
+  return {
+    ...common(name, mode),
+    optimization: { minimize: false },
+    externals: { highs: "import ./highs.mjs" },
+  };
+}
+
+const copyHighs = () =>
+  new CopyPlugin({ patterns: [{ from: HIGHS_SCRIPT, to: "highs.mjs", transform: selfContained }] });
+
 function cli(mode) {
   return {
-    ...common("cli", mode),
+    ...packaged("cli", mode),
     target: "node20",
     entry: "./src/cli/main.ts",
     output: { path: dist, filename: "cli.cjs", asyncChunks: false },
-    optimization: { minimize: false },
     node: { __dirname: false },
     plugins: [
-      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
-      notices("cli.NOTICES.txt"),
+      new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, test: "cli.cjs" }),
+      copyHighs(),
+      notices("cli.NOTICES.txt", [HIGHS_FOLDER]),
     ],
   };
 }
 
 function library(mode) {
-  const shared = { target: "es2022", entry: "./src/index.ts", optimization: { minimize: false } };
-  const output = { path: dist, chunkFormat: false };
+  const variant = (name, entry, output, plugins = []) => {
+    const config = packaged(name, mode);
+    // The thread's address is left as it is written, for Node or for the user's own bundler to resolve.
+    const parser = { javascript: { url: false, worker: false, importMeta: false } };
+    const isModule = output.filename.endsWith(".js");
+    return {
+      ...config,
+      target: "es2022",
+      entry,
+      module: { ...config.module, parser },
+      experiments: { outputModule: isModule },
+      output: { path: dist, asyncChunks: false, chunkFormat: isModule && "module", ...output },
+      plugins,
+    };
+  };
+  const ownAddress = 'process.getBuiltinModule("node:url").pathToFileURL(__filename)';
   return [
-    {
-      ...common("library-esm", mode),
-      ...shared,
-      experiments: { outputModule: true },
-      output: { ...output, filename: "index.js", library: { type: "module" }, chunkFormat: "module" },
-      plugins: [notices("index.NOTICES.txt"), declarations(root)],
-    },
-    {
-      ...common("library-cjs", mode),
-      ...shared,
-      output: { ...output, filename: "index.cjs", library: { type: "commonjs-static" } },
-    },
+    variant("library-esm", "./src/index.ts", { filename: "index.js", library: { type: "module" } }, [
+      copyHighs(),
+      notices("index.NOTICES.txt", [HIGHS_FOLDER]),
+      declarations(root),
+    ]),
+    variant(
+      "library-cjs",
+      "./src/index.ts",
+      { filename: "index.cjs", library: { type: "commonjs-static" } },
+      [new webpack.DefinePlugin({ "import.meta.url": ownAddress })],
+    ),
   ];
 }
 

@@ -5,6 +5,13 @@ import webpack from "webpack";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
+/** Code that is compiled into a package, and that its licence file does not name. From HiGHS's THIRD_PARTY_NOTICES.md. */
+const COMPILED_IN = {
+  highs:
+    "Its WebAssembly also holds code from cuPDLP-C (Copyright (c) 2023 COPT-Public, under the same MIT terms) and " +
+    "pdqsort (by Orson Peters, under the zlib licence).",
+};
+
 function bundledPackages({ chunks, chunkGraph }) {
   const modules = [...chunks].flatMap((chunk) => chunkGraph.getChunkModules(chunk));
   const files = modules
@@ -18,16 +25,22 @@ function noticeOf(folder) {
   const { name, version, license, author } = JSON.parse(read("package.json"));
   const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   const credit = `The package has no licence file.${author ? ` Its author is ${author.name ?? author}.` : ""}`;
-  return `${name} ${version} (${license})\n\n${texts.map(read).join("\n\n") || credit}\n`;
+  const parts = [
+    `${name} ${version} (${license})`,
+    texts.map(read).join("\n\n") || credit,
+    COMPILED_IN[name],
+  ];
+  return `${parts.filter(Boolean).join("\n\n")}\n`;
 }
 
-export function notices(filename) {
+/** `beside` holds the folders of packages that are shipped with the bundle, and not in it. */
+export function notices(filename, beside = []) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap("notices", (compilation) =>
       compilation.hooks.processAssets.tap("notices", () => {
         const parts = [
           "This software includes the packages below.\n",
-          ...bundledPackages(compilation).map(noticeOf),
+          ...[...bundledPackages(compilation), ...beside].map(noticeOf),
         ];
         compilation.emitAsset(filename, new webpack.sources.RawSource(parts.join(`\n${"-".repeat(80)}\n\n`)));
       }),

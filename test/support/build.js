@@ -15,13 +15,13 @@ const TOOLING = ["webpack.config.js", "tsconfig.json", "package.json", "package-
 export const TARGETS = {
   site: { outputs: ["dist/site"], inputs: ["src", "assets", "manifest.xml"] },
   cli: {
-    outputs: ["dist/cli.cjs", "dist/cli.NOTICES.txt"],
+    outputs: ["dist/cli.cjs", "dist/cli.NOTICES.txt", "dist/highs.mjs"],
     inputs: ["src"],
   },
   library: {
     outputs: ["js", "cjs", "d.ts", "d.cts", "NOTICES.txt"]
       .map((end) => `dist/index.${end}`)
-      .concat("dist/types"),
+      .concat("dist/types", "dist/highs.mjs"),
     inputs: ["src"],
   },
 };
