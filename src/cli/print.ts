@@ -4,66 +4,71 @@ import { describeFault } from "../model/faults";
 import type { Fault, Reading } from "../model/model";
 import type { Area } from "../workbook/source";
 import type { Digest } from "../report/digest";
-import { formatMoney } from "../report/measure";
 import { describeInput } from "../report/remarks";
 import { buildDigest } from "../report/report";
-import type { Infeasible, Optimal } from "../solver/types";
-import { formatNumber, plural } from "../solver/words";
+import type { Solution } from "../solution/solution";
+import type { NetworkInfeasible } from "../solver/network";
+import { choiceLines, flagsOf } from "./choices";
+import { noPlanFields, planFields } from "./json";
 import { EXIT, type Outcome } from "./outcome";
+import { detailLines, headLines } from "./plan-lines";
 
 type Ready = Extract<Reading, { status: "ready" }>;
 
-const LISTED_ROUTES = 15;
-
-export function solved(reading: Ready, result: Optimal, json: boolean, out?: string): Outcome {
-  const digest = buildDigest(reading.model, result);
+export function solved(reading: Ready, solution: Solution, json: boolean, out?: string): Outcome {
+  const digest = buildDigest(reading.model, solution);
+  const { alerts, warnings } = digest;
+  const code = solution.status === "partial" ? EXIT.noPlan : EXIT.done;
   if (json) {
-    const { sense, suppliers, consumers } = digest;
-    const object = {
-      ...result,
-      supplierShare: undefined,
-      sense,
-      suppliers,
-      consumers,
-      ...remarks(reading, digest),
-    };
-    return { code: EXIT.done, stdout: JSON.stringify(object) };
+    const object = { ...planFields(reading.model, solution, digest), alerts, ...remarks(reading, digest) };
+    return { code, stdout: JSON.stringify(object) };
   }
-  const { total, transportTotal, warehouseTotal } = digest;
-  const [value, joined] = digest.sense === "min" ? ["cost", "plus"] : ["profit", "less"];
-  const parts = `Transport ${value} ${formatMoney(transportTotal)}, ${joined} warehouse cost ${formatMoney(warehouseTotal)}.`;
+  // What most needs a look comes first.
+  const opening = [whatWasTaken(reading), headLines(digest)];
   const stdout = report([
-    whatWasTaken(reading),
-    [`Total ${value} ${formatMoney(total)}, proven optimal.`, ...(warehouseTotal === 0 ? [] : [parts])],
-    digest.warnings.map((warning) => `Warning: ${warning}`),
-    routeLines(digest),
-    digest.warehouseLines,
+    ...(alerts.length + warnings.length > 0 || digest.status !== "optimal" ? opening.reverse() : opening),
+    alternativeLines(reading),
+    ...detailLines(reading.model, solution, digest),
     digest.notes.map((note) => `Note: ${note}`),
     out ? [`Wrote the result sheets to ${out}.`] : [],
   ]);
-  return { code: EXIT.done, stdout };
+  return { code, stdout };
 }
 
-export function noPlan(reading: Ready, result: Infeasible, json: boolean): Outcome {
+/** `offerPartial`: the user has not asked for the best partial plan yet. */
+export function noPlan(
+  reading: Ready,
+  result: NetworkInfeasible,
+  json: boolean,
+  offerPartial: boolean,
+): Outcome {
   const { model } = reading;
-  const object = {
-    ...result,
-    suppliers: result.suppliers.map((supplier) => model.suppliers[supplier]),
-    consumers: result.consumers.map((consumer) => model.consumers[consumer]),
-    ...remarks(reading, model),
-  };
+  const object = { ...noPlanFields(model, result), ...remarks(reading, model) };
   const text = report([
     whatWasTaken(reading),
     ["No plan exists.", result.message],
     model.warnings.map((warning) => `Warning: ${warning}`),
+    alternativeLines(reading),
     model.notes.map((note) => `Note: ${note}`),
+    offerPartial ? ["Add --partial for the plan that misses the fewest units."] : [],
   ]);
   return { code: EXIT.noPlan, stdout: json ? JSON.stringify(object) : text };
 }
 
 export function refusal(faults: Fault[], json: boolean): Outcome {
-  if (!json) return { code: EXIT.badInput, stderr: report([faults.map(describeFault)]) };
-  const issues = faults.map(({ message, area, input }) => ({ message, ...location(area), input }));
+  if (!json)
+    return {
+      code: EXIT.badInput,
+      stderr: report([
+        faults.flatMap((fault) => [describeFault(fault), ...choiceLines(fault.choices ?? [])]),
+      ]),
+    };
+  const issues = faults.map(({ message, area, input, choices }) => ({
+    message,
+    ...location(area),
+    input,
+    choices: choices?.map((choice) => ({ ...choice, flags: flagsOf(choice) })),
+  }));
   return { code: EXIT.badInput, stdout: JSON.stringify({ status: "invalid", issues, notes: [] }) };
 }
 
@@ -80,7 +85,14 @@ function remarks(reading: Ready, { notes, warnings }: Pick<Digest, "notes" | "wa
   }));
   const [heading, ...taken] = whatWasTaken(reading);
   const guess = reading.guessed ? [`${heading} ${taken.map((line) => line.trim()).join(". ")}.`] : [];
-  return { notes: [...guess, ...notes, ...warnings], warnings, inputs };
+  return { notes: [...guess, ...notes, ...warnings], warnings, inputs, alternative: reading.alternative };
+}
+
+/** A warning has said how the two differ. */
+function alternativeLines({ alternative }: Reading): string[] {
+  if (!alternative) return [];
+  const other = alternative.from === "solver" ? "the Solver model" : "the named ranges";
+  return [`To solve ${other} instead, add --from ${alternative.from}.`];
 }
 
 /** The pane asks before it solves a model that has no names. A command cannot ask, so it says what it took. */
@@ -91,24 +103,6 @@ function whatWasTaken({ guessed, model }: Ready): string[] {
     return `  ${input.name}: ${where} (${what})`;
   });
   return ["The model was found without names, so check that these are the cells you meant.", ...lines];
-}
-
-function routeLines({ shipments, suppliers, consumers }: Digest): string[] {
-  if (shipments.length === 0) return ["Nothing is shipped."];
-  const cut = shipments.length > LISTED_ROUTES;
-  const listed = cut
-    ? [...shipments].sort((a, b) => b.quantity - a.quantity).slice(0, LISTED_ROUTES)
-    : shipments;
-  const quantities = listed.map(({ quantity }) => formatNumber(quantity));
-  const width = Math.max(...quantities.map(({ length }) => length));
-  const used = plural(shipments.length, "used route");
-  return [
-    cut ? `The ${LISTED_ROUTES} largest of ${used} (--out and --json give them all):` : `${used}:`,
-    ...listed.map(
-      ({ supplier, consumer }, at) =>
-        `  ${quantities[at].padStart(width)}  ${suppliers[supplier]} -> ${consumers[consumer]}`,
-    ),
-  ];
 }
 
 /** Joins paragraphs of lines. A control character in a label must not reach the terminal as a command. */

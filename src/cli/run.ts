@@ -2,7 +2,9 @@
 import { parseArgs } from "node:util";
 import packageInfo from "../../package.json";
 import { starterSheet } from "../starters/starters";
+import { quoted } from "./choices";
 import { checkOutput, writeWhole } from "./files";
+import { solveArguments, SWITCH, TEXT } from "./flags";
 import { HELP } from "./help";
 import { EXIT, UsageError, type Outcome } from "./outcome";
 import { refusal } from "./print";
@@ -11,9 +13,13 @@ import { solveFile } from "./solve";
 import { WorkbookFileError } from "../xlsx/source";
 import { writeWorkbook } from "../xlsx/writer";
 
-const TEXT = { type: "string" } as const;
-const SWITCH = { type: "boolean" } as const;
-const EXAMPLES = { power: "paperPower", exp: "paperExp", cities: "cities" } as const;
+const EXAMPLES = {
+  power: "paperPower",
+  exp: "paperExp",
+  cities: "cities",
+  depots: "depots",
+  sites: "sites",
+} as const;
 
 /** Never rejects, for an uncaught error would exit with 1, which means that no plan exists. */
 export async function run(args: string[]): Promise<Outcome> {
@@ -52,32 +58,8 @@ async function dispatch(args: string[]): Promise<Outcome> {
 }
 
 function solve(args: string[]): Promise<Outcome> {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      out: TEXT,
-      json: SWITCH,
-      steps: SWITCH,
-      sheet: TEXT,
-      supply: TEXT,
-      demand: TEXT,
-      cost: TEXT,
-      objective: TEXT,
-    },
-  });
-  const { out, json = false, steps = false, objective: typed, ...where } = values;
-  const file = onlyFile(positionals, "solve plan.xlsx");
-  // An unset shell variable must not quietly mean "use the workbook's names".
-  const empty = Object.entries(values).find(([, value]) => value === "");
-  if (empty) throw new UsageError(`--${empty[0]} is empty. Give it a value, or leave it out.`);
-  const objective = typed?.toLowerCase();
-  if (objective !== undefined && objective !== "min" && objective !== "max") {
-    throw new UsageError(`--objective is "${typed}". Give min or max.`);
-  }
-  if (steps && !json && !out)
-    throw new UsageError("--steps needs somewhere to go. Add --out RESULT.xlsx or --json.");
-  return solveFile(file, { ...where, objective }, { out, json, steps });
+  const { positionals, where, options, output } = solveArguments(args);
+  return solveFile(onlyFile(positionals, "solve plan.xlsx"), where, options, output);
 }
 
 function example(args: string[]): Outcome {
@@ -88,15 +70,14 @@ function example(args: string[]): Outcome {
   });
   const file = onlyFile(positionals, "example plan.xlsx");
   const kind = Object.entries(EXAMPLES).find(([word]) => word === (values.kind ?? "power"))?.[1];
-  if (!kind) throw new UsageError(`--kind is "${values.kind}". Give power, exp or cities.`);
+  if (!kind) throw new UsageError(`--kind is "${values.kind}". Give power, exp, cities, depots or sites.`);
   if (checkOutput(file).exists && !values.force) {
     throw new UsageError(`${file} exists already. Give another name, or add --force to replace it.`);
   }
   writeWhole(file, writeWorkbook([starterSheet({ kind })]));
-  const argument = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
   return {
     code: EXIT.done,
-    stdout: `Wrote ${file}. To solve it: transportdecomp solve ${argument} --out result.xlsx`,
+    stdout: `Wrote ${file}. To solve it: transportdecomp solve ${quoted(file)} --out result.xlsx`,
   };
 }
 

@@ -4,7 +4,7 @@ import { describeFault } from "../model/faults";
 import type { Model, Reading } from "../model/model";
 import type { CellValue } from "../workbook/source";
 import { functionOutput, OUTPUT_NAMES, parseOutput, type OutputName } from "../report/outputs";
-import type { Result } from "../solver/types";
+import type { Outcome as Result } from "../solution/solution";
 import { formatNumber, plural } from "../solver/words";
 import { solveToResult } from "../worker/client";
 import { ArgumentError, readInputs, receive, type Inputs } from "./arguments";

@@ -8,7 +8,7 @@ export interface Columns {
   title: string | string[];
   /**
    * A label widens its column, and prose wraps within `width`. An entry is for the planner to type in, so it
-   * has no format that could hide her decimals. A gap keeps its neighbours apart.
+   * has no format that could hide the decimals. A gap keeps its neighbours apart.
    */
   kind: "label" | "prose" | "entry" | "gap" | NumberKind;
   /** The least width. */

@@ -3,6 +3,7 @@ import { formatNumber, plural } from "../solver/words";
 import { CLOSED } from "./look";
 import { listSome } from "./measure";
 import type { Plan } from "./plan";
+import { describeRoute } from "./routes";
 
 /**
  * Numbers that people type as fillers, each with how many times it must exceed every ordinary cost to be
@@ -18,15 +19,16 @@ for (let digits = 3; digits <= 308; digits++) {
 }
 
 export function fillerWarning(plan: Plan): string | null {
-  const suspect = plan.result.shipments.filter((shipment) => SUSPECTS.has(Math.abs(plan.unitCost(shipment))));
+  const { cost } = plan.routes;
+  const suspect = plan.used.filter((route) => SUSPECTS.has(Math.abs(cost[route])));
   if (suspect.length === 0) return null;
-  const smallest = smallestFiller(plan.model.problem.cost);
-  const routes = suspect.filter((shipment) => Math.abs(plan.unitCost(shipment)) >= smallest);
+  const smallest = smallestFiller(cost);
+  const routes = suspect.filter((route) => Math.abs(cost[route]) >= smallest);
   if (routes.length === 0) return null;
-  const listed = listSome(routes, (shipment) => {
-    const ends = `${plan.suppliers.names[shipment.supplier]} to ${plan.consumers.names[shipment.consumer]}`;
-    return `${ends} (${formatNumber(plan.unitCost(shipment))})`;
-  });
+  const listed = listSome(
+    routes,
+    (route) => `${describeRoute(plan.labels.of(route))} (${formatNumber(cost[route])})`,
+  );
   return (
     `The plan uses ${plural(routes.length, "route")} whose ${plan.words.value} looks like a filler for ` +
     `"closed": ${listed}. The total counts that figure as real. To close a route, leave its ` +

@@ -41,9 +41,9 @@ export function rowHeight(lines: number): number {
 }
 
 /** A quantity is shown in full. Money is rounded to suit its size, and a headline figure less so. */
-export type NumberKind = "quantity" | "money" | "headline";
+export type NumberKind = "quantity" | "money" | "headline" | "percent";
 
-const SIGNIFICANT_DIGITS: Record<NumberKind, number> = { quantity: 15, money: 5, headline: 9 };
+const SIGNIFICANT_DIGITS: Record<NumberKind, number> = { quantity: 15, money: 5, headline: 9, percent: 3 };
 const MOST_DECIMALS = 6;
 /** Outside these, fixed decimals would show a row of digits that mean nothing, or only zeros. */
 const LARGEST_FIXED = 1e15;
@@ -69,6 +69,7 @@ export class NumberScale {
   }
 
   format(): { code: string; width: number } {
+    if (this.kind === "percent") return { code: "0%", width: 5 };
     const tooFine = this.kind === "quantity" && this.decimals > MOST_DECIMALS;
     if (tooFine || this.largest >= LARGEST_FIXED || (this.largest > 0 && this.largest < SMALLEST_FIXED)) {
       return { code: "General", width: GENERAL_WIDTH };
@@ -89,6 +90,17 @@ export function formatMoney(value: number): string {
   return formatNumber(value).replace(/\.\d$/, "$&0");
 }
 
+/** To cents, or to three digits if that is finer. */
+export function roundMoney(value: number): number {
+  return Math.abs(value) >= 1 ? Number(value.toFixed(2)) : Number(value.toPrecision(3));
+}
+
+/** 0.1234 gives "12.3%", and 0.00002 gives "0.002%": a small share never looks like none. */
+export function formatPercent(share: number): string {
+  const percent = share * 100;
+  return `${formatNumber(Number(percent >= 1 ? percent.toFixed(1) : percent.toPrecision(2)))}%`;
+}
+
 /** "A, B and 3 more". Only the items shown are described, for formatting many numbers is slow. */
 export function listSome<Item>(items: Item[], describe: (item: Item) => string, shown = 6): string {
   return listNames(
@@ -97,7 +109,7 @@ export function listSome<Item>(items: Item[], describe: (item: Item) => string, 
   );
 }
 
-export function isWhole(value: number): boolean {
+function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) <= Math.abs(value) * ROUNDING_NOISE;
 }
 

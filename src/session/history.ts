@@ -49,7 +49,7 @@ export async function compareRuns(before: string, after: string): Promise<Compar
   const later = await routesOf(findRun(inventory, after), inventory);
   const routes = new Map<string, Comparison["changes"][number]>();
   for (const [when, list] of [["before", earlier] as const, ["after", later] as const]) {
-    for (const { supplier, consumer, quantity } of list) {
+    for (const { from: supplier, to: consumer, quantity } of list.routes) {
       const key = JSON.stringify([supplier, consumer]);
       const route = routes.get(key) ?? { supplier, consumer, before: 0, after: 0 };
       route[when] += quantity;

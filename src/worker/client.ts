@@ -1,7 +1,8 @@
 /** The page's side of the worker. */
 import type { Model } from "../model/model";
 import type { Sheet } from "../report/sheet";
-import type { Progress, Result } from "../solver/types";
+import type { Outcome as Result } from "../solution/solution";
+import type { Progress } from "../solver/types";
 import type { Outcome } from "./messages";
 import { inWorker } from "./thread";
 

@@ -2,7 +2,9 @@
 import type { Model } from "../model/model";
 import type { Digest } from "../report/digest";
 import type { Sheet } from "../report/sheet";
-import type { Infeasible, Invalid, Progress, Result } from "../solver/types";
+import type { Outcome as Result } from "../solution/solution";
+import type { NetworkInfeasible, NetworkInvalid } from "../solver/network";
+import type { Progress } from "../solver/types";
 
 export interface Job {
   /** "report" wants the result sheets; "result" wants the solver's own result. */
@@ -11,7 +13,7 @@ export interface Job {
   steps: boolean;
 }
 
-export type Outcome = { status: "optimal"; digest: Digest } | Infeasible | Invalid;
+export type Outcome = { status: "optimal"; digest: Digest } | NetworkInfeasible | NetworkInvalid;
 
 export type Reply =
   | { kind: "started"; locked: boolean }

@@ -185,7 +185,7 @@ describe("bad input exits with 2", () => {
     [["solve", "a.xlsx", "--steps"], /Add --out/],
     [["solve", "a.xlsx", "--out", "b.csv"], /end its name with .xlsx/],
     [["solve", "a.xlsx", "--out", "none/b.xlsx"], /Cannot write/],
-    [["example", "b.xlsx", "--kind", "big"], /power, exp or cities/],
+    [["example", "b.xlsx", "--kind", "big"], /power, exp, cities, depots or sites/],
     [["site", "--out", "site"], /--url/],
   ])("for %j", (args, message) => {
     save(GRID);

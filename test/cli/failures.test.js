@@ -4,13 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { run } from "../../src/cli/run";
-import { solveFlat } from "../../src/solver/solve";
+import { solveModel } from "../../src/solution/solve-model";
 
 vi.mock("node:fs", async (original) => {
   const real = await original();
   return { ...real, writeFileSync: vi.fn(real.writeFileSync), renameSync: vi.fn(real.renameSync) };
 });
-vi.mock("../../src/solver/solve", { spy: true });
+vi.mock("../../src/solution/solve-model", { spy: true });
 
 let folder, input, out;
 const failure = (code) => Object.assign(new Error(code), { code });
@@ -52,7 +52,7 @@ it("keeps the old result when Excel has it open", async () => {
 });
 
 it("does not report a bug as a plan that cannot exist", async () => {
-  solveFlat.mockImplementationOnce(() => {
+  solveModel.mockImplementationOnce(() => {
     throw new Error("The proof failed.");
   });
   const { code, stdout, stderr } = await run(["solve", input, "--out", out, "--json"]);

@@ -15,20 +15,20 @@ function expectToFit(sheets) {
   }
 }
 
-it("keeps the grids at exactly 250,000 routes", () => {
-  const sheets = sheetsOf(assignment(500, 500));
+it("keeps the grids at exactly 250,000 routes", async () => {
+  const sheets = await sheetsOf(assignment(500, 500));
   expect(rowOf(sheets.Allocation, "From \\ To")).toHaveLength(504);
   expect(textOf(sheets.Summary)).not.toContain("in place of grids");
   expectToFit(Object.values(sheets));
 });
 
-it("lists the used routes above that, with the prices and a rule that gives the shares", () => {
-  const { model, result } = planOf(assignment(500, 501));
+it("lists the used routes above that, with the prices and a rule that gives the shares", async () => {
+  const { model, result } = await planOf(assignment(500, 501));
   const sheets = buildSheets(model, result);
   const [summary, allocation, , coefficients] = sheets;
   expect(textOf(summary)).toMatch(/more than 250,000 routes.*in place of grids/);
   expect(rowOf(allocation, "From \\ To")).toBeUndefined();
-  expect(readRouteList(allocation.rows)).toHaveLength(500);
+  expect(readRouteList(allocation.rows).routes).toHaveLength(500);
   expect(textOf(coefficients)).toContain("u + (cost − u − v) / 2");
 
   const rows = coefficients.rows.slice(coefficients.freeze.rows);
@@ -41,32 +41,35 @@ it("lists the used routes above that, with the prices and a rule that gives the 
   expectToFit(sheets);
 });
 
-it("lists the routes of a grid that is wider than a sheet, and keeps one that just fits", () => {
-  const wide = sheetsOf(assignment(1, 16_381));
+it("lists the routes of a grid that is wider than a sheet, and keeps one that just fits", async () => {
+  const wide = await sheetsOf(assignment(1, 16_381));
   expect(textOf(wide.Summary)).toContain("wider than a sheet");
-  const fitting = sheetsOf(assignment(1, 16_380));
+  const fitting = await sheetsOf(assignment(1, 16_380));
   expect(rowOf(fitting.Allocation, "From \\ To")).toHaveLength(SHEET_COLUMNS);
   expectToFit([...Object.values(wide), ...Object.values(fitting)]);
 });
 
-it("says so when more routes are used than a sheet has rows", () => {
+it("says so when more routes are used than a sheet has rows", async () => {
   const size = 1025;
   const each = (value) => Array(size).fill(value);
   const model = modelOf({ supply: each(size), demand: each(size), cost: each(each(2)) });
-  const shipments = Array.from({ length: size * size }, (_, route) => ({
-    supplier: Math.floor(route / size),
-    consumer: route % size,
-    quantity: 1,
-  }));
   const total = 2 * size * size;
+  const { result } = await planOf(assignment(1, 1));
+  const byPlace = (value) => [...each(value), ...each(value)];
   const sheets = buildSheets(model, {
-    ...planOf(assignment(1, 1)).result,
-    ...{ total, bound: total, transportTotal: total, shipments },
-    ...{ surplus: each(0), shortfall: each(0), surplusCost: each(0), shortfallCost: each(0) },
+    ...result,
     ...{
-      supplierPrices: each(1),
-      consumerPrices: each(1),
-      supplierShare: new Float64Array(size * size).fill(1),
+      total,
+      bound: total,
+      parts: { ...result.parts, transport: total },
+      flows: Array(size * size).fill(1),
+    },
+    ...{ volumes: byPlace(0), volumeCosts: byPlace(0), marginals: undefined },
+    proof: {
+      ...result.proof,
+      prices: byPlace(1),
+      leavingPrices: byPlace(1),
+      fromShare: new Float64Array(size * size).fill(1),
     },
   });
   const [summary, allocation] = sheets;

@@ -14,11 +14,9 @@ const PROBLEM = {
   ],
 };
 
-describe("the function's outputs", () => {
-  const output = (name, suppliersIn = "rows") => {
-    const { model, result } = planOf(PROBLEM, { suppliersIn });
-    return functionOutput(model, result, name);
-  };
+describe("the function's outputs", async () => {
+  const plans = { rows: await planOf(PROBLEM), columns: await planOf(PROBLEM, { suppliersIn: "columns" }) };
+  const output = (name, lie = "rows") => functionOutput(plans[lie].model, plans[lie].result, name);
   const transposed = (grid) => grid[0].map((_, column) => grid.map((row) => row[column]));
 
   it("gives the plan", () => {
@@ -45,9 +43,12 @@ describe("the function's outputs", () => {
     ]);
   });
 
-  it.each(OUTPUT_NAMES.filter((name) => name !== "routes"))("turns %s with the cost grid", (name) => {
-    expect(output(name, "columns")).toEqual(transposed(output(name)));
-  });
+  it.each(OUTPUT_NAMES.filter((name) => !/routes|marginals/.test(name)))(
+    "turns %s with the cost grid",
+    (name) => {
+      expect(output(name, "columns")).toEqual(transposed(output(name)));
+    },
+  );
 
   it("reads an output's name loosely, but guesses nothing", () => {
     const typed = [null, " ", "TOTAL", " Supplier_Prices ", "prices"];
@@ -55,23 +56,25 @@ describe("the function's outputs", () => {
   });
 });
 
-describe("reading the route list back", () => {
-  const { rows } = sheetsOf(PROBLEM, {
-    suppliers: ["Total", "From"],
-    consumers: ["To", "Quantity", "007"],
-  }).Allocation;
+describe("reading the route list back", async () => {
+  const { rows } = (
+    await sheetsOf(PROBLEM, {
+      suppliers: ["Total", "From"],
+      consumers: ["To", "Quantity", "007"],
+    })
+  ).Allocation;
 
   it("is not misled by places named like its own titles", () => {
-    expect(readRouteList(rows)).toEqual([
-      { supplier: "Total", consumer: "To", quantity: 6 },
-      { supplier: "Total", consumer: "Quantity", quantity: 1 },
-      { supplier: "From", consumer: "Quantity", quantity: 4 },
-      { supplier: "From", consumer: "007", quantity: 4 },
+    expect(readRouteList(rows).routes).toMatchObject([
+      { from: "Total", to: "To", quantity: 6 },
+      { from: "Total", to: "Quantity", quantity: 1 },
+      { from: "From", to: "Quantity", quantity: 4 },
+      { from: "From", to: "007", quantity: 4 },
     ]);
   });
 
   it("passes over an inserted blank row", () => {
-    expect(readRouteList(rows.toSpliced(-2, 0, ["", "", ""]))).toHaveLength(4);
+    expect(readRouteList(rows.toSpliced(-2, 0, ["", "", ""])).routes).toHaveLength(4);
   });
 
   it.each([

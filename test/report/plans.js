@@ -1,6 +1,6 @@
 /** Solved models for the tests of the report, and ways to look into a sheet. */
-import { buildDigest, buildSheets, solverOptions } from "../../src/report/report";
-import { solveFlat } from "../../src/solver/solve";
+import { buildDigest, buildSheets } from "../../src/report/report";
+import { solveModel } from "../../src/solution/solve-model";
 
 export const AWKWARD_LABELS = ["=1+1", "+44", "@x", "007", "1-2", "<img src=x>", "'quoted'"];
 
@@ -19,14 +19,26 @@ export const PAPER = {
   consumerWarehouses: [power(1, 2), power(2, 3), power(3, 3)],
 };
 
-const flat = (grid) => grid && Float64Array.from(grid.flat(), (value) => value ?? NaN);
-
-export function modelOf(problem, rest = {}) {
-  const { cost, capacity, minimum } = problem;
+/** A model of a network as the library takes it, with its places in the order suppliers, consumers, depots. */
+export function networkModel({ places, routes, ...terms }, rest = {}) {
+  const named = (test) => places.filter(test).map(({ name }) => name);
+  const index = (name) =>
+    typeof name === "number" ? name : places.findIndex((place) => place.name === name);
+  const flat = {
+    from: Int32Array.from(routes, ({ from }) => index(from)),
+    to: Int32Array.from(routes, ({ to }) => index(to)),
+  };
+  for (const field of ["cost", "capacity", "minimum", "fixedCost"]) {
+    if (field === "cost" || routes.some((route) => field in route))
+      flat[field] = Float64Array.from(routes, (route) => route[field] ?? NaN);
+  }
+  const curves = routes.flatMap(({ curve }, route) => (curve ? [[route, curve]] : []));
+  if (curves.length > 0) flat.curves = new Map(curves);
   return {
-    problem: { ...problem, cost: flat(cost), capacity: flat(capacity), minimum: flat(minimum) },
-    suppliers: problem.supply.map((_, at) => `S${at + 1}`),
-    consumers: problem.demand.map((_, at) => `C${at + 1}`),
+    network: { ...terms, places, routes: flat },
+    suppliers: named((place) => "supply" in place),
+    consumers: named((place) => "demand" in place),
+    depots: named((place) => !("supply" in place || "demand" in place)),
     suppliersIn: "rows",
     inputs: [],
     notes: [],
@@ -35,21 +47,41 @@ export function modelOf(problem, rest = {}) {
   };
 }
 
-export function planOf(problem, rest = {}, options = {}) {
+/** A model of a grid as the library's `solve` takes it, or of a network. */
+export function modelOf(problem, rest = {}) {
+  if (problem.places) return networkModel(problem, rest);
+  const { supply, demand, cost, supplierWarehouses, consumerWarehouses, ...terms } = problem;
+  const side = (field, quantities, warehouses, names, letter) =>
+    quantities.map((quantity, at) => ({
+      name: names?.[at] ?? `${letter}${at + 1}`,
+      [field]: quantity,
+      ...(warehouses && { warehouse: warehouses[at] }),
+    }));
+  const places = [
+    ...side("supply", supply, supplierWarehouses, rest.suppliers, "S"),
+    ...side("demand", demand, consumerWarehouses, rest.consumers, "C"),
+  ];
+  const routes = cost.flatMap((row, from) =>
+    row.flatMap((cost, j) => (cost === null ? [] : { from, to: supply.length + j, cost })),
+  );
+  return networkModel({ ...terms, places, routes }, rest);
+}
+
+export async function planOf(problem, rest = {}, options = {}) {
   const model = modelOf(problem, rest);
-  const result = solveFlat(model.problem, { ...solverOptions(model), ...options });
-  if (result.status !== "optimal") throw new Error(`Not solved: ${JSON.stringify(result)}`);
+  const result = await solveModel(model, options);
+  if (!result.flows) throw new Error(`Not solved: ${JSON.stringify(result)}`);
   return { model, result };
 }
 
 /** The result sheets by name. */
-export function sheetsOf(...args) {
-  const { model, result } = planOf(...args);
+export async function sheetsOf(...args) {
+  const { model, result } = await planOf(...args);
   return Object.fromEntries(buildSheets(model, result).map((sheet) => [sheet.name, sheet]));
 }
 
-export function digestOf(...args) {
-  const { model, result } = planOf(...args);
+export async function digestOf(...args) {
+  const { model, result } = await planOf(...args);
   return buildDigest(model, result);
 }
 

@@ -29,12 +29,12 @@ const PROFIT = {
 const bodyUnder = (sheet, band, rows, columns) =>
   cellsOf(sheet, { row: sheet.rows.findIndex((row) => band.test(row[0])) + 1, column: 1, rows, columns });
 
-describe("the paper's first example", () => {
-  const sheets = sheetsOf(PAPER);
+describe("the paper's first example", async () => {
+  const sheets = await sheetsOf(PAPER);
 
-  it("has four sheets, and Steps only on request", () => {
+  it("has four sheets, and Steps only on request", async () => {
     expect(Object.keys(sheets)).toEqual(["Summary", "Allocation", "Warehouses", "Coefficients"]);
-    expect(Object.keys(sheetsOf(PAPER, {}, { steps: true })).at(-1)).toBe("Steps");
+    expect(Object.keys(await sheetsOf(PAPER, {}, { steps: true })).at(-1)).toBe("Steps");
   });
 
   it("splits the total and gives the bounds", () => {
@@ -95,12 +95,16 @@ describe("the paper's first example", () => {
   });
 });
 
-describe("the Summary", () => {
-  it("carries what was read, every note and warning, and the count of closed routes", () => {
+describe("the Summary", async () => {
+  it("carries what was read, every note and warning, and the count of closed routes", async () => {
     const area = { sheet: "My data", row: 1, column: 4, rows: 2, columns: 1 };
     const inputs = [{ name: "Supply", foundBy: "solver", area, size: "2 suppliers", total: 18 }];
     const notes = Array.from({ length: 90 }, (_, at) => `Reading note ${at}.`);
-    const { model, result } = planOf(PROFIT, { inputs, notes, warnings: ["A constraint was left out."] });
+    const { model, result } = await planOf(PROFIT, {
+      inputs,
+      notes,
+      warnings: ["A constraint was left out."],
+    });
     const [summary] = buildSheets(model, { ...result, notes: ["A solver note."] });
     expect(rowOf(summary, "Supply")).toEqual([
       "Supply",
@@ -114,9 +118,9 @@ describe("the Summary", () => {
     expect(summary.merges.length).toBeLessThan(40);
   });
 
-  it("makes a long note's row tall enough to show it", () => {
+  it("makes a long note's row tall enough to show it", async () => {
     const note = "word ".repeat(120).trim();
-    const { Summary } = sheetsOf(PAPER, { notes: [note] });
+    const { Summary } = await sheetsOf(PAPER, { notes: [note] });
     const row = Summary.rows.findIndex(([cell]) => cell === note);
     const { columns } = Summary.merges.find((box) => box.row === row);
     const width = Array.from({ length: columns }, (_, at) => widthAt(Summary, at)).reduce((a, b) => a + b);
@@ -127,8 +131,8 @@ describe("the Summary", () => {
   });
 });
 
-describe("a plan that maximises profit", () => {
-  const sheets = sheetsOf(PROFIT, {}, { steps: true });
+describe("a plan that maximises profit", async () => {
+  const sheets = await sheetsOf(PROFIT, {}, { steps: true });
 
   it("subtracts the warehouses from the profit", () => {
     const labels = ["Total profit", "Transport profit", "Warehouse cost", "Upper bound"];
@@ -154,22 +158,30 @@ describe("a plan that maximises profit", () => {
 it.each([
   ["min", PAPER, -1],
   ["max", PROFIT, 1],
-])("with %s, no change within an unused route's stated margin improves the total", (_, problem, better) => {
-  const { total } = planOf(problem).result;
-  const margins = bodyUnder(sheetsOf(problem).Coefficients, /^To be worth/, problem.supply.length, 3);
-  expect(margins.flat().some((margin) => margin > 0)).toBe(true);
-  margins.forEach((row, i) =>
-    row.forEach((margin, j) => {
-      if (typeof margin !== "number") return;
-      const cost = structuredClone(problem.cost);
-      cost[i][j] += better * margin;
-      expect(planOf({ ...problem, cost }).result.total).toBeCloseTo(total, 8);
-    }),
-  );
-});
+])(
+  "with %s, no change within an unused route's stated margin improves the total",
+  async (_, problem, better) => {
+    const { total } = (await planOf(problem)).result;
+    const margins = bodyUnder(
+      (await sheetsOf(problem)).Coefficients,
+      /^To be worth/,
+      problem.supply.length,
+      3,
+    );
+    expect(margins.flat().some((margin) => margin > 0)).toBe(true);
+    for (const [i, row] of margins.entries()) {
+      for (const [j, margin] of row.entries()) {
+        if (typeof margin !== "number") continue;
+        const cost = structuredClone(problem.cost);
+        cost[i][j] += better * margin;
+        expect((await planOf({ ...problem, cost })).result.total).toBeCloseTo(total, 8);
+      }
+    }
+  },
+);
 
-it("lays the grids as the model's own grid lies", () => {
-  const { Allocation, Coefficients } = sheetsOf(PROFIT, { suppliersIn: "columns" });
+it("lays the grids as the model's own grid lies", async () => {
+  const { Allocation, Coefficients } = await sheetsOf(PROFIT, { suppliersIn: "columns" });
   expect(rowOf(Allocation, "To \\ From")).toEqual([
     "To \\ From",
     "S1",
@@ -183,33 +195,33 @@ it("lays the grids as the model's own grid lies", () => {
   expect(rowOf(Coefficients, "C3")[1]).toBe("x");
 });
 
-it("adds decimal quantities without binary noise", () => {
-  const { Allocation } = sheetsOf({ supply: [0.3], demand: [0.1, 0.2], cost: [[3, 3]] });
+it("adds decimal quantities without binary noise", async () => {
+  const { Allocation } = await sheetsOf({ supply: [0.3], demand: [0.1, 0.2], cost: [[3, 3]] });
   expect(rowOf(Allocation, "S1")).toEqual(["S1", 0.1, 0.2, 0.3, 0, 0.3]);
 });
 
-it("charts the flows when no place has a warehouse volume, and only the largest", () => {
-  const { Warehouses } = sheetsOf(assignment(20, 20));
+it("charts the flows when no place has a warehouse volume, and only the largest", async () => {
+  const { Warehouses } = await sheetsOf(assignment(20, 20));
   expect(Warehouses.charts[0].title).toMatch(/shipped and received.*12 largest/);
   expect(Warehouses.charts[0].data.rows).toBe(13);
 });
 
-it("writes a plan that ships nothing", () => {
-  const { Allocation, Warehouses } = sheetsOf({ supply: [0], demand: [0], cost: [[5]] });
-  expect(readRouteList(Allocation.rows)).toEqual([]);
+it("writes a plan that ships nothing", async () => {
+  const { Allocation, Warehouses } = await sheetsOf({ supply: [0], demand: [0], cost: [[5]] });
+  expect(readRouteList(Allocation.rows)).toEqual({ routes: [], delivered: 0 });
   expect(Warehouses.charts[0].data.rows).toBe(3);
 });
 
-it("keeps labels as they are on every sheet that shows them", () => {
+it("keeps labels as they are on every sheet that shows them", async () => {
   const names = { suppliers: AWKWARD_LABELS, consumers: [...AWKWARD_LABELS].reverse() };
-  const sheets = sheetsOf(assignment(7, 7), names, { steps: true });
+  const sheets = await sheetsOf(assignment(7, 7), names, { steps: true });
   for (const name of ["Allocation", "Warehouses", "Coefficients", "Steps"]) {
     expect(sheets[name].rows.flat()).toEqual(expect.arrayContaining(AWKWARD_LABELS));
   }
 });
 
-describe("Steps", () => {
-  const { model, result } = planOf(PAPER, {}, { steps: true });
+describe("Steps", async () => {
+  const { model, result } = await planOf(PAPER, {}, { steps: true });
   const sheet = buildSheets(model, result).at(-1);
   const column = (title) => sheet.rows[sheet.freeze.rows - 1].indexOf(title);
   const ofStage = (stage, from = sheet) =>
@@ -222,7 +234,7 @@ describe("Steps", () => {
   });
 
   it("shows each two-constraint problem with its split before and after", () => {
-    const steps = result.steps.filter(({ stage }) => stage === 2);
+    const steps = result.proof.steps.filter(({ stage }) => stage === 2);
     expect(steps.length).toBeGreaterThan(0);
     expect(
       ofStage(2).map((row) => [...row.slice(column("Shipment"), column("Price move")), row.at(-1)]),
@@ -232,15 +244,17 @@ describe("Steps", () => {
   it("names a group's members, and says how many steps the cap left out", () => {
     const group = {
       stage: 3,
-      side: "consumer",
-      place: 1,
-      suppliers: [0, 2],
-      consumers: [1],
+      place: 4,
+      founders: 1,
+      members: [4, 0, 2],
       priceMove: 1.5,
       quantity: 2,
       bound: 980,
     };
-    const long = { ...result, steps: Array(1200).fill(group), stepsOmitted: { 1: 0, 2: 0, 3: 34 } };
+    const long = {
+      ...result,
+      proof: { ...result.proof, steps: Array(1200).fill(group), stepsOmitted: { 1: 0, 2: 0, 3: 34 } },
+    };
     const capped = buildSheets(model, long).at(-1);
     expect(ofStage(3, capped)).toHaveLength(1000);
     expect(ofStage(3, capped)[0].filter((cell) => cell !== "")).toEqual([

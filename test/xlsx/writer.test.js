@@ -76,8 +76,8 @@ describe("as SheetJS reads it", () => {
   });
 });
 
-describe("the package", () => {
-  const sheets = Object.values(sheetsOf(PAPER, { suppliers: ["<img src=x>", "R&D\u0001", "=1+1"] }));
+describe("the package", async () => {
+  const sheets = Object.values(await sheetsOf(PAPER, { suppliers: ["<img src=x>", "R&D\u0001", "=1+1"] }));
   const parts = partsOf(sheets);
   const childrenOf = (path) => {
     const root = new XMLParser({ preserveOrder: true, ignoreDeclaration: true }).parse(parts[path])[0];

@@ -187,7 +187,16 @@ function Picture({ flows }: { flows: Flows }): ReactElement {
 export function FlowDiagram({ digest }: { digest: Digest }): ReactElement {
   const common = useCommonStyles();
   const [focus, setFocus] = useState<Place | null>(null);
-  const flows = useMemo(() => chooseFlows(digest, focus), [digest, focus]);
+  const flows = useMemo(() => {
+    const { suppliers, list, volumes } = digest;
+    const shipments = list.routes.map(({ source, target, quantity }) => ({
+      supplier: source,
+      consumer: target - suppliers.length,
+      quantity,
+    }));
+    const [surplus, shortfall] = [volumes.slice(0, suppliers.length), volumes.slice(suppliers.length)];
+    return chooseFlows({ ...digest, shipments, surplus, shortfall }, focus);
+  }, [digest, focus]);
   const { suppliers, consumers } = digest;
   return (
     <>

@@ -28,7 +28,11 @@ export interface Flows {
   caption: string;
 }
 
-type Plan = Pick<Digest, "suppliers" | "consumers" | "shipments" | "surplus" | "shortfall">;
+type Plan = Pick<Digest, "suppliers" | "consumers"> & {
+  shipments: { supplier: number; consumer: number; quantity: number }[];
+  surplus: number[];
+  shortfall: number[];
+};
 
 interface Route {
   place: number;

@@ -6,18 +6,20 @@ import { formatNumber } from "../../solver/words";
 import { LinePlot } from "../parts/line-plot";
 import { useCommonStyles } from "../parts/styles";
 import { STAGE_NAMES } from "../wording";
+import { Figures } from "./figures";
 
 export function Proof({ digest }: { digest: Digest }): ReactElement {
   const common = useCommonStyles();
-  const { sense, total, stages } = digest;
+  const { status, search, sense, total, stages } = digest;
   const plotted = stages.filter(({ bound }) => Number.isFinite(bound));
+  const rivals = search ? " with the same choices" : status === "partial" ? " that delivers as much" : "";
   return (
     <>
       <p className={common.text}>
         {sense === "min"
           ? "Each stage finds a bound that no plan's cost can go below."
           : "Each stage finds a bound that no plan's profit can go above."}{" "}
-        The last one meets this plan's total, so no plan does better.
+        The last one meets this plan's total, so no plan{rivals} does better.
       </p>
       {plotted.length > 1 && (
         <LinePlot
@@ -27,26 +29,17 @@ export function Proof({ digest }: { digest: Digest }): ReactElement {
           goal={{ y: total, name: "This plan" }}
         />
       )}
-      <table className={common.table} aria-label="Bound by stage">
-        <thead>
-          <tr>
-            <th scope="col">Stage</th>
-            <th scope="col">Steps</th>
-            <th scope="col">Bound</th>
-          </tr>
-        </thead>
-        <tbody>
-          {stages.map(({ stage, steps, bound }) => (
-            <tr key={stage}>
-              <th scope="row">
-                {stage}. {STAGE_NAMES[stage]}
-              </th>
-              <td>{formatNumber(steps)}</td>
-              <td>{Number.isFinite(bound) ? formatMoney(bound) : "None yet"}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Figures
+        label="Bound by stage"
+        noun="stages"
+        headings={["Stage", "Steps", "Bound"]}
+        items={stages}
+        cells={({ stage, steps, bound }) => [
+          `${stage}. ${STAGE_NAMES[stage]}`,
+          formatNumber(steps),
+          Number.isFinite(bound) ? formatMoney(bound) : "None yet",
+        ]}
+      />
     </>
   );
 }
