@@ -20,6 +20,8 @@ export class Sheet {
   showGridlines = true;
   frozen = { rows: 0, columns: 0 };
   protected = false;
+  /** Set to a Map for manual calculation: each formula then keeps its result until it is told to calculate. */
+  heldResults = null;
   #calculating = new Set();
 
   constructor(workbook, id, name) {
@@ -50,6 +52,12 @@ export class Sheet {
   value(row, column) {
     const cell = this.cell(row, column);
     if (cell.formula === undefined) return cell;
+    if (!this.heldResults) return this.#calculated(cell);
+    if (!this.heldResults.has(cell)) this.heldResults.set(cell, this.#calculated(cell));
+    return this.heldResults.get(cell);
+  }
+
+  #calculated(cell) {
     if (this.#calculating.has(cell)) return 0;
     this.#calculating.add(cell);
     const value = toScalar(calculate(cell.formula, this));

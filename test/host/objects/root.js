@@ -6,13 +6,15 @@ import { Range } from "./range.js";
 import { TableCollection } from "./tables.js";
 import { WorksheetCollection } from "./worksheet.js";
 
-function application({ decimal, thousands }) {
+function application(workbook) {
+  const { decimal, thousands } = workbook.separators;
   const numberFormat = { numberDecimalSeparator: decimal, numberGroupSeparator: thousands };
   return Object.freeze({
     decimalSeparator: decimal,
     thousandsSeparator: thousands,
     useSystemSeparators: true,
-    calculationMode: "Automatic",
+    calculationMode: workbook.sheets.some((sheet) => sheet.heldResults) ? "Manual" : "Automatic",
+    calculate: () => workbook.sheets.forEach((sheet) => sheet.heldResults?.clear()),
     cultureInfo: { name: "en-US", numberFormat },
     suspendApiCalculationUntilNextSync() {},
     suspendScreenUpdatingUntilNextSync() {},
@@ -33,7 +35,7 @@ export function workbookObject(host) {
     tables: new TableCollection(workbook.tables),
     settings: new Entries(workbook.settings),
     protection: Object.freeze({ protected: workbook.protected }),
-    application: application(workbook.separators),
+    application: application(workbook),
     _Runtime: host.runtime,
     customFunctions: host.functions.service,
     getActiveCell: () => selected()[0].getCell(0, 0),
