@@ -7,6 +7,9 @@ export const SHEET_EVENTS = {
   selectionChanged: [14, "SelectionChanged"],
   deleted: [15, "Deleted"],
   calculated: [16, "Calculated"],
+  formatChanged: [18, "FormatChanged"],
+  rowSorted: [19, "RowSorted"],
+  columnSorted: [20, "ColumnSorted"],
 };
 
 /** The host sends every event and office.js drops those that have no handler, so registering is a formality. */

@@ -10,6 +10,7 @@ import {
 } from "../errors.js";
 import { calculate } from "../formula.js";
 import { addFormat, rangeFormat } from "./format.js";
+import { dependentsOf, formulaCells, hasSpill } from "./tracing.js";
 import { Worksheet } from "./worksheet.js";
 
 const MAX_CELLS_READ = 5_000_000;
@@ -95,6 +96,15 @@ export class Range {
   }
   get numberFormat() {
     return this.#read((sheet, row, column) => sheet.formatAt(row, column, "numberFormat") ?? "General");
+  }
+  get hasSpill() {
+    return hasSpill(this.sheet, this.box);
+  }
+  getSpecialCellsOrNullObject(type) {
+    return formulaCells(this.sheet, this.box, type);
+  }
+  getDirectDependents() {
+    return dependentsOf(this.sheet, this.box);
   }
 
   _ValidateArraySize(rows, columns) {

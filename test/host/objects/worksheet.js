@@ -81,6 +81,13 @@ export class Worksheet {
   get charts() {
     return new ChartCollection(this.#sheet);
   }
+  /** Only a test adds these, as the user: `sheet.shapes = 1`. */
+  get shapes() {
+    return { getCount: () => this.#sheet.shapes ?? 0 };
+  }
+  get comments() {
+    return { getCount: () => this.#sheet.comments ?? 0 };
+  }
   get customProperties() {
     return new CustomProperties(this.#sheet.customProperties);
   }
