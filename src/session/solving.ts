@@ -141,7 +141,9 @@ export class Solving {
     const run = { id, at: new Date().toISOString(), sense, total };
     const ids = Object.fromEntries(sheets.map(({ name }, index) => [name, added[index].id]));
     try {
-      await storeRun({ ...run, sheets: ids }, { onWait: this.onWait });
+      const unknown = { delivered: null, inputs: null, since: null, written: {} };
+      const facts = { name: "", status: "optimal", model: added[0].model ?? null, from: "names" } as const;
+      await storeRun({ ...run, ...facts, ...unknown, sheets: ids }, { onWait: this.onWait });
       this.store.update({
         runs: [{ ...run, sheets: added.map(({ name }) => name) }, ...this.store.state.runs],
       });

@@ -28,10 +28,10 @@ test("runs are listed after reopening, newest first, with their sheets as they a
 test("two runs are compared by the routes that changed", async () => {
   const { session, first, second } = await solvedTwice();
   expect((await session.compare(first.id, second.id)).changes).toEqual([
-    { supplier: "Turin", consumer: "Lyon", before: 10, after: 0 },
-    { supplier: "Genoa", consumer: "Lyon", before: 5, after: 15 },
-    { supplier: "Genoa", consumer: "Nice", before: 15, after: 5 },
-    { supplier: "Turin", consumer: "Nice", before: 0, after: 10 },
+    { from: "Turin", to: "Lyon", via: "", before: 10, after: 0 },
+    { from: "Genoa", to: "Lyon", via: "", before: 5, after: 15 },
+    { from: "Genoa", to: "Nice", via: "", before: 15, after: 5 },
+    { from: "Turin", to: "Nice", via: "", before: 0, after: 10 },
   ]);
   expect((await session.compare(first.id, first.id)).changes).toEqual([]);
 });
@@ -45,20 +45,20 @@ test("a plan that was edited or deleted is not compared", async () => {
   await expect(session.compare(first.id, second.id)).rejects.toThrow("lost its Allocation sheet");
 });
 
-test("removing a run takes its sheets and no other: not one with its old name, nor her copy", async () => {
+test("removing a run takes its sheets and no other: not one with its old name, nor a copy", async () => {
   const { session, workbook, first, second } = await solvedTwice();
   workbook.renameSheet(workbook.sheet("Summary"), "Old summary");
   workbook.addSheet("Summary");
-  workbook.addSheet("Her copy").customProperties = new Map(workbook.sheet("Allocation").customProperties);
+  workbook.addSheet("My copy").customProperties = new Map(workbook.sheet("Allocation").customProperties);
   await session.removeRun(first.id);
-  expect(workbook.sheetNames).toEqual(["Plan", ...second.sheets, "Summary", "Her copy"]);
+  expect(workbook.sheetNames).toEqual(["Plan", ...second.sheets, "Summary", "My copy"]);
   expect(session.state).toMatchObject({ runs: [{ id: second.id }], activity: { kind: "solved" } });
   await session.removeRun(second.id);
   expect(session.state).toMatchObject({ runs: [], activity: { kind: "idle" } });
   expect(workbook.settings.size).toBe(0);
 });
 
-test("a record that points at her own sheet cannot remove it", async () => {
+test("a record that points at the user's own sheet cannot remove it", async () => {
   const { session, workbook, first } = await solvedTwice();
   const key = `TransportDecomp.run.${first.id}`;
   const record = JSON.parse(workbook.settings.get(key));
@@ -88,7 +88,8 @@ test.each([
   ["null", "null", "damaged"],
   ["with a bad date", JSON.stringify({ ...sound, at: "soon" }), "damaged"],
   ["with bad sheets", JSON.stringify({ ...sound, sheets: [1] }), "damaged"],
-  ["from a later version", JSON.stringify({ ...sound, version: 2 }), "later version"],
+  ["of format 2 with a field missing", JSON.stringify({ ...sound, version: 2 }), "damaged"],
+  ["from a later version", JSON.stringify({ ...sound, version: 3 }), "later version"],
 ])("a record %s is reported and kept, and new runs are still listed", async (_, value, reason) => {
   const settings = { "TransportDecomp.run.old": value };
   const { session, workbook } = await openSession(planWorkbook({ settings }));
