@@ -1,5 +1,5 @@
 /**
- * Writes a warehouse's cost from the pane's form. Her table may be in any order, have one row for all, or serve
+ * Writes a warehouse's cost from the pane's form. The user's table may be in any order, have one row for all, or serve
  * both sides, so each way of writing is first rehearsed, and taken only if the model then reads as intended.
  */
 import { addSheets } from "../excel/add-sheets";
@@ -12,7 +12,8 @@ import { pickName, sameName } from "../model/find/names";
 import { readModel } from "../model/read-model";
 import type { Area, WorkbookSource } from "../workbook/source";
 import { freeNames } from "../report/names";
-import type { FlatProblem, Side, Warehouse } from "../solver/types";
+import type { Place } from "../solver/network";
+import type { Side, Warehouse } from "../solver/types";
 import { warehouseCells, warehouseSheet } from "../starters/starters";
 import { homeOf, scopeOfModel, type Reader } from "./reader";
 import { rehearse, type Change } from "./rehearse";
@@ -20,8 +21,8 @@ import type { Survey } from "./session";
 import { describeTarget, pointName } from "./setup";
 
 const SIDES = {
-  supplier: { input: "SupplierWarehouses", field: "supplierWarehouses", places: "suppliers" },
-  consumer: { input: "ConsumerWarehouses", field: "consumerWarehouses", places: "consumers" },
+  supplier: { input: "SupplierWarehouses", places: "suppliers" },
+  consumer: { input: "ConsumerWarehouses", places: "consumers" },
 } as const;
 
 const FREE: Warehouse = { shape: "power", coefficient: 0, exponent: 1 };
@@ -71,23 +72,32 @@ export async function setWarehouse(
   return writeNewSheet(task, reader, replace);
 }
 
+function placesOf({ network, suppliers, consumers }: Model, side: Side): Place[] {
+  const start = side === "supplier" ? 0 : suppliers.length;
+  return network.places.slice(start, start + (side === "supplier" ? suppliers : consumers).length);
+}
+
 /** Where a side had no warehouses, the other places get the rows that mean what having none meant. */
 function wantedRows(model: Model, { side, place, warehouse }: Request): (Warehouse | null)[] {
-  const { field, places } = SIDES[side];
-  if (place === null || model[places].length === 1) return model[places].map(() => warehouse);
-  const sum = (quantities: number[]): number => quantities.reduce((total, quantity) => total + quantity, 0);
-  const isShort = sum(model.problem.demand) > sum(model.problem.supply) * (1 + 1e-12);
-  if (side === "consumer" && !model.problem[field] && isShort) {
+  const places = placesOf(model, side);
+  if (place === null || places.length === 1) return places.map(() => warehouse);
+  const spare = model.network.places.reduce(
+    (sum, { supply = 0, demand = 0 }) => sum + supply * (1 + 1e-12) - demand,
+    0,
+  );
+  if (side === "consumer" && places.every((each) => each.warehouse === undefined) && spare < 0) {
     throw new Error(
       "Demand exceeds supply, so the plan needs to know what a shortfall costs at every consumer. " +
         "Set a cost for all consumers first, then change this one.",
     );
   }
-  const current = model.problem[field] ?? model[places].map(() => (side === "supplier" ? FREE : null));
-  return current.map((row, index) => (index === place ? warehouse : row));
+  const current = places.map((each) =>
+    each.warehouse === undefined && side === "supplier" ? FREE : each.warehouse,
+  );
+  return current.map((row = null, index) => (index === place ? warehouse : row));
 }
 
-/** The cells of her table that might be this place's. */
+/** The cells of the user's table that might be this place's. */
 async function changesInPlace({
   side,
   place,
@@ -131,7 +141,7 @@ async function rowsFor(table: Area, label: string, place: number, source: Workbo
     .map((row) => table.row + row);
 }
 
-/** A row for each place on a new sheet. Her old table stays as it is, and only the name moves. */
+/** A row for each place on a new sheet. The old table stays as it is, and only the name moves. */
 async function writeNewSheet(task: Task, reader: Reader, replace: boolean): Promise<Answer> {
   const { side, wanted, inventory, reading } = task;
   const { outline } = inventory;
@@ -191,19 +201,24 @@ function readAfter(change: Change, { source, inventory }: Task): Promise<Reading
 }
 
 function isAsIntended(after: Reading, { side, wanted, reading }: Task): boolean {
-  const essence = ({ supply, demand, supplierWarehouses, consumerWarehouses }: FlatProblem): string => {
-    const tables = [supplierWarehouses, consumerWarehouses].map((rows) =>
-      rows?.map(
-        (row) => row && warehouseCells(row).map((cell) => (typeof cell === "string" ? cell.trim() : cell)),
-      ),
+  const essence = (places: Place[]): string =>
+    JSON.stringify(
+      places.map(({ supply, demand, warehouse }) => ({
+        supply,
+        demand,
+        cells:
+          warehouse &&
+          warehouseCells(warehouse).map((cell) => (typeof cell === "string" ? cell.trim() : cell)),
+      })),
     );
-    return JSON.stringify([supply, demand, tables]);
-  };
-  const intended = { ...reading.model.problem, [SIDES[side].field]: wanted };
-  return after.status === "ready" && essence(after.model.problem) === essence(intended);
+  const changed = new Map(placesOf(reading.model, side).map((place, index) => [place, wanted[index]]));
+  const intended = reading.model.network.places.map((place) =>
+    changed.has(place) ? { ...place, warehouse: changed.get(place) } : place,
+  );
+  return after.status === "ready" && essence(after.model.network.places) === essence(intended);
 }
 
-/** A formula that shows nothing is hers too. */
+/** A formula that shows nothing is the user's too. */
 async function isFilled(area: Area, source: WorkbookSource): Promise<boolean> {
   const grids = [...(await source.values([area])), ...(await source.formulas([area]))];
   return grids.flat(2).some((cell) => cell !== "");

@@ -11,9 +11,14 @@ const formulas = (workbook) =>
     workbook.snapshot().names.map(({ name, scope, formula }) => [scope ? `${scope}!${name}` : name, formula]),
   );
 
-async function problemOn(activeSheet = "Plan") {
+async function warehousesOn(activeSheet = "Plan") {
   const { outline } = await takeInventory();
-  return (await readModel(excelSource({ ...outline, activeSheet }))).model.problem;
+  const { places } = (await readModel(excelSource({ ...outline, activeSheet }))).model.network;
+  const side = (quantity) => {
+    const rows = places.filter((place) => quantity in place).map(({ warehouse }) => warehouse);
+    return rows.every((row) => row === undefined) ? undefined : rows;
+  };
+  return { supplierWarehouses: side("supply"), consumerWarehouses: side("demand") };
 }
 
 describe("Use selection", () => {
@@ -81,7 +86,7 @@ describe("setWarehouse", () => {
   test("for a first supplier keeps the others' unshipped stock free", async () => {
     const { session, workbook } = await openSession();
     const { written } = await session.setWarehouse("supplier", 1, power(2, 2), false);
-    expect((await problemOn()).supplierWarehouses).toMatchObject([power(0), power(2, 2)]);
+    expect((await warehousesOn()).supplierWarehouses).toMatchObject([power(0), power(2, 2)]);
     expect(workbook.active.name).toBe(written.sheet);
     expect(session.state.survey.inputs.map(({ name }) => name)).toContain("SupplierWarehouses");
   });
@@ -89,10 +94,10 @@ describe("setWarehouse", () => {
   test("for a first consumer keeps the others' demand met in full, and the next fills its blank row", async () => {
     const { session, workbook } = await openSession();
     await session.setWarehouse("consumer", 0, power(5), false);
-    expect((await problemOn()).consumerWarehouses).toMatchObject([power(5), null]);
+    expect((await warehousesOn()).consumerWarehouses).toMatchObject([power(5), null]);
     const formula = { shape: "formula", formula: "-0+2*y", limit: 4 };
     expect(await session.setWarehouse("consumer", 1, formula, false)).toHaveProperty("written");
-    expect((await problemOn()).consumerWarehouses).toMatchObject([power(5), formula]);
+    expect((await warehousesOn()).consumerWarehouses).toMatchObject([power(5), formula]);
     expect(workbook.sheetNames).toHaveLength(2);
   });
 
@@ -101,7 +106,7 @@ describe("setWarehouse", () => {
     workbook.type("Plan!B4", "100");
     await expect(session.setWarehouse("consumer", 0, power(5), false)).rejects.toThrow("all consumers first");
     await session.setWarehouse("consumer", null, power(5), false);
-    expect((await problemOn()).consumerWarehouses).toMatchObject([power(5), power(5)]);
+    expect((await warehousesOn()).consumerWarehouses).toMatchObject([power(5), power(5)]);
   });
 
   test("asks before overwriting, and finds the row by its label", async () => {
@@ -153,12 +158,12 @@ describe("setWarehouse", () => {
     ],
   ])("leaves a table that %s as it is, and asks before moving the name", async (_, given, warehouse) => {
     const { session, workbook } = await openSession(given);
-    const [before, { consumerWarehouses }] = [workbook.snapshot(), await problemOn()];
+    const [before, { consumerWarehouses }] = [workbook.snapshot(), await warehousesOn()];
     const { existing } = await session.setWarehouse("supplier", 0, warehouse, false);
     expect(existing).toContain("the name SupplierWarehouses (Store!A1:B");
     expect(workbook.snapshot()).toEqual(before);
     await session.setWarehouse("supplier", 0, warehouse, true);
-    const after = await problemOn();
+    const after = await warehousesOn();
     expect(after.supplierWarehouses).toMatchObject([warehouse, power(3, 2)]);
     expect(after.consumerWarehouses).toEqual(consumerWarehouses);
     expect(workbook.snapshot().sheets.slice(0, 2)).toEqual(before.sheets);
@@ -187,8 +192,8 @@ describe("setWarehouse", () => {
       [2, 2],
     ]);
     await session.setWarehouse("supplier", null, power(2), false);
-    expect((await problemOn(template)).supplierWarehouses).toMatchObject([power(2), power(2)]);
-    expect((await problemOn("Plan")).supplierWarehouses).toBeUndefined();
+    expect((await warehousesOn(template)).supplierWarehouses).toMatchObject([power(2), power(2)]);
+    expect((await warehousesOn("Plan")).supplierWarehouses).toBeUndefined();
     await session.solve();
     expect(session.state.activity.digest.total).toBe(16);
   });
@@ -196,7 +201,7 @@ describe("setWarehouse", () => {
   test("works on a model that was found without names", async () => {
     const { session } = await openSession(planWorkbook({ names: null }));
     await session.setWarehouse("supplier", null, power(2), false);
-    expect((await problemOn()).supplierWarehouses).toMatchObject([power(2), power(2)]);
+    expect((await warehousesOn()).supplierWarehouses).toMatchObject([power(2), power(2)]);
   });
 
   test("writes nothing for a cost that is not convex, a place that has changed, or a protected sheet", async () => {
