@@ -1,7 +1,7 @@
 /** The ribbon's Solve button. */
 import type { Session } from "../session/session";
 
-/** After this long she is shown the progress and Cancel, and the ribbon is set free. The solve goes on. */
+/** After this long the user is shown the progress and Cancel, and the ribbon is set free. The solve goes on. */
 const MS_UNTIL_PANE = 10_000;
 
 export async function solveCommand(session: Session, event: Office.AddinCommands.Event): Promise<void> {
@@ -12,8 +12,8 @@ export async function solveCommand(session: Session, event: Office.AddinCommands
     await Office.onReady();
     const noticeBefore = session.state.notice;
     const solved = session.solve().then(async () => {
-      const { activity, notice } = session.state;
-      const hasNews = notice !== null && notice !== noticeBefore;
+      const { activity, notice, replacing } = session.state;
+      const hasNews = replacing !== null || (notice !== null && notice !== noticeBefore);
       if (hasNews || (activity.kind !== "solved" && activity.kind !== "cancelled")) await pane();
     });
     const slow = new Promise((resolve) => (timer = setTimeout(resolve, MS_UNTIL_PANE))).then(pane);

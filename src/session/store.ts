@@ -1,11 +1,22 @@
 import type { State } from "./session";
 
 /** Notices come from separate jobs, and each job clears only its own. */
-type Topic = "editing" | "solve" | "runs" | "following";
+type Topic = "waiting" | "solve" | "edited" | "runs" | "following";
 
 /** Holds the state, and tells its subscribers of each change. */
 export class Store {
-  state: State = { survey: null, activity: { kind: "idle" }, runs: [], notice: null };
+  state: State = {
+    survey: null,
+    alternative: null,
+    options: { steps: false, replace: false },
+    activity: { kind: "idle" },
+    outOfDate: false,
+    live: null,
+    runs: [],
+    replacing: null,
+    handedBack: null,
+    notice: null,
+  };
   private readonly listeners = new Set<() => void>();
   private readonly notices = new Map<Topic, string>();
 

@@ -16,6 +16,8 @@ import { announcement } from "./wording";
 const ResultView = later(async () => (await import("./outcome/result-view")).ResultView);
 const RunsView = later(async () => (await import("./runs/runs-view")).RunsView);
 const ConfirmModel = later(async () => (await import("./setup/confirm-model")).ConfirmModel);
+const ConfirmReplacing = later(async () => (await import("./runs/questions")).ConfirmReplacing);
+const OtherModel = later(async () => (await import("./outcome/other-model")).OtherModel);
 
 const TABS = { setup: "Set up", result: "Result", runs: "Runs" };
 type TabName = keyof typeof TABS;
@@ -57,8 +59,8 @@ export function Pane({ session }: { session: Session }): ReactElement {
   const common = useCommonStyles();
   const { scheme, theme } = useTheme();
   const subscribe = useCallback((listener: () => void) => session.subscribe(listener), [session]);
-  const { survey, activity, runs, notice } = useSyncExternalStore(subscribe, () => session.state);
-  const [steps, setSteps] = useState(false);
+  const state = useSyncExternalStore(subscribe, () => session.state);
+  const { survey, alternative, activity, runs, replacing, notice } = state;
   const [problem, setProblem] = useState<string | null>(null);
   const [readNotice, setReadNotice] = useState<string | null>(null);
   const actions = useMemo(
@@ -128,18 +130,26 @@ export function Pane({ session }: { session: Session }): ReactElement {
             >
               <div className={styles.panel}>
                 <Boundary>
+                  {tab !== "runs" && alternative && <OtherModel {...alternative} />}
                   {tab === "setup" && <SetupView survey={survey} refused={activity.kind === "refused"} />}
-                  {tab === "result" && <ResultView activity={activity} runs={runs} />}
+                  {tab === "result" && <ResultView {...state} />}
                   {tab === "runs" && <RunsView runs={runs} />}
                 </Boundary>
               </div>
             </div>
           </main>
-          <SolveBar activity={activity} steps={steps} onSteps={setSteps} />
+          <SolveBar {...state} onLive={() => setTab("result")} />
           <div role="status" className={common.spoken}>
-            {announcement(activity, survey)}
+            {announcement(state)}
           </div>
-          {activity.kind === "confirm" && survey && <ConfirmModel survey={survey} steps={steps} />}
+          {activity.kind === "confirm" && survey && (
+            <ConfirmModel
+              survey={survey}
+              onYes={() => session.solve({ confirmed: true })}
+              onNo={() => session.dismiss()}
+            />
+          )}
+          {replacing && activity.kind === "solved" && <ConfirmReplacing {...replacing} runs={runs} />}
         </div>
       </ActionsContext>
     </FluentProvider>

@@ -1,57 +1,50 @@
-/** The bar at the foot of the pane: Solve, and above it the progress of a solve with Cancel. */
-import { Button, Checkbox, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+/** The bar at the foot of the pane: Solve with its options, and above it the progress of a solve. */
+import { Button, Checkbox, makeStyles, Switch, tokens, typographyStyles } from "@fluentui/react-components";
 import { PlayFilled } from "@fluentui/react-icons";
 import { useRef, type ReactElement } from "react";
-import type { Activity } from "../session/session";
-import { formatMoney } from "../report/measure";
+import type { Options, State } from "../session/session";
 import { useActions } from "./actions";
 import { useCommonStyles } from "./parts/styles";
-import { phaseName, STAGE_NAMES } from "./wording";
+import { Progress } from "./progress";
+import { phaseName } from "./wording";
 
 const useStyles = makeStyles({
   bar: {
     display: "flex",
     flexDirection: "column",
-    gap: "10px",
-    padding: "12px 16px",
+    gap: "2px",
+    padding: "10px 16px 4px",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
-  // Cancel is drawn above Solve, so that a double click cannot hit it, but follows it for the Tab key.
-  progress: { order: -1, display: "grid", gap: "8px" },
   solve: { flexGrow: 1, maxWidth: "200px" },
+  live: { marginRight: "-8px" },
+  options: { display: "flex", flexWrap: "wrap", margin: "0 -12px 0 -8px" },
+  option: { ...typographyStyles.caption1, paddingLeft: 0, paddingRight: "4px", margin: 0 },
 });
 
-/** How far the phase has come, from 0 to 1, where that is known. */
-function fractionDone(activity: Activity): number | undefined {
-  return "done" in activity && activity.of > 0 ? Math.min(1, activity.done / activity.of) : undefined;
-}
-
-function detail(activity: Activity): string {
-  if (activity.kind !== "solving") return `${Math.round(100 * (fractionDone(activity) ?? 0))}% done`;
-  const { bound, stage } = activity;
-  return bound !== null && Number.isFinite(bound)
-    ? `Bound so far: ${formatMoney(bound)}`
-    : STAGE_NAMES[stage];
-}
-
-interface Props {
-  activity: Activity;
-  steps: boolean;
-  onSteps: (steps: boolean) => void;
-}
-
-export function SolveBar({ activity, steps, onSteps }: Props): ReactElement {
+export function SolveBar({
+  activity,
+  options,
+  live,
+  runs,
+  onLive,
+}: State & { onLive: () => void }): ReactElement {
   const styles = useStyles();
   const common = useCommonStyles();
-  const { session } = useActions();
+  const { session, report } = useActions();
   const solveButton = useRef<HTMLButtonElement>(null);
   const phase = phaseName(activity);
 
-  const cancel = (): void => {
-    session.cancel();
-    solveButton.current?.focus();
-  };
+  const option = (name: keyof Options, label: string, title: string): ReactElement => (
+    <Checkbox
+      label={{ children: label, className: styles.option }}
+      title={title}
+      checked={options[name]}
+      disabled={phase !== null}
+      onChange={(_, { checked }) => session.setOptions({ [name]: checked === true })}
+    />
+  );
 
   return (
     <footer className={styles.bar}>
@@ -62,32 +55,31 @@ export function SolveBar({ activity, steps, onSteps }: Props): ReactElement {
           icon={<PlayFilled />}
           className={styles.solve}
           disabledFocusable={phase !== null}
-          onClick={() => void session.solve({ steps })}
+          onClick={() => void session.solve()}
         >
           Solve
         </Button>
-        <Checkbox
-          label="Show the steps"
-          title="Also write the method's working to a Steps sheet"
-          checked={steps}
-          disabled={phase !== null}
-          onChange={(_, { checked }) => onSteps(checked === true)}
+        <Switch
+          label="Live"
+          title="Solve again after each edit, and write nothing"
+          className={styles.live}
+          checked={live !== null}
+          onChange={(_, { checked }) => {
+            session.setLive(checked).catch(report);
+            if (checked) onLive();
+          }}
         />
       </div>
-      {phase && (
-        <div className={styles.progress}>
-          <div className={common.spread}>
-            <div>
-              <p className={common.strong}>{phase}</p>
-              <p className={common.hint}>{detail(activity)}</p>
-            </div>
-            <Button size="small" className={common.fixed} onClick={cancel}>
-              Cancel
-            </Button>
-          </div>
-          <ProgressBar thickness="large" value={fractionDone(activity)} aria-label={phase} />
-        </div>
-      )}
+      <div className={styles.options}>
+        {option("steps", "Show the steps", "Also write the method's working to a Steps sheet")}
+        {(runs.length > 0 || options.replace) &&
+          option(
+            "replace",
+            "Replace the last run",
+            "Delete this model's last sheets once the new ones are whole",
+          )}
+      </div>
+      {phase && <Progress activity={activity} phase={phase} onEnded={() => solveButton.current?.focus()} />}
     </footer>
   );
 }

@@ -2,7 +2,7 @@
 import type { Fault } from "../model/model";
 import type { Digest } from "../report/digest";
 import { formatMoney } from "../report/measure";
-import type { Activity, Survey } from "../session/session";
+import type { Activity, LiveOutcome, State, Survey } from "../session/session";
 import type { StageNumber } from "../solver/types";
 import { plural } from "../solver/words";
 
@@ -11,20 +11,6 @@ export const STAGE_NAMES: Record<StageNumber, string> = {
   2: "Places in pairs",
   3: "Places in groups",
 };
-
-export function totalName(sense: Digest["sense"]): string {
-  return sense === "min" ? "Lowest total cost" : "Highest total profit";
-}
-
-/** "18 Dec, 14:02", in the computer's own style. */
-export function formatMoment(iso: string): string {
-  return new Date(iso).toLocaleString([], {
-    day: "numeric",
-    month: "short",
-    hour: "numeric",
-    minute: "2-digit",
-  });
-}
 
 /** The last entry of a very long list stands for all that were left off it. */
 export function countFaults(faults: Fault[]): number {
@@ -41,14 +27,28 @@ export function surveyHeadline({ status, guessed, faults, inputs }: Survey): str
 export function phaseName(activity: Activity): string | null {
   if (activity.kind === "reading") return "Reading the workbook";
   if (activity.kind === "solving") return `Solving, stage ${activity.stage} of 3`;
+  if (activity.kind === "searching") return "Searching for the best choice";
+  if (activity.kind === "replacing") return "Removing the last run";
   return activity.kind === "writing" ? "Writing the sheets" : null;
 }
 
+function verdictLine({ verdict, total, alerts }: Digest): string {
+  return [`${verdict.label}. ${verdict.totalName}: ${formatMoney(total)}.`, ...alerts].join(" ");
+}
+
+function liveLine(outcome: LiveOutcome): string {
+  if ("digest" in outcome) return verdictLine(outcome.digest);
+  if ("survey" in outcome) return surveyHeadline(outcome.survey);
+  return outcome.kind === "noPlan" ? `No plan exists. ${outcome.message}` : outcome.message;
+}
+
 /** It changes with the phase, not with each new bound, so that a screen reader can keep up. */
-export function announcement(activity: Activity, survey: Survey | null): string {
+export function announcement({ activity, outOfDate, live, survey }: State): string {
+  const isQuiet = activity.kind === "idle" || (outOfDate && ["solved", "noPlan"].includes(activity.kind));
+  if (live && isQuiet) return live.current && live.outcome ? `Live. ${liveLine(live.outcome)}` : "";
   switch (activity.kind) {
     case "solved":
-      return `Proven optimal. ${totalName(activity.digest.sense)}: ${formatMoney(activity.digest.total)}.`;
+      return outOfDate ? "The result is out of date." : verdictLine(activity.digest);
     case "noPlan":
       return `No plan exists. ${activity.message}`;
     case "failed":

@@ -16,5 +16,5 @@ let locked: Promise<boolean> | undefined;
 /** `lock` names the Web Lock that the worker holds for as long as it lives. */
 self.onmessage = async ({ data: job }: MessageEvent<Job & { lock: string }>): Promise<void> => {
   reply({ kind: "started", locked: await (locked ??= hold(job.lock)) });
-  runJob(job, reply);
+  await runJob(job, reply);
 };

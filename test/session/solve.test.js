@@ -37,7 +37,7 @@ test("faults and a model with no plan write nothing", async () => {
   workbook.type("Plan!B2", "x");
   workbook.type("Plan!B3", "x");
   await session.solve();
-  expect(session.state.activity).toEqual({ kind: "noPlan", message: expect.stringContaining("Lyon") });
+  expect(session.state.activity).toMatchObject({ kind: "noPlan", message: expect.stringContaining("Lyon") });
   expect(excel.trips.log.filter(({ writes }) => writes)).toEqual([]);
 });
 
@@ -60,7 +60,7 @@ test("Solve from a result sheet solves that sheet's model, also after reopening 
   expect(totalOf(reopened)).toBe(986);
 });
 
-test("a guessed model is solved only after she confirms it", async () => {
+test("a guessed model is solved only after the user confirms it", async () => {
   const { session, workbook } = await openSession(planWorkbook({ names: null }));
   await session.solve({ confirmed: true });
   expect(session.state.activity.kind, "nothing had been shown").toBe("confirm");

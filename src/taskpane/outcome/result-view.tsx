@@ -1,11 +1,14 @@
-/** The Result tab: how the last solve ended. */
+/** The Result tab: what Live shows, and how the last solve ended. */
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Activity, Run } from "../../session/session";
-import { SheetLinks } from "../parts/links";
+import type { Activity, State } from "../../session/session";
+import { useActions } from "../actions";
+import { HandBack } from "../hand-back/hand-back";
 import { Notice } from "../parts/notice";
 import { useCommonStyles } from "../parts/styles";
-import { PlanView } from "../result/plan-view";
-import { formatMoment, phaseName } from "../wording";
+import { phaseName } from "../wording";
+import { LiveCard } from "./live-card";
+import { Solved } from "./solved";
 
 function Plain({ title, children }: { title: string; children: string }): ReactElement {
   const common = useCommonStyles();
@@ -17,31 +20,53 @@ function Plain({ title, children }: { title: string; children: string }): ReactE
   );
 }
 
-export function ResultView({ activity, runs }: { activity: Activity; runs: Run[] }): ReactElement {
+function NoPlan({
+  message,
+  partial,
+  outOfDate,
+}: Extract<Activity, { kind: "noPlan" }> & { outOfDate: boolean }): ReactElement {
+  const common = useCommonStyles();
+  const { session } = useActions();
+  return (
+    <section className={common.stack}>
+      <h2 className={common.title}>{outOfDate ? "No plan existed" : "No plan exists"}</h2>
+      <Notice intent={outOfDate ? "info" : "warning"}>{message}</Notice>
+      <p className={common.hint}>
+        {outOfDate
+          ? "The inputs have changed since. Solve again."
+          : "Nothing was written. Change the inputs, then solve again."}
+      </p>
+      {!outOfDate && partial === "none" && (
+        <p className={common.text}>
+          There is no partial plan either: delivering less would not meet these rules.
+        </p>
+      )}
+      {!outOfDate && partial === "offered" && (
+        <div className={common.card}>
+          <p className={common.text}>
+            Or take the plan that misses the fewest units at the least cost, and see who goes short.
+          </p>
+          <Button onClick={() => void session.solve({ partial: true })}>Find the best partial plan</Button>
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Outcome({ activity, outOfDate, live, runs, handedBack }: State): ReactElement | null {
   const common = useCommonStyles();
   switch (activity.kind) {
     case "solved": {
-      const { digest, sheets } = activity;
-      const run = runs.find(
-        (each) => each.total === digest.total && each.sheets.some((name) => sheets.includes(name)),
-      );
+      const run = runs.find(({ id }) => id === activity.run);
+      const plan = activity.solverPlan;
       return (
-        <PlanView digest={digest}>
-          <SheetLinks sheets={run?.sheets ?? sheets} />
-          <p className={common.hint}>
-            {run && `Solved ${formatMoment(run.at)}. `}Later edits are not included.
-          </p>
-        </PlanView>
+        <Solved key={activity.run} solved={activity} run={run} outOfDate={outOfDate}>
+          {(plan || handedBack) && <HandBack plan={plan} handedBack={handedBack} />}
+        </Solved>
       );
     }
     case "noPlan":
-      return (
-        <section className={common.stack}>
-          <h2 className={common.title}>No plan exists</h2>
-          <Notice intent="warning">{activity.message}</Notice>
-          <p className={common.hint}>Nothing was written. Change the inputs, then solve again.</p>
-        </section>
-      );
+      return live && outOfDate ? null : <NoPlan {...activity} outOfDate={outOfDate} />;
     case "failed":
       return (
         <section className={common.stack}>
@@ -54,10 +79,23 @@ export function ResultView({ activity, runs }: { activity: Activity; runs: Run[]
     default:
       if (phaseName(activity))
         return <Plain title="Working on it">The plan will appear here and on new sheets.</Plain>;
-      return (
+      return live ? null : (
         <Plain title="No result yet">
           Press Solve. The plan appears here and on new sheets, with the proof that none is better.
         </Plain>
       );
   }
+}
+
+export function ResultView(state: State): ReactElement {
+  const common = useCommonStyles();
+  const { live, activity, handedBack } = state;
+  return (
+    <>
+      {live && <LiveCard {...live} />}
+      {live && activity.kind === "solved" && <h2 className={common.title}>The last run</h2>}
+      <Outcome {...state} />
+      {handedBack && activity.kind !== "solved" && <HandBack plan={null} handedBack={handedBack} />}
+    </>
+  );
 }

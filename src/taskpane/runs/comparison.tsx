@@ -1,71 +1,51 @@
-/** The routes whose quantities differ between two runs. */
-import { Spinner } from "@fluentui/react-components";
+/** How two plans differ: in their totals, their inputs and their routes. */
+import { Button, Spinner } from "@fluentui/react-components";
 import { useEffect, useState, type ReactElement } from "react";
-import type { Comparison, Run } from "../../session/session";
-import { formatMoney } from "../../report/measure";
-import { formatNumber, plural } from "../../solver/words";
-import { messageOf, useActions } from "../actions";
+import type { Run, RunComparison } from "../../session/session";
+import { plural } from "../../solver/words";
+import { messageOf, useActions, useAttempts } from "../actions";
+import { SheetLinks } from "../parts/links";
 import { Notice } from "../parts/notice";
-import { usePages } from "../parts/pages";
 import { useCommonStyles } from "../parts/styles";
-
-const PAGE_SIZE = 20;
-
-function totalsSentence(before: Run, after: Run): string {
-  if (before.sense !== after.sense) return "One total is a cost and the other a profit.";
-  const noun = after.sense === "min" ? "cost" : "profit";
-  const [from, to] = [formatMoney(before.total), formatMoney(after.total)];
-  if (from === to) return `The ${noun} stayed at ${to}.`;
-  const change = after.total - before.total;
-  return `The ${noun} ${change > 0 ? "rose" : "fell"} by ${formatMoney(Math.abs(change))}, from ${from} to ${to}.`;
-}
+import { RouteChanges } from "../result/route-changes";
+import { ChangedInputs } from "./changed-inputs";
 
 /** Under a long list of runs, the answer would otherwise appear out of sight. */
 function bringIntoView(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: "center" });
+  element?.scrollIntoView({ block: "nearest" });
 }
 
-function Changes({ changes }: Comparison): ReactElement {
+export function Differences({
+  sentence,
+  caution,
+  changes,
+  inputs,
+  headings,
+  since,
+}: RunComparison & { headings: [string, string]; since: string }): ReactElement {
   const common = useCommonStyles();
-  const { page, pager } = usePages(changes, PAGE_SIZE, "routes");
+  const moved = !changes
+    ? "Its Allocation sheet is gone or changed, so the routes cannot be compared."
+    : `${changes.length === 0 ? "No route" : plural(changes.length, "route")} changed.`;
   return (
     <>
-      {pager}
-      <table className={common.table} aria-label="Routes that changed">
-        <thead>
-          <tr>
-            {["Route", "Earlier", "Later", "Change"].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {page.map(({ supplier, consumer, before, after }, index) => (
-            <tr key={index}>
-              <th scope="row">
-                <bdi>{supplier}</bdi> → <bdi>{consumer}</bdi>
-              </th>
-              <td>{formatNumber(before)}</td>
-              <td>{formatNumber(after)}</td>
-              <td>
-                {after > before ? "+" : "−"}
-                {formatNumber(Math.abs(after - before))}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <p className={common.text}>
+        {sentence} {moved}
+      </p>
+      {caution && <Notice intent="warning">{caution}</Notice>}
+      <ChangedInputs changed={inputs} since={since} />
+      {changes && changes.length > 0 && <RouteChanges changes={changes} headings={headings} />}
     </>
   );
 }
 
 /** Give it a key made of both ids, so that a new pair starts afresh. */
-export function RunComparison({ before, after }: { before: Run; after: Run }): ReactElement {
+export function TwoRuns({ before, after }: { before: Run; after: Run }): ReactElement {
   const common = useCommonStyles();
   const { session } = useActions();
-  const [outcome, setOutcome] = useState<Comparison | { problem: string } | null>(null);
+  const { attempt, problem } = useAttempts();
+  const [outcome, setOutcome] = useState<RunComparison | { problem: string } | null>(null);
+  const [written, setWritten] = useState<string | null>(null);
   useEffect(() => {
     session
       .compare(before.id, after.id)
@@ -79,13 +59,21 @@ export function RunComparison({ before, after }: { before: Run; after: Run }): R
         {outcome.problem}
       </Notice>
     );
-  const count = outcome.changes.length;
+  const write = (): void => attempt(() => session.writeComparison(before.id, after.id).then(setWritten));
   return (
-    <>
-      <p ref={bringIntoView} className={common.text}>
-        {totalsSentence(before, after)} {count === 0 ? "No route" : plural(count, "route")} changed.
-      </p>
-      {count > 0 && <Changes {...outcome} />}
-    </>
+    <div ref={bringIntoView} className={common.stack}>
+      <Differences {...outcome} headings={["Earlier", "Later"]} since="the earlier run" />
+      <div className={common.wrap}>
+        <Button size="small" onClick={write}>
+          Write to a sheet
+        </Button>
+        {written && <SheetLinks sheets={[written]} />}
+      </div>
+      {problem && (
+        <Notice intent="error" alert>
+          {problem}
+        </Notice>
+      )}
+    </div>
   );
 }

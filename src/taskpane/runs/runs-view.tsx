@@ -1,51 +1,73 @@
-/** The Runs tab: earlier solves in this workbook, to open, compare or remove. */
+/** The Runs tab: earlier solves in this workbook, to open, name, compare or remove. */
 import { Button, Checkbox, makeStyles } from "@fluentui/react-components";
-import { DeleteRegular } from "@fluentui/react-icons";
+import { DeleteRegular, EditRegular } from "@fluentui/react-icons";
 import { memo, useState, type ReactElement } from "react";
 import type { Run } from "../../session/session";
 import { formatMoney } from "../../report/measure";
-import { useActions } from "../actions";
+import { formatMoment } from "../../report/runs/title";
 import { SheetLinks } from "../parts/links";
 import { usePages } from "../parts/pages";
-import { Question } from "../parts/question";
-import { Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
-import { formatMoment } from "../wording";
-import { RunComparison } from "./comparison";
+import { ChangedInputs } from "./changed-inputs";
+import { TwoRuns } from "./comparison";
+import { ConfirmRemoval, NameRun } from "./questions";
 
 const PAGE_SIZE = 10;
 
 const useStyles = makeStyles({
-  tick: { marginLeft: "-8px", fontWeight: 600 },
+  tick: { flexGrow: 1, marginLeft: "-8px", fontWeight: 600 },
   details: { display: "grid", gap: "4px", paddingLeft: "28px" },
 });
 
-const nameOf = ({ sense, total }: Run): string =>
-  `${sense === "min" ? "Cost" : "Profit"} ${formatMoney(total)}`;
+const MARKS = { optimal: "", stopped: ", stopped early", partial: ", partial plan" };
+
+const totalOf = ({ sense, total, status }: Run): string =>
+  `${sense === "min" ? "Cost" : "Profit"} ${formatMoney(total)}${MARKS[status]}`;
+
+function factsOf(run: Run): string {
+  const facts = [
+    run.name && totalOf(run),
+    formatMoment(run.at),
+    run.current !== null && (run.current ? "Up to date" : "Out of date"),
+    run.sheets.length === 0 && "Its sheets have been deleted",
+  ];
+  return `${facts.filter(Boolean).join(". ")}.`;
+}
 
 interface RowProps {
   run: Run;
   ticked: boolean;
   onTick: () => void;
+  onName: () => void;
   onRemove: () => void;
 }
 
-function RunRow({ run, ticked, onTick, onRemove }: RowProps): ReactElement {
+function RunRow({ run, ticked, onTick, onName, onRemove }: RowProps): ReactElement {
   const styles = useStyles();
   const common = useCommonStyles();
-  const fullName = `${nameOf(run)}, ${run.sheets[0] ?? formatMoment(run.at)}`;
+  const name = run.name || totalOf(run);
+  const fullName = `${name}, ${run.sheets[0] ?? formatMoment(run.at)}`;
   return (
     <li>
       <div className={common.spread}>
         <Checkbox
           className={styles.tick}
-          label={nameOf(run)}
+          label={name}
           aria-label={fullName}
           checked={ticked}
           onChange={onTick}
         />
         <Button
           appearance="subtle"
+          className={common.fixed}
+          icon={<EditRegular />}
+          title="Name this run"
+          aria-label={`Name run: ${fullName}`}
+          onClick={onName}
+        />
+        <Button
+          appearance="subtle"
+          className={common.fixed}
           icon={<DeleteRegular />}
           title="Remove this run"
           aria-label={`Remove run: ${fullName}`}
@@ -53,37 +75,11 @@ function RunRow({ run, ticked, onTick, onRemove }: RowProps): ReactElement {
         />
       </div>
       <div className={styles.details}>
-        <p className={common.hint}>
-          {formatMoment(run.at)}
-          {run.sheets.length === 0 && ". Its sheets have been deleted."}
-        </p>
+        <p className={common.hint}>{factsOf(run)}</p>
+        <ChangedInputs changed={run.changed} since="the run before" />
         {run.sheets.length > 0 && <SheetLinks sheets={run.sheets} />}
       </div>
     </li>
-  );
-}
-
-function ConfirmRemoval({ run, onClose }: { run: Run; onClose: () => void }): ReactElement {
-  const common = useCommonStyles();
-  const { session } = useActions();
-  return (
-    <Question
-      title="Remove this run?"
-      yes="Remove"
-      risky
-      onYes={() => session.removeRun(run.id).then(onClose)}
-      onNo={onClose}
-    >
-      {run.sheets.length === 0 ? (
-        <p className={common.text}>Its sheets are already gone. This only takes it off the list.</p>
-      ) : (
-        <>
-          <p className={common.text}>These sheets will be deleted, with anything that you added to them:</p>
-          <Sentences lines={run.sheets} />
-          <p className={common.text}>Excel cannot undo this. No other sheet is touched.</p>
-        </>
-      )}
-    </Question>
   );
 }
 
@@ -91,8 +87,10 @@ export const RunsView = memo(function RunsView({ runs }: { runs: Run[] }) {
   const common = useCommonStyles();
   const [tickedIds, setTickedIds] = useState<string[]>([]);
   const [removingId, setRemovingId] = useState<string | null>(null);
+  const [namingId, setNamingId] = useState<string | null>(null);
   const { page, pager } = usePages(runs, PAGE_SIZE, "runs");
   const [after, before] = runs.filter(({ id }) => tickedIds.includes(id));
+  const naming = runs.find(({ id }) => id === namingId);
   const removing = runs.find(({ id }) => id === removingId);
 
   /** A third tick takes the place of the oldest. */
@@ -120,6 +118,7 @@ export const RunsView = memo(function RunsView({ runs }: { runs: Run[] }) {
                 run={run}
                 ticked={tickedIds.includes(run.id)}
                 onTick={() => tick(run.id)}
+                onName={() => setNamingId(run.id)}
                 onRemove={() => setRemovingId(run.id)}
               />
             ))}
@@ -130,10 +129,11 @@ export const RunsView = memo(function RunsView({ runs }: { runs: Run[] }) {
         {before && (
           <>
             <h2 className={common.strong}>What changed</h2>
-            <RunComparison key={`${before.id} ${after.id}`} before={before} after={after} />
+            <TwoRuns key={`${before.id} ${after.id}`} before={before} after={after} />
           </>
         )}
       </section>
+      {naming && <NameRun run={naming} onClose={() => setNamingId(null)} />}
       {removing && <ConfirmRemoval run={removing} onClose={() => setRemovingId(null)} />}
     </>
   );

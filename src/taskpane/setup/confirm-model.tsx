@@ -3,7 +3,6 @@ import type { ReactElement } from "react";
 import { describeInput } from "../../report/remarks";
 import type { Survey } from "../../session/session";
 import { listNames } from "../../solver/words";
-import { useActions } from "../actions";
 import { CellLink } from "../parts/links";
 import { Warnings } from "../parts/notice";
 import { Question } from "../parts/question";
@@ -11,22 +10,21 @@ import { Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
 import { groupInputs, INPUTS } from "./inputs";
 
-export function ConfirmModel({ survey, steps }: { survey: Survey; steps: boolean }): ReactElement {
+interface Props {
+  survey: Survey;
+  onYes: () => Promise<unknown>;
+  onNo: () => void;
+}
+
+export function ConfirmModel({ survey, onYes, onNo }: Props): ReactElement {
   const common = useCommonStyles();
-  const { session } = useActions();
   const { main, warehouses } = groupInputs(survey);
   const inputs = [...main, ...warehouses].flatMap(({ input }) => input ?? []);
   const fromSolver = inputs.some(({ foundBy }) => foundBy === "solver");
   const places: Partial<Record<string, string[]>> = { Supply: survey.suppliers, Demand: survey.consumers };
 
   return (
-    <Question
-      title="Is this your model?"
-      yes="Yes, solve"
-      no="No"
-      onYes={() => session.solve({ steps, confirmed: true })}
-      onNo={() => session.dismiss()}
-    >
+    <Question title="Is this your model?" yes="Yes, solve" no="No" onYes={onYes} onNo={onNo}>
       <p className={common.text}>
         {fromSolver
           ? "It comes from this sheet's Solver model."
