@@ -1,14 +1,15 @@
 /** Picks one place, or all, from lists that may hold thousands. Typing narrows them. */
 import { Combobox, makeStyles, Option, OptionGroup, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
+import type { PlaceKind } from "../../report/routes";
 import type { Side } from "../../solver/types";
 
 const MOST_LISTED = 40;
 const ALL = "all";
-const HEADINGS: Record<Side, string> = { supplier: "Suppliers", consumer: "Consumers" };
+const HEADINGS: Record<PlaceKind, string> = { supplier: "Suppliers", depot: "Depots", consumer: "Consumers" };
 
-export interface Place {
-  side: Side;
+export interface Place<Kind = Side> {
+  side: Kind;
   index: number;
 }
 
@@ -27,16 +28,21 @@ function search(names: string[], text: string): { found: number[]; more: boolean
   return { found: found.slice(0, MOST_LISTED), more: found.length > MOST_LISTED };
 }
 
-interface Props {
-  names: Partial<Record<Side, string[]>>;
+interface Props<Kind extends PlaceKind> {
+  names: Partial<Record<Kind, string[]>>;
   /** What null is called. */
   all: string;
-  value: Place | null;
-  onChange: (place: Place | null) => void;
+  value: Place<Kind> | null;
+  onChange: (place: Place<Kind> | null) => void;
 }
 
 /** It takes its label from the Field around it. */
-export function PlacePicker({ names, all, value, onChange }: Props): ReactElement {
+export function PlacePicker<Kind extends PlaceKind>({
+  names,
+  all,
+  value,
+  onChange,
+}: Props<Kind>): ReactElement {
   const styles = useStyles();
   const [typed, setTyped] = useState<string | null>(null);
 
@@ -49,10 +55,10 @@ export function PlacePicker({ names, all, value, onChange }: Props): ReactElemen
   };
 
   const choose = (option: string | undefined): void => {
-    // Fluent clears its selection as she types; the place stays until she picks another.
+    // Fluent clears its selection as the user types; the place stays until the user picks another.
     if (option === undefined) return;
     const [side, index] = option.split(" ");
-    onChange(option === ALL ? null : { side: side as Side, index: Number(index) });
+    onChange(option === ALL ? null : { side: side as Kind, index: Number(index) });
     setTyped(null);
   };
 
@@ -72,7 +78,7 @@ export function PlacePicker({ names, all, value, onChange }: Props): ReactElemen
       onOptionSelect={(_, { optionValue }) => choose(optionValue)}
     >
       <Option value={ALL}>{all}</Option>
-      {(Object.entries(names) as [Side, string[]][]).map(([side, list]) => {
+      {(Object.entries(names) as [Kind, string[]][]).map(([side, list]) => {
         const { found, more } = search(list, typed ?? "");
         if (found.length === 0) return null;
         return (

@@ -7,7 +7,7 @@ import { Notice } from "../parts/notice";
 import { Section, Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
 import { Figures } from "./figures";
-import { FlowDiagram } from "./flow-diagram";
+import { FlowDiagram } from "./diagram/flow-diagram";
 import { Proof } from "./proof";
 import { RouteChanges } from "./route-changes";
 import { TotalCard } from "./total-card";
