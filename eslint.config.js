@@ -16,7 +16,7 @@ const mayImport = {
   worker: ["solver", "workbook", "model", "solution", "report"],
   excel: ["solver", "workbook", "model", "report", "starters"],
   session: ["solver", "workbook", "model", "solution", "report", "starters", "worker", "excel"],
-  functions: ["solver", "workbook", "model", "solution", "report", "worker", "excel"],
+  functions: ["solver", "workbook", "model", "solution", "report", "worker", "excel", "session"],
   commands: ["session"],
   taskpane: ["solver", "workbook", "model", "solution", "report", "starters", "session"],
   xlsx: ["solver", "workbook", "model", "report"],

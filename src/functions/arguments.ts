@@ -9,6 +9,7 @@ import { parseArea } from "../workbook/address";
 import { readArguments } from "../model/arguments";
 import type { Reading } from "../model/model";
 import type { Area, CellValue, WorkbookSource } from "../workbook/source";
+import { ArgumentError } from "./argument-error";
 
 /** Calls take turns, so one that Excel never answers must not hold up the others for ever. */
 const MS_PER_TRIP = 20_000;
@@ -25,6 +26,7 @@ const PARAMETERS = {
   minimum: "minimum",
   objective: "objective",
   lotSize: "lot_size",
+  depots: "depots",
 };
 
 type Parameter = keyof typeof PARAMETERS;
@@ -34,6 +36,7 @@ type Input = Exclude<Parameter, "output">;
 const BLANK_MEANS: Partial<Record<Parameter, string>> = {
   cost: "a closed route",
   capacity: "no limit",
+  depots: "no limit",
   supplierWarehouses: "no warehouse or no limit",
   consumerWarehouses: "no warehouse or no limit",
 };
@@ -43,9 +46,6 @@ export interface Inputs {
   cells: Partial<Record<Input, CellValue[][]>>;
   areas: Partial<Record<Input, Area>>;
 }
-
-/** The arguments cannot be taken as they stand. */
-export class ArgumentError extends Error {}
 
 export function receive(values: unknown[], addresses: string[]): { inputs: Inputs; output: CellValue } {
   const inputs: Inputs = { cells: {}, areas: {} };
