@@ -137,7 +137,7 @@ describe("the site", () => {
 
   test("carries the licences of what it bundles", () => {
     const notices = textOf("out/THIRD-PARTY-NOTICES.txt");
-    for (const name of ["react-dom", "@fluentui/react-button", "d3-sankey"])
+    for (const name of ["react-dom", "@fluentui/react-button", "d3-scale"])
       expect(notices).toContain(`\n${name} `);
     expect(notices).toContain("Permission is hereby granted");
   });
