@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { createSession } from "../../src/session/create";
 import { openSession } from "./support.js";
 import { planWorkbook, RESULT_SHEETS } from "./workbooks.js";
@@ -98,4 +98,60 @@ test.each([
   await expect(session.removeRun("old")).rejects.toThrow("no longer stored");
   await session.removeRun(session.state.runs[0].id);
   expect(workbook.snapshot().settings).toEqual(settings);
+});
+
+test("a run keeps its name and what changed before it, also after reopening", async () => {
+  const { session, workbook, first } = await solvedTwice();
+  await session.nameRun(first.id, "=Base  case");
+  await expect(session.nameRun(first.id, "x".repeat(81))).rejects.toThrow("at most 80");
+  const reopened = createSession();
+  await reopened.watch();
+  expect(reopened.state.runs).toMatchObject([
+    { name: "", changed: ["Route costs: Turin to Lyon 1 → 9"], current: true },
+    { name: "=Base case", changed: null, current: false },
+  ]);
+  expect(workbook.sheet("Summary (2)").rows().flat()).toContain("Route costs: Turin to Lyon 1 → 9");
+});
+
+describe("a comparison on a sheet", () => {
+  test("has the totals, the inputs and the routes, and outlives its runs", async () => {
+    const { session, workbook, first } = await solvedTwice();
+    await session.nameRun(first.id, "Base");
+    workbook.type("Plan!D3", "10");
+    workbook.type("Plan!B2", "1");
+    await session.solve();
+    expect(await session.writeComparison(first.id, session.state.runs[0].id)).toBe("Comparison");
+    await session.removeRun(first.id);
+    const lines = workbook
+      .sheet("Comparison")
+      .rows()
+      .map((row) => row.filter((cell) => cell !== "").join(" | "));
+    expect(lines[1]).toMatch(/^Earlier: “Base”\. Later: the run of /);
+    expect(lines).toEqual(
+      expect.arrayContaining([
+        "The cost fell by 25, from 55 to 30. 10 fewer units are delivered (20 against 30), so this is no saving.",
+        "Supply",
+        "Total cost | 55 | 30 | -25",
+        "Units delivered | 30 | 20 | -10",
+        "Genoa | Lyon | 5 | 0 | -5",
+        "Genoa | Nice | 15 | 10 | -5",
+      ]),
+    );
+    await session.solve();
+    expect(session.state.activity.digest.total, "solved from the Comparison sheet").toBe(30);
+  });
+
+  test("is there whole or not at all, whichever round trip fails", async () => {
+    const ends = [];
+    for (let trip = 1, struck = true; struck; trip++) {
+      const { session, excel, workbook, first, second } = await solvedTwice();
+      const before = workbook.snapshot();
+      const fault = excel.trips.fail(trip, { when: "midway" });
+      const name = await session.writeComparison(first.id, second.id).catch(() => null);
+      if (name) ends.push(JSON.stringify(workbook.sheet(name).rows().slice(2)));
+      else expect(workbook.snapshot(), `trip ${trip}`).toEqual(before);
+      ({ struck } = fault);
+    }
+    expect(new Set(ends).size).toBe(1);
+  });
 });
