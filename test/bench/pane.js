@@ -1,154 +1,157 @@
 /**
- * Times the pane from the click on Solve to the finished sheets: the production bundle in a real browser,
- * against the stand-in Excel.
+ * Times the pane from the click on Solve to the finished sheets, and under Live from the end of the pause after an
+ * edit to the new total.
  *
- *   node test/bench/pane.js [FILE ...]      files as for `npm run bench`
+ *   node test/bench/pane.js [--only solve|live] [--match TEXT] [FILE ...]      files as for `npm run bench`
  *
- * Each row is the run with the median total out of three, but for the longest block, which is the worst of them.
+ * A row of Solve is the run with the median total out of three, but for the longest block, which is the worst of
+ * them. A row of Live is the median of nine edits, to costs and supplies in turn, after one Solve.
  */
-import { existsSync, readFileSync } from "node:fs";
 import os from "node:os";
-import { text } from "node:stream/consumers";
-import { installBridge } from "../host/bridge.js";
-import { Host } from "../host/host.js";
-import { OFFICE_CDN, officeFile } from "../host/office-files.js";
-import { gridWorkbook } from "../session/workbooks.js";
-import { launchBrowser } from "../support/browser-launch.js";
-import { listen, sendFile } from "../support/browser-server.js";
+import { parseArgs } from "node:util";
+import { letters } from "../host/address.js";
+import { gridWorkbook, laneListWorkbook } from "../session/workbooks.js";
 import { builtSite } from "../support/build.js";
 import { family, instanceFile } from "./families.js";
+import { withPane } from "./pane-page.js";
 
 const RUNS = 3;
-/** 500 × 500 is the largest that gets full grids on its sheets, so it writes the most. */
-const SIZES = [
-  [250, 400],
-  [500, 500],
-  [1000, 1000],
-  [50_000, 20],
-];
+const EDITS = 9;
 
-/** Runs in the page. It notes when each phase starts, and the longest gap between turns of the event loop. */
-function instrument() {
-  const marks = (window.marks = { block: 0 });
-  // Batches go by fetch, since Playwright's own channel would block the page's thread more than the add-in does.
-  window.standInSend = async (message) =>
-    (await fetch("/excel", { method: "POST", body: JSON.stringify(message) })).json();
-  window.Worker = class extends Worker {
-    constructor(...parameters) {
-      super(...parameters);
-      marks.solving = performance.now();
-    }
-    terminate() {
-      marks.writing = performance.now();
-      super.terminate();
-    }
-  };
-  window.timeSolve = (button) =>
-    new Promise((resolve, reject) => {
-      let last = (marks.click = performance.now());
-      const timer = setInterval(() => {
-        const now = performance.now();
-        marks.block = Math.max(marks.block, now - last);
-        last = now;
-        const status = document.querySelector("[role=status]").textContent;
-        if (/^(Reading|Solving|Writing|Ready)/.test(status)) return;
-        clearInterval(timer);
-        if (status.startsWith("Proven optimal")) resolve({ ...marks, done: now, status });
-        else reject(new Error(status));
-      }, 4);
-      button.click();
+function gridCase({ name, problem }) {
+  const [m, n] = [problem.supply.length, problem.demand.length];
+  const edited = (k) => `Plan!${letters(k % 2 === 0 ? 1 + k : n + 1)}${2 + k}`;
+  return { name: `${name}, ${m} × ${n}`, routes: m * n, workbook: gridWorkbook(problem), edited };
+}
+
+const grid =
+  (m, n, warehouses = "none") =>
+  () =>
+    gridCase({
+      name: warehouses === "none" ? "uniform" : `uniform with ${warehouses} warehouses`,
+      problem: family({ m, n, costs: "uniform", warehouses }),
     });
-}
 
-/** The peak resident memory of the page's process, worker included. Only Linux tells. */
-async function peakMegabytes(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const peaks = processInfo
-    .filter(({ type, id }) => type === "renderer" && existsSync(`/proc/${id}/status`))
-    .map(({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1] / 1024);
-  return peaks.length > 0 ? Math.max(...peaks) : NaN;
-}
+const list = () => ({
+  name: "a list of each customer's 5 nearest, 300 × 20,000",
+  routes: 100_000,
+  workbook: laneListWorkbook(300, 20_000, 5),
+  edited: (k) => (k % 2 === 0 ? `Lanes!C${2 + 5 * k}` : `Plants!B${2 + k}`),
+});
 
-async function measure(site, problem) {
-  const excel = new Host({ workbook: gridWorkbook(problem) });
-  let inHost = 0;
-  const server = await listen(async (request, response) => {
-    const [name] = request.url.split("?");
-    if (name !== "/excel") return sendFile(response, name, site.get(name));
-    const message = JSON.parse(await text(request));
-    const start = performance.now();
-    const reply = await excel.receive(message);
-    inHost += performance.now() - start;
-    response.end(JSON.stringify(reply));
-  });
-  const browser = await launchBrowser();
-  try {
-    const page = await browser.newPage({ viewport: { width: 350, height: 700 } });
-    await page.addInitScript(`(${instrument})(); (${installBridge})(${JSON.stringify(excel.startup)});`);
-    excel.on("fire", (...event) =>
-      page.evaluate((args) => window.standInFire(...args), event).catch(() => {}),
-    );
-    await page.route(OFFICE_CDN, (route, request) => route.fulfill({ path: officeFile(request.url()) }));
-    await page.goto(`${server.origin}/taskpane.html`);
-    await page.getByRole("status").getByText("Ready to solve").waitFor({ timeout: 300_000 });
-    await page.unrouteAll();
-    const before = { trips: excel.roundTrips, inHost };
-    const marks = await page
-      .getByRole("button", { name: "Solve", exact: true })
-      .evaluate((button) => window.timeSolve(button));
-    excel.throwIfGaps();
-    return {
-      optimum: /: (.*)\.$/.exec(marks.status)[1],
-      total: marks.done - marks.click,
-      reading: marks.solving - marks.click,
-      solving: marks.writing - marks.solving,
-      writing: marks.done - marks.writing,
-      inHost: inHost - before.inHost,
-      trips: excel.roundTrips - before.trips,
-      block: marks.block,
-      memory: await peakMegabytes(browser),
-    };
-  } finally {
-    await browser.close();
-    server.close();
+const totalIn = (status) => /: ([\d,.]*\d)/.exec(status)[1];
+const medianRun = (runs) => runs.toSorted((a, b) => a.total - b.total)[runs.length >> 1];
+
+async function timeSolve(site, { workbook }) {
+  const runs = [];
+  while (runs.length < RUNS) {
+    const run = await withPane(site, workbook, async (pane) => ({
+      ...(await pane.solve()),
+      memory: await pane.memory(),
+    }));
+    const { click, solving, solved, done } = run;
+    runs.push({
+      ...run,
+      total: done - click,
+      reading: solving - click,
+      solving: solved - solving,
+      writing: done - solved,
+    });
   }
+  const median = medianRun(runs);
+  return { ...median, block: Math.max(...runs.map(({ block }) => block)), optimum: totalIn(median.status) };
 }
 
-const COLUMNS = {
-  total: "Click to sheets, ms",
-  reading: "Reading",
-  solving: "Solving",
-  writing: "Writing",
-  inHost: "Of the total, in the stand-in",
-  trips: "Round trips",
-  block: "Longest block, ms",
-  memory: "Peak memory, MB",
+function timeLive(site, { workbook, edited }) {
+  return withPane(site, workbook, async (pane) => {
+    await pane.solve();
+    await pane.goLive();
+    const runs = [];
+    for (let k = 0; k < EDITS; k++) {
+      const run = await pane.edit(edited(k), k % 2 === 0 ? 0 : pane.valueAt(edited(k)) + 7);
+      const { reading, solving, solved, done } = run;
+      if (!solved) throw new Error(`The edit of ${edited(k)} was not solved: ${run.text}`);
+      runs.push({
+        ...run,
+        total: done - reading,
+        reading: solving - reading,
+        solving: solved - solving,
+        showing: done - solved,
+      });
+    }
+    const optimum = totalIn((await pane.solve()).status);
+    if (!runs.at(-1).text.split("\n").includes(optimum))
+      throw new Error(`Live does not show Solve's ${optimum}.`);
+    return { ...medianRun(runs), worst: Math.max(...runs.map(({ total }) => total)), optimum };
+  });
+}
+
+const { values: options, positionals: files } = parseArgs({
+  options: { only: { type: "string" }, match: { type: "string", default: "" } },
+  allowPositionals: true,
+});
+const PHASES = { reading: "Reading", solving: "Solving" };
+const EXCEL = { inHost: "Of the total, in the stand-in", trips: "Round trips" };
+
+const TABLES = {
+  solve: {
+    time: timeSolve,
+    // 500 × 500 is the largest that gets full grids on its sheets, so it writes the most.
+    cases: [
+      ...[
+        grid(250, 400),
+        grid(500, 500),
+        grid(1000, 1000),
+        grid(1000, 1000, "gentle"),
+        grid(50_000, 20),
+        list,
+      ],
+      ...files.map((file) => () => gridCase(instanceFile(file))),
+    ],
+    columns: {
+      total: "Click to sheets, ms",
+      ...PHASES,
+      writing: "Writing",
+      ...EXCEL,
+      block: "Longest block, ms",
+      memory: "Peak memory, MB",
+    },
+  },
+  live: {
+    time: timeLive,
+    cases: [grid(50, 200), grid(50, 200, "gentle"), grid(1000, 1000), grid(1000, 1000, "gentle"), list],
+    columns: {
+      total: "Pause to total, ms",
+      ...PHASES,
+      showing: "Showing",
+      ...EXCEL,
+      worst: "Slowest edit, ms",
+    },
+  },
 };
 
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const whole = (value) => (Number.isNaN(value) ? "n/a" : Math.round(value).toLocaleString("en"));
 
 const site = await builtSite();
-const cases = [
-  ...SIZES.map(([m, n]) => ({ name: "uniform", problem: family({ m, n, costs: "uniform" }) })),
-  ...process.argv.slice(2).map(instanceFile),
-];
 console.log(
-  `${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}, Node ${process.version}\n`,
+  `${os.cpus().length} × ${os.cpus()[0].model}, load ${os.loadavg()[0].toFixed(1)}, Node ${process.version}`,
 );
-const titles = ["Problem", "Routes", ...Object.values(COLUMNS), "Optimum"];
-printRow(titles);
-printRow(titles.map(() => "---"));
-for (const { name, problem } of cases) {
-  const runs = [];
-  while (runs.length < RUNS) runs.push(await measure(site, problem));
-  const median = runs.sort((a, b) => a.total - b.total)[RUNS >> 1];
-  const row = { ...median, block: Math.max(...runs.map(({ block }) => block)) };
-  const [m, n] = [problem.supply.length, problem.demand.length];
-  printRow([
-    `${name}, ${m} × ${n}`,
-    whole(m * n),
-    ...Object.keys(COLUMNS).map((key) => whole(row[key])),
-    row.optimum,
-  ]);
+for (const [table, { time, cases, columns }] of Object.entries(TABLES)) {
+  if (options.only && options.only !== table) continue;
+  const titles = ["Problem", "Routes", ...Object.values(columns), "Optimum"];
+  console.log();
+  printRow(titles);
+  printRow(titles.map(() => "---"));
+  for (const make of cases) {
+    const problem = make();
+    if (!problem.name.includes(options.match)) continue;
+    const row = await time(site, problem);
+    printRow([
+      problem.name,
+      whole(problem.routes),
+      ...Object.keys(columns).map((key) => whole(row[key])),
+      row.optimum,
+    ]);
+  }
 }

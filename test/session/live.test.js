@@ -149,7 +149,7 @@ test("it moves on to another model, and notices a redefined name at the next cli
 });
 
 test("in a huge range it sees formulas, spills and sorting, which raise no change event there", async () => {
-  const size = 230;
+  const size = 400;
   const given = diagonalWorkbook(size);
   given.sheets.Rates = [[1]];
   given.sheets.Plan[1][1] = { formula: "=Rates!A1" };

@@ -1,5 +1,6 @@
 /** Workbooks for the stand-in Excel, with plans whose cost is plain to see. */
 import { letters } from "../host/address.js";
+import { seeded, times } from "../support/random.js";
 
 export const RESULT_SHEETS = ["Summary", "Allocation", "Warehouses", "Coefficients"];
 
@@ -21,8 +22,8 @@ export function planWorkbook({ suppliers = ["Turin", "Genoa"], consumers = ["Lyo
   };
 }
 
-/** A named model from its numbers: costs from B2, supply to their right and demand below. */
-export function gridWorkbook({ supply, demand, cost }) {
+/** A named model from its numbers: costs from B2, supply to their right, demand below, and warehouses on sheets. */
+export function gridWorkbook({ supply, demand, cost, supplierWarehouses, consumerWarehouses }) {
   const [m, n] = [supply.length, demand.length];
   const [last, beside] = [letters(n), letters(n + 1)];
   const rows = [
@@ -35,7 +36,54 @@ export function gridWorkbook({ supply, demand, cost }) {
     Supply: `Plan!${beside}2:${beside}${m + 1}`,
     Demand: `Plan!B${m + 2}:${last}${m + 2}`,
   };
-  return { sheets: { Plan: rows }, names };
+  const sheets = { Plan: rows };
+  for (const [name, place, warehouses] of [
+    ["SupplierWarehouses", "Plant", supplierWarehouses],
+    ["ConsumerWarehouses", "Shop", consumerWarehouses],
+  ]) {
+    if (!warehouses) continue;
+    const lines = warehouses.map(({ coefficient, exponent }, at) => [
+      `${place} ${at + 1}`,
+      coefficient,
+      exponent,
+    ]);
+    sheets[`${place} stores`] = [[place, "Coefficient", "Exponent"], ...lines];
+    names[name] = `'${place} stores'!B2:C${lines.length + 1}`;
+  }
+  return { sheets, names };
+}
+
+/** A route list with each shop's nearest plants on a map, and 5% more supply than one plan that works needs. */
+export function laneListWorkbook(plants, shops, nearest) {
+  const random = seeded(1);
+  const point = () => [1000 * random.next(), 1000 * random.next()];
+  const sites = times(plants, point);
+  const needed = Array(plants).fill(0);
+  const lanes = [];
+  const demand = times(shops, (shop) => {
+    const [x, y] = point();
+    const near = sites
+      .map(([east, north], plant) => ({ plant, cost: 1 + Math.round(Math.hypot(east - x, north - y)) }))
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, nearest);
+    const quantity = random.int(1, 100);
+    needed[random.pick(near).plant] += quantity;
+    lanes.push(...near.map(({ plant, cost }) => [`Plant ${plant + 1}`, `Shop ${shop + 1}`, cost]));
+    return [`Shop ${shop + 1}`, quantity];
+  });
+  const supply = needed.map((quantity, plant) => [`Plant ${plant + 1}`, Math.ceil(1.05 * quantity)]);
+  return {
+    sheets: {
+      Lanes: [["From", "To", "Cost"], ...lanes],
+      Plants: [["Plant", "Supply"], ...supply],
+      Shops: [["Shop", "Demand"], ...demand],
+    },
+    names: {
+      Routes: `Lanes!A1:C${lanes.length + 1}`,
+      Supply: `Plants!B2:B${plants + 1}`,
+      Demand: `Shops!B2:B${shops + 1}`,
+    },
+  };
 }
 
 /** One unit for each place, and 1 on the diagonal among dearer routes, so the best plan costs `size`. */
