@@ -6,7 +6,16 @@ import type { Outcome, SolveOptions } from "./solution";
 export async function solveModel(model: Model, options: SolveOptions = {}): Promise<Outcome> {
   const result = solveFlatNetwork(model.network, { steps: options.steps, onProgress: options.onProgress });
   if (result.status !== "optimal") return result;
-  const { prices, leavingPrices, fromShare, stages, steps, stepsOmitted, ...plan } = result;
-  const proof = { bound: plan.bound, prices, leavingPrices, fromShare, stages, steps, stepsOmitted };
+  const { prices, arrivingPrices, leavingPrices, fromShare, stages, steps, stepsOmitted, ...plan } = result;
+  const proof = {
+    bound: plan.bound,
+    prices,
+    arrivingPrices,
+    leavingPrices,
+    fromShare,
+    stages,
+    steps,
+    stepsOmitted,
+  };
   return { ...plan, proof, search: null };
 }

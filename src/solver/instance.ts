@@ -1,27 +1,51 @@
 /**
- * The problem as the three stages see it: a minimisation in whole lots, with route minimums already shipped.
+ * The problem as the three stages see it: a transportation problem in whole lots, over a list of routes.
  *
- * Suppliers and consumers are treated alike, as places: suppliers are places 0…m−1 and consumers m…m+n−1.
- * Each place's routes and warehouse volume must add up to its quantity.
+ * Its places are suppliers 0…m−1 and consumers m…m+n−1, treated alike: each place's routes and warehouse volume
+ * must add up to its quantity. layout.ts brings any network into this form.
  */
 import type { Curve } from "./costs/curve";
+import { groupStarts } from "./ordering";
 
-export interface Instance {
+/** One side's routes, place by place (compressed sparse rows). Each list is by slot. */
+export interface Lines {
+  far: Int32Array;
+  cost: Float64Array;
+  /** Null on the suppliers' side, where a route is its own slot. */
+  route: Int32Array | null;
+}
+
+export interface Routes {
+  /** By route, in rising order of `from`. */
+  from: Int32Array;
+  to: Int32Array;
+  /** By route, for one of the user's units. */
+  cost: Float64Array;
+  /** By route, in lots; Infinity where it cannot bind. Null when it binds nowhere. */
+  capacity: Float64Array | null;
+  /** Added to the cost of the routes that have one. */
+  routeCurves: Map<number, Curve>;
+}
+
+export interface Places {
   m: number;
   n: number;
   /** By place, in lots. */
   quantity: Float64Array;
-  /** By place. */
+  /** By place: its warehouse. */
   curves: Curve[];
-  /** By route, i * n + j, for one of the user's units. NaN on a closed route, so that no comparison picks it. */
-  cost: Float64Array;
-  /** By route, in lots; Infinity where it cannot bind. Null when it binds nowhere. */
-  capacity: Float64Array | null;
 }
 
-/** The used routes, in any order, and every place's warehouse volume; all in lots. */
+export interface Instance extends Places, Routes {
+  /** By place: its routes are slots first[place] to end[place] − 1 of its side's lines. */
+  first: Int32Array;
+  end: Int32Array;
+  outgoing: Lines;
+  incoming: Lines;
+}
+
+/** What each route carries and each warehouse holds, in lots. */
 export interface Plan {
-  routes: Int32Array;
   amounts: Float64Array;
   volumes: Float64Array;
 }
@@ -32,37 +56,55 @@ export interface Balanced {
   prices: Float64Array;
 }
 
-/** A place's routes: the k-th is `first + k * stride`, and leads to place `firstOther + k`. */
-export interface Line {
-  first: number;
-  stride: number;
-  count: number;
-  firstOther: number;
+export function instanceOf({ m, n, quantity, curves }: Places, routes: Routes): Instance {
+  const { from, to, cost, capacity, routeCurves } = routes;
+  const start = groupStarts(to, m + n);
+  const [first, end] = [start.slice(0, m + n), start.slice(1)];
+  for (let supplier = 0; supplier < m; supplier++) {
+    first[supplier] = supplier > 0 ? end[supplier - 1] : 0;
+    end[supplier] = firstAbove(from, supplier);
+  }
+  const outgoing = { far: to, cost, route: null };
+  const incoming = transposed(routes, start);
+  return { m, n, quantity, curves, from, to, cost, capacity, routeCurves, first, end, outgoing, incoming };
 }
 
-export function lineOf({ m, n }: Instance, place: number): Line {
-  return place < m
-    ? { first: place * n, stride: 1, count: n, firstOther: m }
-    : { first: place - m, stride: n, count: m, firstOther: 0 };
+function firstAbove(sorted: Int32Array, value: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] > value) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
-/** The route between two places of opposite sides, in either order. */
-export function routeBetween({ m, n }: Instance, a: number, b: number): number {
-  return a < m ? a * n + b - m : b * n + a - m;
+/** `next` is each consumer's first slot, and is used up. */
+function transposed({ from, to, cost }: Routes, next: Int32Array): Lines {
+  const far = new Int32Array(cost.length);
+  const costs = new Float64Array(cost.length);
+  const routes = new Int32Array(cost.length);
+  for (let route = 0; route < cost.length; route++) {
+    const slot = next[to[route]]++;
+    far[slot] = from[route];
+    costs[slot] = cost[route];
+    routes[slot] = route;
+  }
+  return { far, cost: costs, route: routes };
 }
 
-export const supplierOf = ({ n }: Instance, route: number): number => (route / n) | 0;
+export const linesOf = (instance: Instance, place: number): Lines =>
+  place < instance.m ? instance.outgoing : instance.incoming;
 
-export const consumerOf = ({ m, n }: Instance, route: number): number => m + (route % n);
+export const routeAt = ({ route }: Lines, slot: number): number => (route === null ? slot : route[slot]);
 
 /** The most that a route can carry in any plan. */
-export function roomOn(instance: Instance, route: number): number {
-  const { quantity, capacity } = instance;
-  const ends = Math.min(quantity[supplierOf(instance, route)], quantity[consumerOf(instance, route)]);
+export function roomOn({ quantity, capacity, from, to }: Instance, route: number): number {
+  const ends = Math.min(quantity[from[route]], quantity[to[route]]);
   return capacity ? Math.min(ends, capacity[route]) : ends;
 }
 
-/** The lower bound, over the lot size, from prices under which no route costs less than its two ends' sum. */
+/** The places' part of the lower bound that some prices give, over the lot size. */
 export function boundAt({ quantity, curves }: Instance, prices: Float64Array): number {
   let total = 0;
   prices.forEach((price, place) => {

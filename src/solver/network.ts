@@ -110,10 +110,8 @@ export interface Proof {
   bound: number;
   /** By place: one more unit of its quantity, or at a depot one more needed there, changes the total by at least this. */
   prices: number[];
-  /**
-   * By place: u for the routes that leave it, after its unit cost, curve and capacity. For the routes that reach a
-   * place, v is its price, or at a supplier minus its price.
-   */
+  /** By place: v for the routes that reach it, and u for those that leave. They differ by what passing through costs. */
+  arrivingPrices: number[];
   leavingPrices: number[];
   /**
    * By route: the share of its cost that falls to the place it leaves, u + (c − u − v) / 2. The other end has the
@@ -184,7 +182,7 @@ export interface NetworkInfeasible {
 export interface NetworkIssue {
   /** What was found and what to give instead. It names places, never cells. */
   message: string;
-  field: keyof Network | keyof Place | keyof Route;
+  field: keyof Network | keyof Place | keyof Route | "gap" | "timeLimit";
   place?: number;
   route?: number;
   /** For a warehouse or a curve, the part at fault. */

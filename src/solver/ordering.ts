@@ -48,3 +48,19 @@ export function splitAt(
     if (left > cut) high = right;
   }
 }
+
+/** Counting sort: the positions that hold key k are order[start[k]] to order[start[k + 1] − 1], in rising order. */
+export function groupBy(keys: Int32Array, groups: number): { start: Int32Array; order: Int32Array } {
+  const start = groupStarts(keys, groups);
+  const next = start.slice();
+  const order = new Int32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) order[next[keys[k]]++] = k;
+  return { start, order };
+}
+
+export function groupStarts(keys: Int32Array, groups: number): Int32Array {
+  const start = new Int32Array(groups + 1);
+  for (let k = 0; k < keys.length; k++) start[keys[k] + 1]++;
+  for (let group = 0; group < groups; group++) start[group + 1] += start[group];
+  return start;
+}

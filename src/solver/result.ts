@@ -1,59 +1,170 @@
-/** Puts a proven plan back into the user's terms. */
-import { shapeCost } from "./costs/curve";
+/** Puts a proven plan back into the network's terms, and then into the user's units. */
+import { shapeCost, type Curve } from "./costs/curve";
 import { exactSum } from "./exact-sum";
+import { smallestQuantity, statedQuantities } from "./input/choose-lots";
 import type { Prepared } from "./input/prepare";
-import type { Proven } from "./sharpen";
+import { isSplit, type Layout } from "./layout";
+import type { NetworkOptimal, NetworkPlan } from "./network";
+import type { Proven } from "./proof/prove";
 import type { Trace } from "./trace";
-import type { Optimal } from "./types";
 
-export function optimalResult(prepared: Prepared, proven: Proven, trace: Trace): Optimal {
-  const { problem, instance, lots, sign, minimums } = prepared;
-  const { plan, supplierShare } = proven;
-  const { m, n } = instance;
+/** In lots: by route, minimums included, and by place. */
+export interface PlanInLots {
+  flows: Float64Array;
+  volumes: Float64Array;
+  throughputs: Float64Array;
+}
 
-  const carried = new Map(minimums);
-  plan.routes.forEach((route, k) => carried.set(route, (minimums.get(route) ?? 0) + plan.amounts[k]));
-  const shipments = Array.from(Int32Array.from(carried.keys()).sort(), (route) => ({
-    supplier: Math.floor(route / n),
-    consumer: route % n,
-    quantity: lots.toUnits(carried.get(route)!),
-  }));
-  const volumes = Array.from(plan.volumes, (volume) => lots.toUnits(volume));
-  const volumeCosts = volumes.map((volume, place) => shapeCost(instance.curves[place].shape, volume));
-  const prices = Array.from(proven.prices, (price) => sign * price + 0);
-  if (sign < 0)
-    for (let route = 0; route < supplierShare.length; route++)
-      supplierShare[route] = 0 - supplierShare[route];
+/** A proven plan for a prepared network, as a minimisation. The prices and shares are those of `Proof`. */
+export interface Solved extends PlanInLots {
+  prices: Float64Array;
+  arrivingPrices: Float64Array;
+  leavingPrices: Float64Array;
+  fromShare: Float64Array;
+  /** The total less the bound, over the lot size. */
+  gap: number;
+  trace: Trace;
+}
 
-  const transportTotal = exactSum(
-    shipments.map((s) => s.quantity * problem.cost[s.supplier * n + s.consumer]),
+export function solvedNetwork(prepared: Prepared, layout: Layout, proven: Proven, trace: Trace): Solved {
+  const { role, minimum, unitCost, quantity, warehouses } = prepared;
+  const { own, entry, exit, origin } = layout;
+  const byRoute = (values: Float64Array): Float64Array => {
+    if (origin === null) return values;
+    const ordered = new Float64Array(values.length);
+    for (let route = 0; route < values.length; route++) ordered[origin[route]] = values[route];
+    return ordered.slice(0, prepared.cost.length);
+  };
+  const flows = byRoute(proven.plan.amounts);
+  minimum?.forEach((least, route) => (flows[route] += least));
+  const volumes = Float64Array.from(own, (node) => proven.plan.volumes[node]);
+
+  const [prices, arrivingPrices, leavingPrices] = [0, 1, 2].map(() => new Float64Array(role.length));
+  role.forEach((side, place) => {
+    const price = proven.prices[own[place]];
+    if (!isSplit(layout, place)) {
+      prices[place] = side > 0 ? price + unitCost[place] : price;
+      arrivingPrices[place] = -side * prices[place];
+      leavingPrices[place] = side * price;
+      return;
+    }
+    // A consumer that gets nothing could also go without one more unit.
+    const goesWithout =
+      side < 0 && volumes[place] === quantity[place] && volumes[place] < warehouses[place].most;
+    prices[place] = goesWithout ? Math.min(price, warehouses[place].marginal(volumes[place] + 1)) : price;
+    arrivingPrices[place] = proven.prices[entry[place]];
+    leavingPrices[place] = proven.prices[exit[place]];
+  });
+  const throughputs = sumBy(prepared.network.routes.from, flows, role.length);
+  const fromShare = byRoute(proven.supplierShare);
+  return {
+    flows,
+    volumes,
+    throughputs,
+    prices,
+    arrivingPrices,
+    leavingPrices,
+    fromShare,
+    gap: proven.gap,
+    trace,
+  };
+}
+
+function sumBy(places: Int32Array, flows: Float64Array, count: number): Float64Array {
+  const sums = new Float64Array(count);
+  for (let route = 0; route < flows.length; route++)
+    if (flows[route] !== 0) sums[places[route]] += flows[route];
+  return sums;
+}
+
+export function networkPlan(prepared: Prepared, plan: PlanInLots): NetworkPlan {
+  const { network, lots, sign, role, unitCost, slack, idle } = prepared;
+  const toUnits = unitsOf(prepared);
+  const curveCost = (curve: Curve | undefined, units: number): number =>
+    curve ? shapeCost(curve.shape, units) : 0;
+  const { flows, costs } = flowsInUnits(plan.flows, network.routes.cost, toUnits);
+  const volumes = Array.from(
+    plan.volumes,
+    (volume, place) => idle[place] + toUnits(Math.max(0, volume - slack[place])),
   );
-  const warehouseTotal = exactSum(volumeCosts.slice());
-  const total = transportTotal + sign * warehouseTotal;
-  const bound = total - sign * Math.max(0, proven.gap) * lots.size;
+  const volumeCosts = volumes.map((volume, place) => curveCost(prepared.warehouses[place], volume));
+  const throughputs = Array.from(plan.throughputs, toUnits);
+  const throughputCosts = throughputs.map(
+    (units, place) => units * unitCost[place] + curveCost(prepared.throughputCurves.get(place), units) + 0,
+  );
+  const parts = {
+    transport: exactSum(costs),
+    routeCurves: exactSum(
+      Array.from(prepared.routeCurves, ([route, curve]) => curveCost(curve, flows[route])),
+    ),
+    production: exactSum(throughputCosts.filter((_, place) => role[place] > 0)),
+    handling: exactSum(throughputCosts.filter((_, place) => role[place] <= 0)),
+    warehouses: exactSum(volumeCosts.slice()),
+  };
+  const total =
+    parts.transport +
+    sign * exactSum([parts.routeCurves, parts.production, parts.handling, parts.warehouses]);
+  const notes = [...prepared.notes];
+  return {
+    total,
+    parts,
+    flows,
+    volumes,
+    volumeCosts,
+    throughputs,
+    throughputCosts,
+    lotSize: lots.size,
+    notes,
+  };
+}
 
-  // Bounds are summed in other orders than the total, so one that reaches it can pass it in the last digits.
-  const rounding = 1e-11 * (Math.abs(transportTotal) + Math.abs(warehouseTotal)) + prepared.tolerance;
-  for (const record of [...trace.stages, ...trace.steps]) {
-    if ("bound" in record && Math.abs(record.bound - bound) <= rounding) record.bound = bound;
+function flowsInUnits(
+  inLots: Float64Array,
+  cost: Float64Array,
+  toUnits: (lots: number) => number,
+): { flows: number[]; costs: number[] } {
+  const flows = new Array<number>(inLots.length).fill(0);
+  const costs: number[] = [];
+  for (let route = 0; route < inLots.length; route++) {
+    if (inLots[route] === 0) continue;
+    flows[route] = toUnits(inLots[route]);
+    costs.push(flows[route] * cost[route]);
   }
+  return { flows, costs };
+}
+
+/** Rounding leaves crumbs of a few lots. An amount that near to 0, or to a round number, is given as that. */
+function unitsOf({ network, lots, role }: Prepared): (count: number) => number {
+  if (!lots.rounds) return (count) => lots.toUnits(count);
+  const crumb = Math.min(lots.toUnits(role.length), 1e-8 * smallestQuantity(statedQuantities(network)));
+  return (count) => {
+    const units = lots.toUnits(count);
+    const round = Math.round(1000 * units) / 1000;
+    return Math.abs(units - round) <= crumb ? round : units;
+  };
+}
+
+export function networkResult(prepared: Prepared, solved: Solved): NetworkOptimal {
+  const { sign, lots, tolerance } = prepared;
+  const { trace } = solved;
+  const plan = networkPlan(prepared, solved);
+  const bound = plan.total - sign * Math.max(0, solved.gap) * lots.size;
+  // Bounds are summed in other orders than the total, so one that reaches it can pass it in the last digits.
+  const size = Object.values(plan.parts).reduce((sum: number, part: number) => sum + Math.abs(part), 0);
+  const settle = <T extends object>(record: T): T =>
+    "bound" in record && Math.abs(bound - (record.bound as number)) <= 1e-11 * size + tolerance
+      ? { ...record, bound }
+      : record;
+  const signed = (prices: Float64Array): number[] => Array.from(prices, (price) => sign * price + 0);
   return {
     status: "optimal",
-    total,
+    ...plan,
     bound,
-    transportTotal,
-    warehouseTotal,
-    shipments,
-    surplus: volumes.slice(0, m),
-    shortfall: volumes.slice(m),
-    surplusCost: volumeCosts.slice(0, m),
-    shortfallCost: volumeCosts.slice(m),
-    supplierPrices: prices.slice(0, m),
-    consumerPrices: prices.slice(m),
-    supplierShare,
-    stages: [...trace.stages, { stage: 3, bound, steps: trace.stepsOf(3) }],
-    lotSize: lots.size,
-    notes: prepared.notes,
-    ...(trace.keepsSteps && { steps: trace.steps, stepsOmitted: trace.omitted }),
+    prices: signed(solved.prices),
+    arrivingPrices: signed(solved.arrivingPrices),
+    leavingPrices: signed(solved.leavingPrices),
+    fromShare: sign > 0 ? solved.fromShare : solved.fromShare.map((share) => 0 - share),
+    stages: [...trace.stages.map(settle), { stage: 3, bound, steps: trace.stepsOf(3) }],
+    ...(trace.keepsSteps && { steps: trace.steps.map(settle), stepsOmitted: trace.omitted }),
   };
 }

@@ -1,93 +1,104 @@
-/** The solver's entry for networks. */
+/** The solver's entry: input checks, the three stages, and the proof. docs/method.md explains the method. */
+import { COST_CEILING } from "./costs/curve";
+import { curveIssue } from "./input/check-curves";
 import { flattenNetwork } from "./input/flatten-network";
-import { asGrid, networkIssue, validateNetwork } from "./input/validate";
-import type { FlatNetwork, Network, NetworkOptions, NetworkResult, NetworkStep } from "./network";
-import { solveFlat } from "./solve";
-import { Sides } from "./two-sided";
+import { prepare, type Prepared } from "./input/prepare";
+import { layOut } from "./layout";
+import type {
+  FlatNetwork,
+  Network,
+  NetworkInfeasible,
+  NetworkInvalid,
+  NetworkOptions,
+  NetworkResult,
+} from "./network";
+import { explainNoPlan } from "./no-plan/explain";
+import { plainlyHasNoPlan } from "./no-plan/minimum-cut";
+import { prove } from "./proof/prove";
+import { networkResult, solvedNetwork, type Solved } from "./result";
+import { solveAlone } from "./stage1";
+import { solveInPairs } from "./stage2";
+import { balance } from "./stage3/balance";
+import { startingPrices } from "./stage3/start/start";
+import { Trace } from "./trace";
+import { formatNumber } from "./words";
 
+/** Finds the best plan and proves it. Bad input and impossible problems are results; only a bug throws. */
 export function solveNetwork(network: Network, options: NetworkOptions = {}): NetworkResult {
   const { flat, issues, notes } = flattenNetwork(network);
-  if (!flat || issues.length > 0)
-    return { status: "invalid", issues: [...issues, ...(flat ? validateNetwork(flat) : [])] };
-  const result = solveFlatNetwork(flat, options);
-  if (result.status === "optimal") result.notes.push(...notes);
-  return result;
+  if (!flat) return { status: "invalid", issues };
+  const prepared = prepare(flat);
+  if ("status" in prepared) issues.push(...prepared.issues);
+  if ("status" in prepared || issues.length > 0) return { status: "invalid", issues };
+  return finish({ ...prepared, notes: [...prepared.notes, ...notes] }, options);
 }
 
+/** The same, for routes that are flat already. They are read and never changed. */
 export function solveFlatNetwork(network: FlatNetwork, options: NetworkOptions = {}): NetworkResult {
-  const grid = asGrid(network);
-  if (!grid)
-    return {
-      status: "invalid",
-      issues: [{ field: "routes", message: "Only two-sided networks can be solved." }],
-    };
-  const { suppliers, consumers, index } = new Sides(network);
-  const result = solveFlat(grid.problem, { ...options, ...grid.names });
-  if (result.status === "invalid")
-    return { ...result, issues: result.issues.map((issue) => networkIssue(network, issue)) };
-  const both = (i: number[], j: number[]): number[] => [
-    ...i.map((k) => suppliers[k]),
-    ...j.map((k) => consumers[k]),
-  ];
-  if (result.status === "infeasible")
-    return {
-      ...result,
-      suppliers: both(result.suppliers, []),
-      consumers: both([], result.consumers),
-      depots: [],
-      routes: [],
-    };
-  const byPlace = (own: number[], other: number[]): number[] =>
-    network.places.map((place, k) => (place.supply != null ? own : other)[index[k]]);
-  const routes = new Map(Array.from(grid.cells, (cell, route) => [cell, route]));
-  const routeOf = (i: number, j: number): number => routes.get(i * consumers.length + j)!;
-  const flows = Array.from(grid.cells, () => 0);
-  const throughputs = network.places.map(() => 0);
-  for (const { supplier, consumer, quantity } of result.shipments) {
-    flows[routeOf(supplier, consumer)] = quantity;
-    throughputs[suppliers[supplier]] += quantity;
-  }
-  const steps = result.steps?.map((step): NetworkStep => {
-    if (step.stage === 2)
-      return {
-        ...step,
-        route: routeOf(step.supplier, step.consumer),
-        from: suppliers[step.supplier],
-        to: consumers[step.consumer],
-      };
-    const place = (step.side === "supplier" ? suppliers : consumers)[step.place];
-    if (step.stage === 3) return { ...step, place, members: both(step.suppliers, step.consumers) };
-    const taken = step.routes.map(({ other, ...rest }) => ({
-      route: step.side === "supplier" ? routeOf(step.place, other) : routeOf(other, step.place),
-      ...rest,
-    }));
-    return { ...step, place, routes: taken };
+  const prepared = prepare(network);
+  return "status" in prepared ? prepared : finish(prepared, options);
+}
+
+function finish(prepared: Prepared, options: NetworkOptions): NetworkResult {
+  const solved = solvePrepared(prepared, options);
+  return "status" in solved ? solved : networkResult(prepared, solved);
+}
+
+export function solvePrepared(
+  prepared: Prepared,
+  options: NetworkOptions = {},
+): Solved | NetworkInfeasible | NetworkInvalid {
+  const noPlan = (): NetworkInfeasible | NetworkInvalid =>
+    explainNoPlan(prepared) ?? overflow(prepared, prepared.overflowing);
+  const layout = layOut(prepared);
+  if (plainlyHasNoPlan(layout.instance)) return noPlan();
+
+  const trace = new Trace(prepared, layout, options);
+  const split = solveAlone(layout, trace);
+  const prices = solveInPairs(split, prepared.smallestCost, trace);
+  const start = startingPrices(split.instance, prices, prepared.smallestCost);
+  const balanced = balance(layout.instance, start, trace);
+  if (!balanced) return noPlan();
+
+  const proven = prove(prepared, layout, balanced);
+  if (!proven) return unprovable();
+  const solved = solvedNetwork(prepared, layout, proven, trace);
+  const blamed = prepared.overflowing.filter((overflowing) => holdsBack(prepared, solved, overflowing));
+  return blamed.length > 0 ? overflow(prepared, blamed) : solved;
+}
+
+/** A curve that was cut short of overflow is a limit that the user never set, so it must not hold the plan back. */
+function holdsBack(
+  prepared: Prepared,
+  solved: Solved,
+  { owner, curve }: Prepared["overflowing"][number],
+): boolean {
+  const { from, to } = prepared.network.routes;
+  const { arrivingPrices: v, leavingPrices: u } = solved;
+  const [volume, price] =
+    "route" in owner
+      ? [solved.flows[owner.route], u[from[owner.route]] + v[to[owner.route]] - prepared.cost[owner.route]]
+      : owner.field === "curve"
+        ? [solved.throughputs[owner.place], -u[owner.place] - v[owner.place] - prepared.unitCost[owner.place]]
+        : [solved.volumes[owner.place], solved.prices[owner.place]];
+  return volume >= curve.most && !(price <= curve.marginal(curve.most + 1));
+}
+
+function overflow({ network, lots }: Prepared, blamed: Prepared["overflowing"]): NetworkInvalid {
+  if (blamed.length === 0) throw new Error("No plan was found, yet every constraint can be met.");
+  const issues = blamed.map(({ owner, curve }) => {
+    const message =
+      `Its cost overflows (it passes ${formatNumber(COST_CEILING)}) above volume ${formatNumber(lots.toUnits(curve.most))}, ` +
+      `and no plan keeps every ${owner.field} below such a volume. Make the cost less steep, or ` +
+      (owner.field === "warehouse" ? "bring supply and demand closer." : "give the goods another way.");
+    return curveIssue(network, owner, { message });
   });
-  return {
-    status: "optimal",
-    total: result.total,
-    bound: result.bound,
-    parts: {
-      transport: result.transportTotal,
-      routeCurves: 0,
-      production: 0,
-      handling: 0,
-      warehouses: result.warehouseTotal,
-    },
-    flows,
-    volumes: byPlace(result.surplus, result.shortfall),
-    volumeCosts: byPlace(result.surplusCost, result.shortfallCost),
-    throughputs,
-    throughputCosts: throughputs.map(() => 0),
-    prices: byPlace(result.supplierPrices, result.consumerPrices),
-    leavingPrices: byPlace(
-      result.supplierPrices,
-      result.consumerPrices.map((price) => 0 - price),
-    ),
-    fromShare: Float64Array.from(grid.cells, (cell) => result.supplierShare[cell]),
-    stages: result.stages,
-    lotSize: result.lotSize,
-    notes: result.notes,
-    ...(steps && { steps, stepsOmitted: result.stepsOmitted }),
-  };
+  return { status: "invalid", issues };
+}
+
+function unprovable(): NetworkInvalid {
+  const message =
+    "The costs range from too small to too large for the plan to be proven. Close routes instead of giving them " +
+    "huge costs, round tiny costs to 0, and simplify warehouse formulas.";
+  return { status: "invalid", issues: [{ field: "cost", message }] };
 }

@@ -8,7 +8,7 @@
  * A large problem lists only some routes. One more offer then stands for all the others, at the lowest share
  * that any of them has and with room for the whole quantity. That can only lower a place's optimum, so the sum is still a bound.
  */
-import { consumerOf, roomOn, supplierOf, type Instance } from "./instance";
+import { roomOn, type Instance } from "./instance";
 import { sortTogether } from "./ordering";
 
 const UNLISTED = -1;
@@ -40,8 +40,8 @@ export class Split {
     const places = unlisted.length;
     const start = (this.start = new Int32Array(places + 1));
     for (const route of routes) {
-      start[supplierOf(instance, route) + 1]++;
-      start[consumerOf(instance, route) + 1]++;
+      start[instance.from[route] + 1]++;
+      start[instance.to[route] + 1]++;
     }
     for (let place = 0; place < places; place++) start[place + 1] += start[place] + 1;
     this.offer = new Int32Array(start[places]).fill(UNLISTED);
@@ -53,8 +53,8 @@ export class Split {
 
     const next = start.slice();
     for (let k = 0; k < routes.length; k++) {
-      this.offer[next[supplierOf(instance, routes[k])]++] = 2 * k;
-      this.offer[next[consumerOf(instance, routes[k])]++] = 2 * k + 1;
+      this.offer[next[instance.from[routes[k]]]++] = 2 * k;
+      this.offer[next[instance.to[routes[k]]]++] = 2 * k + 1;
     }
     for (let place = 0; place < places; place++) this.arrange(place, unlisted[place]);
   }

@@ -2,7 +2,7 @@
  * Stage 2: cycles of two-constraint problems. A route's two ends agree on how much it carries, and its cost is
  * split anew so that each would choose that amount alone. The bound never falls.
  */
-import { consumerOf, largestSize, supplierOf } from "./instance";
+import { largestSize } from "./instance";
 import type { Split } from "./split";
 import { isSmall } from "./stage1";
 import type { Trace } from "./trace";
@@ -49,8 +49,8 @@ function lastLotPrices(split: Split): Float64Array {
 function resplit(split: Split, k: number, reach: number, cycle: number, trace: Trace): void {
   const route = split.routes[k];
   const cost = split.instance.cost[route];
-  const supplier = supplierOf(split.instance, route);
-  const consumer = consumerOf(split.instance, route);
+  const supplier = split.instance.from[route];
+  const consumer = split.instance.to[route];
   const room = split.roomOf(2 * k);
 
   // Bisection for the last lot t that saves the two ends more than it costs. Most routes carry nothing or
@@ -85,7 +85,7 @@ function resplit(split: Split, k: number, reach: number, cycle: number, trace: T
   split.reprice(consumer, 2 * k + 1, cost - after);
   if (trace.counts(2)) {
     const gain = split.solve(supplier) + split.solve(consumer) - valueBefore;
-    trace.twoConstraint({ cycle, route, lots: t, before, after, gain });
+    trace.solvedInPair({ cycle, route, cost, lots: t, before, after, gain });
   }
 }
 

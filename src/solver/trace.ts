@@ -1,9 +1,10 @@
 /** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
-import { lineOf, supplierOf } from "./instance";
 import type { Prepared } from "./input/prepare";
+import { sum } from "./instance";
+import { isSplit, networkRoute, type Layout } from "./layout";
+import type { NetworkOptions, NetworkStep, PlaceStep } from "./network";
 import type { Split } from "./split";
-import type { Options, Stage, StageNumber, Step } from "./types";
-import { sideOf } from "./input/validate-warehouses";
+import type { Stage, StageNumber } from "./types";
 
 const DEFAULT_MAX_STEPS = 2000;
 
@@ -25,22 +26,24 @@ export interface EndedGroup {
 export class Trace {
   readonly keepsSteps: boolean;
   readonly stages: Stage[] = [];
-  readonly steps: Step[] = [];
+  readonly steps: NetworkStep[] = [];
   private readonly taken = { 1: 0, 2: 0, 3: 0 };
   private readonly kept: number;
   private joins = 0;
   /** The best bound on the instance so far, over the lot size. */
   private best = -Infinity;
-  /** What the route minimums cost, over the lot size. */
-  private readonly fixed: number = 0;
+  /** What the layout leaves out of the instance, and what the first two stages leave out of that. */
+  private readonly fixed: number;
+  private belowTangents = 0;
 
   constructor(
     private readonly prepared: Prepared,
-    private readonly options: Options,
+    private readonly layout: Layout,
+    private readonly options: NetworkOptions,
   ) {
     this.keepsSteps = options.steps === true;
     this.kept = this.keepsSteps ? (options.maxSteps ?? DEFAULT_MAX_STEPS) : 0;
-    for (const [route, lots] of prepared.minimums) this.fixed += lots * prepared.instance.cost[route];
+    this.fixed = sum(layout.fixedCost);
   }
 
   get omitted(): Record<StageNumber, number> {
@@ -63,7 +66,8 @@ export class Trace {
   }
 
   raise(stage: StageNumber, bound: number): void {
-    if (bound > this.best) this.best = bound;
+    const whole = stage < 3 ? bound + this.belowTangents : bound;
+    if (whole > this.best) this.best = whole;
     if (Number.isFinite(this.best)) this.options.onProgress?.({ stage, bound: this.bound() });
   }
 
@@ -72,50 +76,28 @@ export class Trace {
     this.stages.push({ stage, bound: this.bound(), steps: this.taken[stage] });
   }
 
-  /** Solves one place again, for the record. Its route minimums count at their share. */
-  oneConstraint(split: Split, place: number): void {
-    if (!this.counts(1)) return;
-    const { instance, lots, sign, minimums } = this.prepared;
-    const [side, index] = sideOf(place, instance.m);
-    const used = new Map<number, number>();
-    let value = split.solve(place, (route, amount) => used.set(route, amount));
-    const warehouse = lots.toUnits(used.get(-1) ?? 0);
-    used.delete(-1);
-    const { first, stride, count } = lineOf(instance, place);
-    for (let k = 0, route = first; k < count; k++, route += stride) {
-      const least = minimums.get(route);
-      if (least === undefined) continue;
-      used.set(route, least + (used.get(route) ?? 0));
-      value += (least * instance.cost[route]) / 2;
-    }
-    const routes = [...used].map(([route, amount]) => ({
-      other: side === "supplier" ? route % instance.n : supplierOf(instance, route),
-      quantity: lots.toUnits(amount),
-      coefficient: (sign * instance.cost[route]) / 2,
-    }));
-    this.steps.push({ stage: 1, side, place: index, routes, warehouse, value: sign * value * lots.size + 0 });
+  /** Ends the first stage, and solves each place again for the record. `fixedCost` is what the split leaves out. */
+  solvedAlone(split: Split, fixedCost: Float64Array): void {
+    this.belowTangents = sum(fixedCost);
+    fixedCost.forEach((cost, place) => this.counts(1) && this.steps.push(this.placeStep(split, place, cost)));
+    this.finishStage(1, split.bound());
   }
 
-  twoConstraint(step: {
-    cycle: number;
-    route: number;
-    lots: number;
-    before: number;
-    after: number;
-    gain: number;
-  }): void {
-    const { instance, lots, sign, minimums } = this.prepared;
-    const shares = (share: number): [number, number] => [
-      sign * share,
-      sign * (instance.cost[step.route] - share),
-    ];
+  solvedInPair(
+    step: Record<"cycle" | "route" | "cost" | "lots" | "before" | "after" | "gain", number>,
+  ): void {
+    const { lots, sign, minimum } = this.prepared;
+    const { instance, placeOf } = this.layout;
+    const route = networkRoute(this.prepared, this.layout, step.route);
+    const shares = (share: number): [number, number] => [sign * share, sign * (step.cost - share)];
     if (step.gain > 0) this.best += step.gain;
     this.steps.push({
       stage: 2,
       cycle: step.cycle,
-      supplier: supplierOf(instance, step.route),
-      consumer: step.route % instance.n,
-      quantity: lots.toUnits(step.lots + (minimums.get(step.route) ?? 0)),
+      route,
+      from: placeOf[instance.from[step.route]],
+      to: placeOf[instance.to[step.route]],
+      quantity: lots.toUnits(step.lots + (route !== null && minimum ? minimum[route] : 0)),
       before: shares(step.before),
       after: shares(step.after),
       bound: this.bound(),
@@ -123,30 +105,65 @@ export class Trace {
   }
 
   /** Call when a group has ended. */
-  group(market: { bound(): number }, group: EndedGroup, shipped: number): void {
-    const { instance, lots, sign } = this.prepared;
+  group(state: { bound(): number }, group: EndedGroup, shipped: number): void {
+    const { lots, sign } = this.prepared;
+    const { placeOf, own } = this.layout;
     const keeps = this.counts(3);
     this.joins += group.size;
-    const places = instance.quantity.length;
-    const isShown = keeps && (this.taken[3] - 1) % Math.ceil(places / PLACES_PER_STEP) === 0;
-    if (isShown || (this.options.onProgress && this.joins > JOINS_PER_REPORT * places)) {
-      this.raise(3, market.bound());
+    const isShown = keeps && (this.taken[3] - 1) % Math.ceil(placeOf.length / PLACES_PER_STEP) === 0;
+    if (isShown || (this.options.onProgress && this.joins > JOINS_PER_REPORT * placeOf.length)) {
+      this.raise(3, state.bound());
       this.joins = 0;
     }
     if (!keeps) return;
-    const [side, place] = sideOf(group.members[0], instance.m);
-    const members = [...new Set(group.members.slice(0, group.size).sort())];
+    const place = placeOf[group.members[0]];
+    // The prices at the two sides of one place have opposite signs.
+    const side = group.members[0] < this.layout.m === own[place] < this.layout.m ? 1 : -1;
     this.steps.push({
       stage: 3,
-      side,
       place,
       founders: group.founders,
-      suppliers: members.filter((member) => member < instance.m),
-      consumers: members.filter((member) => member >= instance.m).map((member) => member - instance.m),
-      priceMove: sign * group.priceMove + 0,
+      members: [
+        ...new Set(
+          group.members
+            .slice(0, group.size)
+            .map((node) => placeOf[node])
+            .sort(),
+        ),
+      ],
+      priceMove: side * sign * group.priceMove + 0,
       quantity: lots.toUnits(shipped),
       bound: this.bound(),
     });
+  }
+
+  /** A place that is split counts as one. Its route minimums count at their share. */
+  private placeStep(split: Split, place: number, fixedCost: number): PlaceStep {
+    const { prepared, layout } = this;
+    const { lots, sign, minimum } = prepared;
+    const { instance } = split;
+    const nodes = new Set(
+      [layout.own, ...(isSplit(layout, place) ? [layout.entry, layout.exit] : [])].map((of) => of[place]),
+    );
+    const step: PlaceStep = { stage: 1, place, routes: [], warehouse: prepared.idle[place], value: 0 };
+    let value = layout.fixedCost[place] + fixedCost;
+    for (const node of nodes) {
+      const used = new Map<number, number>();
+      value += split.solve(node, (route, amount) => used.set(route, amount));
+      step.warehouse += lots.toUnits(used.get(-1) ?? 0);
+      used.delete(-1);
+      for (let slot = instance.first[node]; minimum && slot < instance.end[node]; slot++) {
+        const route = node < layout.m ? slot : instance.incoming.route![slot];
+        const least = minimum[networkRoute(prepared, layout, route) ?? -1];
+        if (least > 0) used.set(route, least + (used.get(route) ?? 0));
+      }
+      for (const [own, amount] of used) {
+        const route = networkRoute(prepared, layout, own);
+        const coefficient = (sign * instance.cost[own]) / 2;
+        if (route !== null) step.routes.push({ route, quantity: lots.toUnits(amount), coefficient });
+      }
+    }
+    return { ...step, value: sign * value * lots.size + 0 };
   }
 
   private bound(): number {

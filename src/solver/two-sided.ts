@@ -1,7 +1,14 @@
 /** A network's result in the terms of `solve`, which counts suppliers and consumers each from 0. */
 import { exactSum } from "./exact-sum";
-import type { FlatNetwork, NetworkInfeasible, NetworkPlan, NetworkStep, Proof } from "./network";
-import type { Infeasible, Optimal, Shipment, Side, Step } from "./types";
+import type {
+  FlatNetwork,
+  NetworkInfeasible,
+  NetworkIssue,
+  NetworkPlan,
+  NetworkStep,
+  Proof,
+} from "./network";
+import type { Infeasible, Issue, Optimal, Shipment, Side, Step } from "./types";
 
 type ProofField = "bound" | "supplierPrices" | "consumerPrices" | "stages" | "steps" | "stepsOmitted";
 
@@ -94,6 +101,17 @@ export function twoSidedInfeasible(sides: Sides, result: NetworkInfeasible): Inf
     suppliers: sides.among(result.suppliers, "supplier"),
     consumers: sides.among(result.consumers, "consumer"),
   };
+}
+
+export function gridIssues(network: FlatNetwork, issues: NetworkIssue[]): Issue[] {
+  const sides = new Sides(network);
+  const { from, to } = network.routes;
+  return issues.map(({ place, route, field, ...rest }) => {
+    const places = route !== undefined ? [from[route], to[route]] : place !== undefined ? [place] : [];
+    const where = Object.fromEntries(places.map((end) => [sides.of(end)!, sides.index[end]]));
+    const own = field === "warehouse" ? `${sides.of(place!)}Warehouses` : field === "routes" ? "cost" : field;
+    return { ...rest, field: own as Issue["field"], ...where };
+  });
 }
 
 function twoSidedStep(sides: Sides, step: NetworkStep): Step {

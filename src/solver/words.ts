@@ -1,4 +1,5 @@
 /** Numbers and names as they appear in messages. */
+import type { FlatNetwork } from "./network";
 import type { Options, Side } from "./types";
 
 export function formatNumber(value: number): string {
@@ -27,8 +28,8 @@ export function placeName(options: Options, side: Side, index: number): string {
     : (options.consumerNames?.[index] ?? `C${index + 1}`);
 }
 
-export function routeName(options: Options, supplier: number, consumer: number): string {
-  return `${placeName(options, "supplier", supplier)} to ${placeName(options, "consumer", consumer)}`;
+export function routeName({ places, routes }: FlatNetwork, route: number): string {
+  return `${places[routes.from[route]].name} to ${places[routes.to[route]].name}`;
 }
 
 /** Whatever a caller passed, short enough to quote. */

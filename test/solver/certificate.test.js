@@ -1,19 +1,17 @@
 import { expect, test } from "vitest";
-import { certify } from "../../src/solver/certificate.ts";
-import { flatten } from "../../src/solver/input/flatten.ts";
-import { prepare } from "../../src/solver/input/prepare.ts";
-import { finalShares } from "../../src/solver/sharpen.ts";
+import { certify } from "../../src/solver/proof/certificate.ts";
+import { finalShares } from "../../src/solver/proof/prove.ts";
 import { balance } from "../../src/solver/stage3/balance.ts";
-import { check } from "../../src/solver/validate.ts";
 import { family } from "../bench/families.js";
 import { times } from "../support/random.js";
+import { instanceFor } from "./instances.js";
+import { asNetwork } from "./networks.js";
 
 /** Solved problems with irrational costs, so that no two plans tie. */
 const proofs = times(25, (seed) => {
   const problem = family({ m: 5, n: 6, costs: "uniform", warehouses: "gentle", seed });
   problem.cost = problem.cost.map((row) => row.map((cost, j) => Math.sqrt(20 * cost + j / 7)));
-  const { flat } = flatten(problem, {});
-  const { instance, tolerance } = prepare(flat, check(flat, {}, []), {});
+  const { instance, tolerance } = instanceFor(asNetwork(problem));
   const { plan, prices } = balance(instance, new Float64Array(11));
   const shares = finalShares(instance, prices);
   /** Applies a change to copies, and says whether the proof still passes. */
@@ -39,10 +37,10 @@ test("a plan that does not balance fails", () => {
 test("a balanced plan that is one lot off the best fails, and the gap is what it loses", () => {
   for (const { instance, plan, shares, passesAfter } of proofs) {
     const k = plan.amounts.findIndex((amount) => amount > 1);
-    const ends = [Math.floor(plan.routes[k] / 6), 5 + (plan.routes[k] % 6)];
+    const ends = [instance.from[k], instance.to[k]];
     const loss = ends.reduce(
       (sum, end) => sum + instance.curves[end].marginal(plan.volumes[end] + 1),
-      -instance.cost[plan.routes[k]],
+      -instance.cost[k],
     );
     const passes = passesAfter(({ plan: worse }) => {
       worse.amounts[k]--;
@@ -56,7 +54,7 @@ test("a balanced plan that is one lot off the best fails, and the gap is what it
 test("a tampered or missing coefficient fails, on any route", () => {
   for (const { instance, plan, passesAfter } of proofs) {
     for (const route of instance.cost.keys()) {
-      const amount = plan.amounts[plan.routes.indexOf(route)];
+      const amount = plan.amounts[route];
       const isFull =
         amount === Math.min(instance.quantity[Math.floor(route / 6)], instance.quantity[5 + (route % 6)]);
       expect(passesAfter(({ shares }) => (shares[route] = NaN))).toBe(false);
@@ -65,12 +63,27 @@ test("a tampered or missing coefficient fails, on any route", () => {
   }
 });
 
-test("a plan over a capacity or on a closed route fails", () => {
+test("a plan over a capacity fails", () => {
   const { instance, plan, shares } = proofs[0];
-  const capacity = instance.cost.map((_, route) =>
-    route === plan.routes[0] ? plan.amounts[0] - 1 : Infinity,
-  );
-  const cost = instance.cost.map((value, route) => (route === plan.routes[0] ? NaN : value));
+  const used = plan.amounts.findIndex((amount) => amount > 0);
+  const capacity = plan.amounts.map((amount, route) => (route === used ? amount - 1 : Infinity));
   expect(certify({ ...instance, capacity }, plan, shares).slip).toBe(Infinity);
-  expect(certify({ ...instance, cost }, plan, shares).slip).toBe(Infinity);
+});
+
+test("goods shared wrongly between two routes with curves fail, by at least what is lost", () => {
+  const curve = (coefficient) => ({ shape: "power", coefficient, exponent: 2 });
+  const { instance } = instanceFor({
+    places: [
+      { name: "A", supply: 40 },
+      { name: "B", demand: 40 },
+    ],
+    routes: [1, 3].map((coefficient) => ({ from: "A", to: "B", cost: 2, curve: curve(coefficient) })),
+  });
+  const { plan, prices } = balance(instance, new Float64Array(2));
+  const verdict = (...amounts) =>
+    certify(instance, { ...plan, amounts: Float64Array.from(amounts) }, finalShares(instance, prices));
+  expect([[...plan.amounts], verdict(30, 10)]).toEqual([[30, 10], { gap: 0, slip: 0 }]);
+  // The first route's 31st unit costs 61, and the second's 10th would cost 57. Each end sees half.
+  expect(verdict(31, 9).slip).toBe(2);
+  expect(verdict(31, 9).gap).toBeGreaterThanOrEqual(4);
 });

@@ -74,23 +74,6 @@ test.each([0, 0.1, -7])("all costs equal to %d", (cost) => {
   );
 });
 
-test("thirds are rounded with a note, and still add up", () => {
-  const result = solve({
-    supply: [1 / 3, 1 / 3, 1 / 3],
-    demand: [1],
-    cost: [[3], [6], [9]],
-    consumerWarehouses: [null],
-  });
-  expect(result.total).toBeCloseTo(6, 4);
-  expect(result.surplus).toEqual([0, 0, 0]);
-  expect(result.notes.join()).toMatch(/rounded to whole lots of 0.000001/);
-});
-
-test("a spreadsheet's rounding does not make a quantity finer", () => {
-  const result = solve({ supply: [0.1 + 0.2, 100.1 - 100], demand: [0.4], cost: [[1], [2]] });
-  expect([result.lotSize, result.shipments.map((s) => s.quantity)]).toEqual([0.1, [0.3, 0.1]]);
-});
-
 test.each([1e9, 1e15])("%d units are shared out to the unit", (units) => {
   // The first warehouse's k-th unit costs 2k − 1 and the second's three times that.
   const result = solve({
@@ -161,10 +144,11 @@ describe.each([1 + 1e-15, 1 + 1e-12, 1 + 1e-6, 1.001])("an exponent of %d", (exp
 
 test.each([
   [[1e17], undefined, /larger units/],
-  [[1e12, 0.000001], undefined, /lots of 0.000001/],
+  [[1e12, 0.000001], undefined, /lots of 0.000001. Round the quantities/],
   [[5], 1e-300, /larger lot size/],
 ])("a supply of %j in lots of %s is too large to count", (supply, lotSize, cure) => {
-  const { issues } = solve({ supply, demand: [0], cost: supply.map(() => [1]), lotSize });
+  const supplierWarehouses = supply.map(() => power(1, 2));
+  const { issues } = solve({ supply, demand: [0], cost: supply.map(() => [1]), supplierWarehouses, lotSize });
   expect(issues).toMatchObject([
     { field: "supply", supplier: 0, message: expect.stringMatching(/too large to count exactly/) },
   ]);

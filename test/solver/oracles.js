@@ -2,7 +2,7 @@
 import { total } from "../support/random.js";
 import { FORMULAS } from "./problems.js";
 
-function warehouseCost(warehouse) {
+export function warehouseCost(warehouse) {
   if (warehouse.shape === "formula") return FORMULAS.get(warehouse.formula);
   if (warehouse.coefficient === 0) return () => 0;
   if (warehouse.shape === "exp") return (y) => warehouse.coefficient * Math.expm1(warehouse.rate * y);

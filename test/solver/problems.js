@@ -11,7 +11,7 @@ export const FORMULAS = new Map([
   ["(y+1)*LN(y+1) - MIN(y, 2)", (y) => (y + 1) * Math.log(y + 1) - Math.min(y, 2)],
 ]);
 
-function randomWarehouse(random, lot, largest) {
+export function randomWarehouse(random, lot, largest) {
   const limit = random.chance(0.2) ? { limit: random.int(0, largest) * lot } : {};
   const coefficient = random.pick([0, 0.25, 1, 2, 7]);
   const kind = random.int(0, 9);
@@ -22,7 +22,7 @@ function randomWarehouse(random, lot, largest) {
   return { shape: "formula", formula: random.pick([...FORMULAS.keys()]), ...limit };
 }
 
-const COSTS = [
+export const COSTS = [
   (random) => random.int(1, 30),
   (random) => random.int(0, 2),
   (random) => random.int(-10, 20),

@@ -1,4 +1,4 @@
-/** Checks that a formula is a warehouse cost: 0 at 0, and no lot cheaper than the one before. */
+/** Checks that a formula is a convex cost: 0 at 0, and no lot cheaper than the one before. */
 import { COST_CEILING, lastPassing } from "./curve";
 import type { Formula } from "./formula";
 import { formatNumber } from "../words";
@@ -21,7 +21,7 @@ export function checkConvexity(formula: Formula, lot: number, lots: number, budg
   const atZero = formula.evaluate(0);
   if (!(Math.abs(atZero) <= ROUNDING)) {
     const found = Number.isNaN(atZero) ? "cannot be calculated" : `gives ${formatNumber(atZero)}`;
-    const problem = `${found} at volume 0, but an empty warehouse must cost 0. Take the fixed part out of it.`;
+    const problem = `${found} at volume 0, but an empty warehouse, route or depot must cost 0. Take the fixed part out of it.`;
     return { soundTo: -1, problem, checkedTo };
   }
 
@@ -60,7 +60,7 @@ export function checkConvexity(formula: Formula, lot: number, lots: number, budg
 
 function describe(volume: number, lot: number, before: number, after: number): string {
   if (!(Math.abs(after) < COST_CEILING)) {
-    return `cannot be calculated at volume ${formatNumber(volume + lot)}. Mend it, or give the warehouse a limit of ${formatNumber(volume)}.`;
+    return `cannot be calculated at volume ${formatNumber(volume + lot)}. Mend it, or give it a limit of ${formatNumber(volume)}.`;
   }
   return (
     `is not convex at volume ${formatNumber(volume)}: a unit costs ${formatNumber(before)} up to there, but ` +

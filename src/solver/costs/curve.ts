@@ -1,4 +1,4 @@
-/** A warehouse's convex cost as the stages see it: volumes in lots, and prices for one of the user's units. */
+/** A convex cost as the stages see it: volumes in lots, and prices for one of the user's units. */
 import { exactSum } from "../exact-sum";
 import type { Formula } from "./formula";
 import { powerChange } from "./spans";
@@ -31,26 +31,44 @@ export function lastPassing(from: number, to: number, test: (value: number) => b
   return from;
 }
 
+/** How a curve differs from its shape. */
+interface Changes {
+  /** Volume k stands for the shape's `origin + direction * k`. */
+  origin: number;
+  direction: 1 | -1;
+  /** Added to every price. */
+  plus: number;
+  /** 1 if the first lot is free, and the shape begins after it. */
+  freeLots: number;
+  /** Taken off every price, exactly. See proof/prove.ts. */
+  discounts: number[] | null;
+}
+
+const UNCHANGED: Changes = { origin: 0, direction: 1, plus: 0, freeLots: 0, discounts: null };
+
 export class Curve {
+  /** All lots but a free one have the same price. */
   readonly isLinear: boolean;
 
-  /**
-   * @param most The largest volume; 0 for a place with no warehouse.
-   * @param discounts Taken off every price, exactly. See sharpen.ts.
-   */
+  /** @param most The largest volume; 0 for a place with no warehouse. */
   constructor(
     readonly shape: Shape,
     readonly lot: number,
     readonly most: number,
-    readonly discounts: number[] | null = null,
+    readonly changes: Changes = UNCHANGED,
   ) {
     this.isLinear = shape.kind === "power" && shape.exponent === 1;
+  }
+
+  with(changes: Partial<Changes>, most: number = this.most): Curve {
+    return new Curve(this.shape, this.lot, most, { ...this.changes, ...changes });
   }
 
   /** The average price of the lots between two volumes. */
   slope(from: number, to: number): number {
     const slope = this.fullSlope(from, to);
-    return this.discounts ? -exactSum([-slope, ...this.discounts]) : slope;
+    const { discounts, plus } = this.changes;
+    return discounts ? -exactSum([-slope, -plus, ...discounts]) : slope + plus;
   }
 
   /** The price of the k-th lot. */
@@ -60,14 +78,16 @@ export class Curve {
 
   /** The cost of a volume, divided by the lot size. */
   value(volume: number): number {
-    return volume === 0 ? 0 : volume * this.slope(0, volume);
+    const { origin, direction, plus } = this.changes;
+    if (origin === 0) return volume === 0 ? 0 : volume * this.slope(0, volume);
+    return shapeCost(this.shape, (origin + direction * volume) * this.lot) / this.lot + plus * volume;
   }
 
   /** How many lots are cheaper than `price`. */
   lotsBelow(price: number): number {
     const { most } = this;
     if (most === 0 || !(this.marginal(1) < price)) return 0;
-    if (this.isLinear) return most;
+    if (this.isLinear) return this.changes.freeLots === 0 || this.marginal(most) < price ? most : 1;
     let low = Math.min(most, Math.max(1, this.estimate(price)));
     let high = low;
     for (let stride = 1; !(this.marginal(low) < price); stride *= 4) {
@@ -90,6 +110,14 @@ export class Curve {
   }
 
   private fullSlope(from: number, to: number): number {
+    const { origin, direction, freeLots } = this.changes;
+    if (direction < 0) return -this.shapeSlope(origin - to, origin - from);
+    if (from >= freeLots) return this.shapeSlope(origin + from - freeLots, origin + to - freeLots);
+    const free = Math.min(0, this.shapeSlope(0, 1)) || 0;
+    return to === 1 ? free : (free + (to - 1) * this.shapeSlope(0, to - 1)) / to;
+  }
+
+  private shapeSlope(from: number, to: number): number {
     const { shape } = this;
     const start = from * this.lot;
     const step = (to - from) * this.lot;
@@ -101,11 +129,17 @@ export class Curve {
   /** A guess at `lotsBelow`, from the derivative. */
   private estimate(price: number): number {
     const { shape } = this;
-    if (shape.kind === "formula" || this.discounts) return 1;
+    const { origin, direction, plus, discounts } = this.changes;
+    if (shape.kind === "formula" || discounts) return 1;
+    const ratio = (direction * (price - plus)) / shape.coefficient;
     const volume =
       shape.kind === "exp"
-        ? Math.log(price / (shape.coefficient * shape.rate)) / shape.rate
-        : (price / (shape.coefficient * shape.exponent)) ** (1 / (shape.exponent - 1));
-    return Math.round(volume / this.lot) || 1;
+        ? Math.log(ratio / shape.rate) / shape.rate
+        : shape.exponent === 2
+          ? ratio / 2
+          : (ratio / shape.exponent) ** (1 / (shape.exponent - 1));
+    return direction * (Math.round(volume / this.lot) - origin) || 1;
   }
 }
+
+export const NO_WAREHOUSE = new Curve(linear(0), 1, 0);

@@ -1,7 +1,8 @@
-/** Reads a warehouse as the caller gave it. */
+/** Reads a warehouse or a curve as the caller gave it. */
 import { checkConvexity } from "./convexity";
 import { linear, shapeCost, type Shape } from "./curve";
 import { parseFormula } from "./formula";
+import { isNegative } from "../input/lots";
 import type { Issue, Warehouse } from "../types";
 import { describeValue } from "../words";
 
@@ -50,7 +51,9 @@ export function readWarehouse(
     if ("problem" in formula) faults.push({ part: "formula", message: formula.problem });
     else shape = { kind: "formula", formula };
   }
-  if (warehouse.limit != null && warehouse.limit !== Infinity) notNegative("limit", warehouse.limit);
+  const limit = warehouse.limit ?? Infinity;
+  const isLimit = limit === Infinity || (Number.isFinite(limit) && !isNegative(limit));
+  expect(isLimit, "limit", limit, "Give a number of 0 or more.");
   return { shape, faults };
 }
 

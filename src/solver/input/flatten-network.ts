@@ -1,7 +1,7 @@
 /** Copies the library's list of routes into flat arrays. Values are checked later; here only shapes, types and names. */
-import { MAX_ROUTES } from "../limits";
 import type { FlatNetwork, FlatRoutes, Network, NetworkIssue, Route } from "../network";
-import { describeValue, formatNumber } from "../words";
+import { describeValue } from "../words";
+import { tooManyRoutes } from "./check-routes";
 import { UnknownFields } from "./unknown-fields";
 
 export interface FlattenedNetwork {
@@ -109,12 +109,4 @@ function listIssues(network: Network): NetworkIssue[] {
     issues.push({ field, message: `The field "${field}" is ${found}. Give a list of ${field}.` });
   }
   return issues.length > 0 ? issues : tooManyRoutes(network.routes.length);
-}
-
-export function tooManyRoutes(count: number): NetworkIssue[] {
-  if (count <= MAX_ROUTES) return [];
-  const message =
-    `There are ${formatNumber(count)} routes, and the limit is ${formatNumber(MAX_ROUTES)}. ` +
-    "Close those that will never be used, merge some places, or solve by region.";
-  return [{ field: "routes", message }];
 }

@@ -1,40 +1,63 @@
 /** Turns the user's quantities into whole lots, and back. */
-import type { FlatProblem } from "../types";
-
-const FINEST_DIGITS = 6;
+import { formatNumber } from "../words";
 
 /** Either side's total may be this many lots: twice as many still add up exactly. */
 export const MAX_LOTS = 2 ** 52;
 
-export class Lots {
-  /** The size is `numerator / denominator`, so that 3 lots of 0.1 come back as 0.3. */
-  private readonly numerator: number;
-  private readonly denominator: number;
+/** A quantity this little below 0 is 0 but for a spreadsheet's rounding, as 0.3 − 0.1 − 0.2 is. */
+const NEGATIVE_ZERO = -1e-9;
 
-  /** @param rounds Some quantities are finer than the finest lot, and are rounded. */
+/** A positive one this small is too. */
+export const POSITIVE_ZERO = 1e-12;
+
+export const isNegative = (units: number): boolean => units < NEGATIVE_ZERO;
+
+export class Lots {
+  readonly size: number;
+
+  /**
+   * Quantities are whole multiples of `numerator / denominator`, so that 3 lots of 0.1 come back as 0.3.
+   * @param parts How many lots make one such fraction.
+   * @param rounds Some quantities are no whole multiple. Each may then count as either neighbouring lot.
+   */
   constructor(
-    readonly size: number,
+    private readonly numerator: number,
+    private readonly denominator: number,
+    private readonly parts = 1,
     readonly rounds = false,
   ) {
+    this.size = this.toUnits(1);
+  }
+
+  static ofSize(size: number): Lots {
     let scale = 1;
     while (scale < 1e15 && Math.round(size * scale) / scale !== size) scale *= 10;
-    this.denominator = scale < 1e15 ? scale : 1;
-    this.numerator = scale < 1e15 ? Math.round(size * scale) : size;
+    return scale < 1e15 ? new Lots(Math.round(size * scale), scale) : new Lots(size, 1);
+  }
+
+  /** The size, as a decimal if it is one. */
+  get name(): string {
+    const isDecimal = Math.log10(this.denominator) % 1 === 0;
+    return isDecimal ? formatNumber(this.size) : `1/${formatNumber(this.denominator * this.parts)}`;
   }
 
   toUnits(lots: number): number {
-    return (lots * this.numerator) / this.denominator;
+    return (lots * this.numerator) / (this.denominator * this.parts);
   }
 
   /** The lots in a quantity: a whole number if it is one but for a spreadsheet's rounding. */
   count(units: number): number {
-    const lots = (units * this.denominator) / this.numerator;
-    const whole = Math.round(lots);
-    const slack = whole === 0 ? 1e-12 : 1e-9 + 2 * Number.EPSILON * whole;
-    return Math.abs(lots - whole) <= slack ? whole : lots;
+    if (units <= 0) return 0;
+    const multiples = (units * this.denominator) / this.numerator;
+    const whole = Math.round(multiples);
+    const isWhole =
+      whole === 0
+        ? Math.min(units, multiples) <= POSITIVE_ZERO
+        : Math.abs(multiples - whole) <= 1e-9 + 2 * Number.EPSILON * whole;
+    return (isWhole ? whole : multiples) * this.parts;
   }
 
-  /** Rounded quantities may have gone up, so their limits go up too. */
+  /** Rounding must lose no plan, so it widens limits. A lot size that the user gave narrows them. */
   atMost(units: number): number {
     return this.rounds ? Math.ceil(this.count(units)) : Math.floor(this.count(units));
   }
@@ -43,41 +66,15 @@ export class Lots {
     return this.rounds ? Math.floor(this.count(units)) : Math.ceil(this.count(units));
   }
 
-  /** Rounds so that the total is rounded too: three thirds still make one. */
-  countAll(quantities: number[]): number[] {
-    const exact = quantities.map((units) => this.count(units));
-    if (!this.rounds) return exact.map((lots) => lots + 0);
-    const lots = exact.map(Math.floor);
-    const remainder = (k: number): number => exact[k] - Math.floor(exact[k]);
-    const spare = Math.round(exact.reduce((sum, _, k) => sum + remainder(k), 0));
-    const byRemainder = [...exact.keys()].sort((a, b) => remainder(b) - remainder(a));
-    for (const k of byRemainder.slice(0, spare)) lots[k]++;
-    return lots;
+  /** NaN and Infinity stand for no quantity. */
+  allWhole(lists: Float64Array[]): boolean {
+    const wholeUnitsAre = this.numerator === 1;
+    for (const list of lists) {
+      for (let k = 0; k < list.length; k++) {
+        if (wholeUnitsAre && !(list[k] > Math.floor(list[k]))) continue;
+        if (this.count(list[k]) % 1 > 0) return false;
+      }
+    }
+    return true;
   }
-}
-
-/** Every quantity that the problem states, bounds included. NaN stands for none. */
-export function statedQuantities(problem: FlatProblem): (number[] | Float64Array)[] {
-  const limits = [problem.supplierWarehouses, problem.consumerWarehouses].map((warehouses) =>
-    Array.isArray(warehouses) ? warehouses.map((warehouse) => warehouse?.limit ?? NaN) : [],
-  );
-  return [problem.supply, problem.demand, ...limits, problem.capacity ?? [], problem.minimum ?? []];
-}
-
-export function allWhole(lots: Lots, quantities: number[] | Float64Array): boolean {
-  for (let k = 0; k < quantities.length; k++) {
-    const units = quantities[k];
-    if (Number.isFinite(units) && lots.count(units) % 1 > 0) return false;
-  }
-  return true;
-}
-
-/** The largest power of ten that makes every quantity whole. */
-export function chooseLots(problem: FlatProblem): Lots {
-  const quantities = statedQuantities(problem);
-  for (let digits = 0; digits <= FINEST_DIGITS; digits++) {
-    const lots = new Lots(1 / 10 ** digits);
-    if (quantities.every((list) => allWhole(lots, list))) return lots;
-  }
-  return new Lots(1 / 10 ** FINEST_DIGITS, true);
 }

@@ -1,150 +1,133 @@
-/** Turns a checked problem into the instance that the stages solve, and says what it assumed. */
-import { COST_CEILING, Curve, lastPassing, shapeCost } from "../costs/curve";
-import { consumerOf, sum, supplierOf, type Instance } from "../instance";
-import { allWhole, statedQuantities, type Lots } from "./lots";
-import type { FlatProblem, Options } from "../types";
-import type { Checked } from "../validate";
-import { sideOf } from "./validate-warehouses";
-import { formatNumber, listNames, placeName } from "../words";
+/** Applies the model's rules to a checked network, and says what it assumed. */
+import { Curve, linear, NO_WAREHOUSE, shapeCost } from "../costs/curve";
+import type { FlatNetwork, NetworkInvalid } from "../network";
+import { formatNumber, listNames } from "../words";
+import { allowedVolume, ownerName, toCurve, type CurveOwner, type GivenCurve } from "./check-curves";
+import type { CountedPlaces } from "./check-places";
+import type { CountedRoutes } from "./check-routes";
+import { sideTotals, statedQuantities } from "./choose-lots";
+import { checkNetwork, type Checked, type CheckOptions } from "./validate";
 
-export interface Prepared {
-  problem: FlatProblem;
-  instance: Instance;
-  lots: Lots;
-  /** 1 for costs, −1 for profits. */
-  sign: 1 | -1;
-  /** By place: the whole quantity in lots, before minimums. */
-  stated: Float64Array;
-  /** By route: the minimum in lots, where it is above 0. */
-  minimums: Map<number, number>;
-  /** By place: the largest volume that the user allows. A curve ends sooner where its cost overflows. */
-  allowed: Float64Array;
+/** A network as a minimisation in whole lots, with every default spelled out. */
+export interface Prepared extends CountedPlaces, CountedRoutes {
+  network: FlatNetwork;
+  /** By place. A volume never passes its place's quantity, though a curve may go one lot further. */
+  warehouses: Curve[];
+  throughputCurves: Map<number, Curve>;
+  routeCurves: Map<number, Curve>;
+  /** The curves that end before the volume that the user allows, because their cost overflows. */
+  overflowing: { owner: CurveOwner; curve: Curve; allowed: number }[];
+  /** Some best plan has no more lots than this on any route, or through any place. */
+  reach: number;
   /** Demand exceeds supply and consumers have no warehouses, so every supplier must ship all it has. */
   shortage: boolean;
   /** Totals are equal and there are no warehouses, so all prices can shift together. */
   floating: boolean;
-  /** The smallest size of a unit cost that is not 0. */
-  smallestCost: number;
   /** The proof overlooks a saving per unit below this: a billionth of the smallest cost, and at most a millionth. */
   tolerance: number;
   notes: string[];
 }
 
-export function prepare(problem: FlatProblem, checked: Checked, options: Options): Prepared {
-  const { lots, quantity: stated, warehouses } = checked;
-  const m = problem.supply.length;
-  const gap = sum(stated.subarray(m)) - sum(stated.subarray(0, m));
-  const shortage = !problem.consumerWarehouses && gap > 0;
-  const floating = !problem.consumerWarehouses && !problem.supplierWarehouses && gap === 0;
-  const allowed = warehouses.most.map((most, place) => {
-    if (shortage) return place < m ? 0 : stated[place] + 1;
-    return place < m && !problem.supplierWarehouses && !floating ? stated[place] + 1 : most;
-  });
-  const curves = warehouses.shapes.map((shape, place) => {
-    const inReach = (volume: number): boolean => shapeCost(shape, volume * lots.size) <= COST_CEILING;
-    const most = allowed[place];
-    return new Curve(shape, lots.size, inReach(most) ? most : lastPassing(0, most, inReach));
-  });
+const FREE = linear(0);
 
-  const sign = problem.sense === "max" ? -1 : 1;
-  const cost = sign < 0 ? problem.cost.map((profit) => -profit) : problem.cost;
-  const instance: Instance = {
-    m,
-    n: problem.demand.length,
-    quantity: stated.slice(),
-    curves,
-    cost,
-    capacity: null,
+export function prepare(network: FlatNetwork, options: CheckOptions = {}): Prepared | NetworkInvalid {
+  const checked = checkNetwork(network, options);
+  if (Array.isArray(checked)) return { status: "invalid", issues: checked };
+  const { lots, role, quantity, slack } = checked;
+  const has = (side: number): boolean =>
+    network.places.some((place, k) => role[k] === side && place.warehouse !== undefined);
+  const given = { suppliers: has(1), consumers: has(-1) };
+  const [totals, spare] = [sideTotals(role, quantity), sideTotals(role, slack)];
+  const shortage = !given.consumers && totals.demand - spare.demand > totals.supply;
+  const floating = !given.consumers && !given.suppliers && totals.demand === totals.supply && !lots.rounds;
+
+  const overflowing: Prepared["overflowing"] = [];
+  const build = (source: GivenCurve): Curve => {
+    const [curve, allowed] = [toCurve(source, lots.size), allowedVolume(source)];
+    if (curve.most < Math.min(allowed, source.reach))
+      overflowing.push({ owner: source.owner, curve, allowed });
+    return curve;
   };
-  const minimums = shipMinimums(problem, lots, instance);
-  instance.capacity = remainingCapacity(problem, lots, instance, minimums);
+  const buildAll = (sources: Map<number, GivenCurve>): Map<number, Curve> =>
+    new Map(Array.from(sources, ([index, source]) => [index, build(source)]));
+  const warehouses = network.places.map(({ warehouse }, place) => {
+    const isFree = shortage ? role[place] < 0 : role[place] > 0 && warehouse === undefined && !floating;
+    if (isFree) return new Curve(FREE, lots.size, quantity[place] + 1);
+    const source = shortage ? undefined : checked.warehouses.get(place);
+    if (!source) return slack[place] ? new Curve(FREE, lots.size, 1) : NO_WAREHOUSE;
+    const curve = build(source);
+    return slack[place] ? curve.with({ freeLots: 1 }, curve.most + 1) : curve;
+  });
+  const [throughputCurves, routeCurves] = [buildAll(checked.throughputCurves), buildAll(checked.routeCurves)];
 
-  const notes = [...balanceNotes(problem, lots.toUnits(gap)), ...lotNotes(problem, lots)];
-  if (warehouses.sampled.length > 0) {
-    const names = listNames(warehouses.sampled.map((place) => placeName(options, ...sideOf(place, m))));
-    notes.push(
-      `Convexity was only sampled for the warehouse formula of ${names}: there are too many volumes to check each. ` +
-        "The proof holds if no unit between the samples is cheaper than the one before.",
-    );
-  }
-  const smallestCost = scaleOf(checked.smallestCost, curves);
-  const tolerance = Math.min(1e-6, Math.max(1e-100, 1e-9 * smallestCost));
+  const smallestCost = scaleOf(checked, [
+    ...warehouses,
+    ...throughputCurves.values(),
+    ...routeCurves.values(),
+  ]);
+  const hasSurplus = totals.supply - spare.supply > totals.demand;
   return {
-    problem,
-    instance,
-    lots,
-    sign,
-    stated,
-    minimums,
-    allowed,
+    ...checked,
+    warehouses,
+    throughputCurves,
+    routeCurves,
+    overflowing,
     shortage,
     floating,
     smallestCost,
-    tolerance,
-    notes,
+    tolerance: Math.min(1e-6, Math.max(1e-100, 1e-9 * smallestCost)),
+    notes: [
+      ...(shortage ? [shortageNote(network)] : warehouseNotes(given, hasSurplus)),
+      ...lotNotes(checked),
+      ...samplingNotes(checked),
+    ],
   };
 }
 
-/** Where all routes are free, the warehouses set the scale. */
-function scaleOf(smallestRouteCost: number, curves: Curve[]): number {
-  if (smallestRouteCost < Infinity) return smallestRouteCost;
+/** Where all routes and places are free, the curves set the scale. */
+function scaleOf({ smallestCost, unitCost }: Checked, curves: Curve[]): number {
+  const smallest = unitCost.reduce((least, cost) => Math.min(least, Math.abs(cost) || least), smallestCost);
+  if (smallest < Infinity) return smallest;
   return curves.reduce((least, curve) => Math.min(least, Math.abs(shapeCost(curve.shape, 1)) || 1), 1);
 }
 
-/** A quantity goes negative here when its minimums exceed it. */
-function shipMinimums({ minimum }: FlatProblem, lots: Lots, instance: Instance): Map<number, number> {
-  const minimums = new Map<number, number>();
-  minimum?.forEach((units, route) => {
-    const least = units > 0 ? lots.atLeast(units) : 0;
-    if (least === 0) return;
-    minimums.set(route, least);
-    instance.quantity[supplierOf(instance, route)] -= least;
-    instance.quantity[consumerOf(instance, route)] -= least;
-  });
-  return minimums;
+function shortageNote({ places }: FlatNetwork): string {
+  const gap = places.reduce((sum, { supply, demand }) => sum + (demand ?? 0) - (supply ?? 0), 0);
+  return (
+    `Demand exceeds supply by ${formatNumber(gap)} and no consumer warehouses are given, so all supply is shipped ` +
+    "and the gap is shown as shortfall, at no cost."
+  );
 }
 
-function remainingCapacity(
-  { capacity }: FlatProblem,
-  lots: Lots,
-  instance: Instance,
-  minimums: Map<number, number>,
-): Float64Array | null {
-  if (!capacity) return null;
-  const { quantity } = instance;
-  const remaining = capacity.map((units, route) => {
-    const room = lots.atMost(units) - (minimums.get(route) ?? 0);
-    const ends = Math.min(quantity[supplierOf(instance, route)], quantity[consumerOf(instance, route)]);
-    return room <= ends ? room : Infinity;
-  });
-  return remaining.some((room) => room < Infinity) ? remaining : null;
-}
-
-function balanceNotes({ supplierWarehouses, consumerWarehouses }: FlatProblem, gap: number): string[] {
-  if (!consumerWarehouses && gap > 0) {
-    return [
-      `Demand exceeds supply by ${formatNumber(gap)} and no consumer warehouses are given, so all supply is shipped ` +
-        "and the gap is shown as shortfall, at no cost.",
-    ];
-  }
+function warehouseNotes(given: { suppliers: boolean; consumers: boolean }, hasSurplus: boolean): string[] {
   const notes: string[] = [];
-  if (!supplierWarehouses && (consumerWarehouses || gap < 0)) {
+  if (!given.suppliers && (given.consumers || hasSurplus))
     notes.push("No supplier warehouses are given, so stock that is not shipped costs nothing.");
-  }
-  if (!consumerWarehouses) notes.push("No consumer warehouses are given, so all demand is met in full.");
+  if (!given.consumers) notes.push("No consumer warehouses are given, so all demand is met in full.");
   return notes;
 }
 
-function lotNotes(problem: FlatProblem, lots: Lots): string[] {
-  if (problem.lotSize == null && lots.size === 1) return [];
-  const size = formatNumber(lots.size);
-  if (lots.rounds)
-    return [`Some quantities are finer than ${size}, so they were rounded to whole lots of ${size}.`];
-  if (problem.lotSize == null)
-    return [`Some quantities have decimals, so goods move in whole lots of ${size}.`];
-  const notes = [`Goods move in whole lots of ${size}.`];
-  if (!statedQuantities(problem).every((list) => allWhole(lots, list))) {
-    notes.push("Capacities and limits were rounded down to whole lots, and minimums up.");
+function lotNotes({ network, lots }: Checked): string[] {
+  if (network.lotSize != null) {
+    const notes = [`Goods move in whole lots of ${lots.name}.`];
+    if (!lots.allWhole(statedQuantities(network)))
+      notes.push("Capacities and limits were rounded down to whole lots, and minimums up.");
+    return notes;
   }
-  return notes;
+  if (lots.size === 1) return [];
+  return !lots.rounds && lots.size >= 1e-6 && Math.log10(lots.size) % 1 === 0
+    ? [`Some quantities have decimals, so goods move in whole lots of ${lots.name}.`]
+    : [
+        `Some quantities are fractions with many decimals, so they were rounded to whole lots of ${lots.name}.`,
+      ];
+}
+
+function samplingNotes({ network, sampled }: Checked): string[] {
+  if (sampled.length === 0) return [];
+  const kind = sampled.every(({ field }) => field === "warehouse") ? "warehouse formula" : "formula";
+  const names = listNames(sampled.map((owner) => ownerName(network, owner)));
+  return [
+    `Convexity was only sampled for the ${kind} of ${names}: there are too many volumes to check each. ` +
+      "The proof holds if no unit between the samples is cheaper than the one before.",
+  ];
 }

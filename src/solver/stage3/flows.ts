@@ -1,5 +1,5 @@
 /** The routes that carry goods, kept in a list at each of their two ends. */
-import { routeBetween, type Instance } from "../instance";
+import type { Instance } from "../instance";
 
 export const NONE = -1;
 
@@ -16,7 +16,12 @@ export class Flows {
   /** By link: the place at the far end. */
   far: Int32Array;
   /** By pair. An amount of 0 marks a pair that is free. */
-  amount: Float64Array;
+  route: Int32Array;
+  private amount: Float64Array;
+  /** By pair: the route's cost if it is at its capacity, and else Infinity. */
+  costIfFull: Float64Array;
+  /** By route: its pair plus 1, or 0 if it is not used. */
+  private readonly pairOf: Int32Array;
   private pairs = 0;
   private free = NONE;
 
@@ -26,57 +31,59 @@ export class Flows {
     this.next = new Int32Array(4 * places);
     this.previous = new Int32Array(4 * places);
     this.far = new Int32Array(4 * places);
+    this.route = new Int32Array(2 * places);
     this.amount = new Float64Array(2 * places);
+    this.costIfFull = new Float64Array(2 * places);
+    this.pairOf = new Int32Array(instance.cost.length);
   }
 
-  /** A link of the route between two places, made if there is none. The caller then gives it an amount. */
-  open(a: number, b: number): number {
-    const { m, n } = this.instance;
-    // The side with more places has the shorter lists.
-    const place = a < m === m > n ? a : b;
-    const other = a + b - place;
-    for (let link = this.first[place]; link !== NONE; link = this.next[link]) {
-      if (this.far[link] === other) return link;
-    }
-    const link = this.allocate();
-    this.attach(link, place, other);
-    this.attach(link ^ 1, other, place);
-    return link;
+  amountOn(route: number): number {
+    const pair = this.pairOf[route] - 1;
+    return pair < 0 ? 0 : this.amount[pair];
   }
 
-  /** Removes a route whose amount has fallen to 0. */
-  close(link: number): void {
-    this.detach(link);
-    this.detach(link ^ 1);
-    this.next[link] = this.free;
-    this.free = link;
+  set(route: number, amount: number, isFull: boolean): void {
+    const pair = this.pairOf[route] > 0 ? this.pairOf[route] - 1 : this.open(route);
+    this.amount[pair] = amount;
+    this.costIfFull[pair] = isFull ? this.instance.cost[route] : Infinity;
+    if (amount > 0) return;
+    this.detach(2 * pair);
+    this.detach(2 * pair + 1);
+    this.next[2 * pair] = this.free;
+    this.free = pair;
+    this.pairOf[route] = 0;
   }
 
-  used(): { routes: Int32Array; amounts: Float64Array } {
-    const routes = new Int32Array(this.pairs);
-    const amounts = new Float64Array(this.pairs);
-    let count = 0;
-    for (let pair = 0; pair < this.pairs; pair++) {
-      if (this.amount[pair] === 0) continue;
-      routes[count] = routeBetween(this.instance, this.far[2 * pair], this.far[2 * pair + 1]);
-      amounts[count++] = this.amount[pair];
-    }
-    return { routes: routes.subarray(0, count), amounts: amounts.subarray(0, count) };
+  forEach(visit: (route: number, amount: number) => void): void {
+    for (let pair = 0; pair < this.pairs; pair++)
+      if (this.amount[pair] > 0) visit(this.route[pair], this.amount[pair]);
+  }
+
+  private open(route: number): number {
+    const { from, to } = this.instance;
+    const pair = this.allocate();
+    this.attach(2 * pair, from[route], to[route]);
+    this.attach(2 * pair + 1, to[route], from[route]);
+    this.route[pair] = route;
+    this.pairOf[route] = pair + 1;
+    return pair;
   }
 
   private allocate(): number {
-    const link = this.free;
-    if (link !== NONE) {
-      this.free = this.next[link];
-      return link;
+    const pair = this.free;
+    if (pair !== NONE) {
+      this.free = this.next[2 * pair];
+      return pair;
     }
     if (this.pairs === this.amount.length) {
       this.next = doubled(this.next);
       this.previous = doubled(this.previous);
       this.far = doubled(this.far);
+      this.route = doubled(this.route);
       this.amount = doubled(this.amount);
+      this.costIfFull = doubled(this.costIfFull);
     }
-    return 2 * this.pairs++;
+    return this.pairs++;
   }
 
   private attach(link: number, place: number, other: number): void {

@@ -8,8 +8,9 @@
  * Rounding cannot make it loop: a place joins at most once, and `moved` never falls.
  */
 import { NONE } from "./flows";
-import { lineOf, routeBetween } from "../instance";
-import type { Market } from "./market";
+import { linesOf, routeAt } from "../instance";
+import type { CurvedRoutes } from "./curved-routes";
+import type { State } from "./state";
 import { Queue } from "./queue";
 import type { EndedGroup } from "../trace";
 
@@ -28,15 +29,15 @@ export class Group implements EndedGroup {
   founders = 0;
   /** How far the prices have moved. */
   moved = 0;
-  /** By member: the member that it joined through; NONE for a founder. */
+  /** By member: the member and the route that it joined through; NONE for a founder. */
   readonly parent: Int32Array;
+  readonly via: Int32Array;
   /** Whether the last taker takes goods into its warehouse, rather than for its own balance. */
   takerStores = false;
   /** By place: how far prices must move for it to join. Infinity if it is not in sight, JOINED once it has. */
   private readonly due: Float64Array;
-  /** By member: how far prices had moved when it joined, and its link to its parent if that is known. */
+  /** By member: how far prices had moved when it joined. */
   private readonly joinedAt: Float64Array;
-  private readonly link: Int32Array;
   /** The places whose `due` must be reset. */
   private readonly sighted: Int32Array;
   private sightings = 0;
@@ -45,13 +46,13 @@ export class Group implements EndedGroup {
   private read = 0;
   private readonly queue = new Queue();
 
-  constructor(private readonly market: Market) {
-    const places = market.prices.length;
+  constructor(private readonly state: State) {
+    const places = state.prices.length;
     this.members = new Int32Array(places);
     this.due = new Float64Array(places).fill(Infinity);
     this.joinedAt = new Float64Array(places);
     this.parent = new Int32Array(places);
-    this.link = new Int32Array(places);
+    this.via = new Int32Array(places);
     this.sighted = new Int32Array(places);
   }
 
@@ -68,7 +69,7 @@ export class Group implements EndedGroup {
   }
 
   get priceMove(): number {
-    return this.market.direction[this.members[0]] * this.moved;
+    return this.state.direction[this.members[0]] * this.moved;
   }
 
   /**
@@ -77,17 +78,19 @@ export class Group implements EndedGroup {
    * After a taker that stores, `expectWarehouse` must be called before the group grows further.
    */
   nextTaker(largest: number): number {
-    const { members, queue, market } = this;
+    const { members, queue, state } = this;
     for (;;) {
       while (this.asked < this.size) {
         const member = members[this.asked++];
-        if (market.excess(member) < 0) return this.taker(member, false);
+        if (state.excess(member) < 0) return this.taker(member, false);
       }
       if (this.size > largest) return NONE;
       if (this.read < this.size) {
         const member = members[this.read++];
-        if (market.direction[member] > 0) this.readShortlist(member, REBUILD_LIST);
-        else this.readUsedRoutes(member);
+        if (state.direction[member] < 0) this.readUsedRoutes(member);
+        else if (state.shortlists.has(member)) this.readShortlist(member, REBUILD_LIST);
+        else this.readAllRoutes(member);
+        if (state.curved !== null) this.readCurvedRoutes(member, state.curved);
         const due = this.warehouseDue(member);
         if (due <= this.moved) return this.taker(member, true);
         this.expect(member, USE_WAREHOUSE, due);
@@ -104,7 +107,7 @@ export class Group implements EndedGroup {
       else if (kind === USE_WAREHOUSE) return this.taker(place, true);
       else if (kind === READ_ALL_ROUTES) this.readAllRoutes(place);
       else {
-        market.shortlists.rebuild(place);
+        state.shortlists.rebuild(place);
         this.readShortlist(place, READ_ALL_ROUTES);
       }
     }
@@ -114,15 +117,9 @@ export class Group implements EndedGroup {
     this.expect(member, USE_WAREHOUSE, this.warehouseDue(member));
   }
 
-  /** The link of the route between a member and its parent. It is opened if need be, so goods must follow. */
-  linkOf(member: number): number {
-    if (this.link[member] === NONE) this.link[member] = this.market.flows.open(member, this.parent[member]);
-    return this.link[member];
-  }
-
   /** Makes the move of the prices final. */
   end(): void {
-    const { prices, direction, volumes } = this.market;
+    const { prices, direction, volumes } = this.state;
     for (let k = 0; k < this.size; k++) {
       const member = this.members[k];
       const price = prices[member] + direction[member] * (this.moved - this.joinedAt[member]);
@@ -142,7 +139,7 @@ export class Group implements EndedGroup {
 
   /** How far prices must move before a rising member stores more, or a falling one stores less. */
   private warehouseDue(member: number): number {
-    const { volumes, prices, direction } = this.market;
+    const { volumes, prices, direction } = this.state;
     const slack =
       direction[member] > 0
         ? volumes.priceAbove[member] - prices[member]
@@ -152,53 +149,66 @@ export class Group implements EndedGroup {
 
   /** A rising member could put more on any route with room. */
   private readShortlist(member: number, whenExhausted: number): void {
-    const { prices, shortlists } = this.market;
-    const { other: others, cost } = shortlists;
+    const { prices, shortlists, skipped } = this.state;
+    const { far, cost, route } = shortlists;
     const { due } = this;
     const base = this.joinedAt[member] - prices[member];
     for (let entry = shortlists.start[member], end = shortlists.end[member]; entry < end; entry++) {
-      const other = others[entry];
+      const other = far[entry];
       const tiesAt = base + (cost[entry] - prices[other]);
-      if (tiesAt < due[other] && this.hasRoom(member, other)) this.sight(other, member, tiesAt, NONE);
+      if (tiesAt < due[other] && (skipped === null || skipped[route[entry]] === 0))
+        this.sight(other, member, tiesAt, route[entry]);
     }
     this.expect(member, whenExhausted, base + shortlists.threshold[member]);
   }
 
   private readAllRoutes(member: number): void {
-    const { prices, instance } = this.market;
-    const { first, stride, count, firstOther } = lineOf(instance, member);
-    const { cost } = instance;
+    const { prices, instance, skipped } = this.state;
+    const lines = linesOf(instance, member);
+    const { far, cost } = lines;
     const { due } = this;
     const base = this.joinedAt[member] - prices[member];
-    for (let other = firstOther, route = first; other < firstOther + count; other++, route += stride) {
-      const tiesAt = base + (cost[route] - prices[other]);
-      if (tiesAt < due[other] && this.hasRoom(member, other)) this.sight(other, member, tiesAt, NONE);
+    for (let slot = instance.first[member], end = instance.end[member]; slot < end; slot++) {
+      const other = far[slot];
+      const tiesAt = base + (cost[slot] - prices[other]);
+      if (tiesAt < due[other] && (skipped === null || skipped[routeAt(lines, slot)] === 0))
+        this.sight(other, member, tiesAt, routeAt(lines, slot));
     }
   }
 
   /** A falling member could take goods off any route that it uses. Only a full one is not tied already. */
   private readUsedRoutes(member: number): void {
-    const { flows, prices, instance } = this.market;
-    const { first, next, far } = flows;
+    const { flows, prices } = this.state;
+    const { first, next, far, route, costIfFull } = flows;
+    const { due } = this;
+    const joinedAt = this.joinedAt[member];
     for (let link = first[member]; link !== NONE; link = next[link]) {
       const other = far[link];
-      let tiesAt = this.joinedAt[member];
-      if (!this.hasRoom(member, other)) {
-        tiesAt += prices[member] + prices[other] - instance.cost[routeBetween(instance, member, other)];
-      }
-      if (tiesAt < this.due[other]) this.sight(other, member, tiesAt, link);
+      const cost = costIfFull[link >> 1];
+      const tiesAt = cost === Infinity ? joinedAt : joinedAt + (prices[member] + prices[other] - cost);
+      if (tiesAt < due[other]) this.sight(other, member, tiesAt, route[link >> 1]);
     }
   }
 
-  private hasRoom(a: number, b: number): boolean {
-    const { full, instance } = this.market;
-    return full === null || full[routeBetween(instance, a, b)] === 0;
+  /** A route with a curve ties at the price of its next segment, in the direction that the member would move it. */
+  private readCurvedRoutes(member: number, curved: CurvedRoutes): void {
+    const { prices, direction } = this.state;
+    const { start, items, far, cost, segments } = curved;
+    const sign = direction[member];
+    const segmentPrices = sign > 0 ? segments.priceAbove : segments.priceBelow;
+    const base = this.joinedAt[member] - sign * prices[member];
+    for (let slot = start[member]; slot < start[member + 1]; slot++) {
+      const item = items[slot];
+      const other = far[slot];
+      const tiesAt = base + sign * (cost[item] + segmentPrices[item] - prices[other]);
+      if (tiesAt < this.due[other]) this.sight(other, member, tiesAt, curved.routes[item]);
+    }
   }
 
-  private sight(place: number, through: number, tiesAt: number, link: number): void {
+  private sight(place: number, through: number, tiesAt: number, route: number): void {
     if (this.due[place] === Infinity) this.sighted[this.sightings++] = place;
     this.parent[place] = through;
-    this.link[place] = link;
+    this.via[place] = route;
     if (tiesAt <= this.moved) return this.join(place);
     this.due[place] = tiesAt;
     this.expect(place, JOIN, tiesAt);

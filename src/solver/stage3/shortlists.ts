@@ -4,20 +4,23 @@
  * No unlisted route is below the place's threshold. That stays true while the far side's prices only fall;
  * after they have risen, `allowForRises` lowers the thresholds by as much.
  */
-import { routeBetween, type Instance } from "../instance";
+import { linesOf, routeAt, type Instance } from "../instance";
 import { Selection } from "../selection";
 
 /** The length of a first list on a square problem. */
 const SHORT = 10;
 /** A list that runs out is made longer, up to this many times its first length. */
 const STRETCH = 6;
+/** A place needs no list unless it has this many times more routes than the list would. */
+const WORTHWHILE = 3;
 
 export class Shortlists {
   /** Place p's entries are start[p] to end[p] − 1. */
   readonly start: Int32Array;
   readonly end: Int32Array;
   /** By entry. */
-  readonly other: Int32Array;
+  readonly far: Int32Array;
+  readonly route: Int32Array;
   readonly cost: Float64Array;
   /** By place. −Infinity until its list is first made. */
   readonly threshold: Float64Array;
@@ -31,30 +34,37 @@ export class Shortlists {
   constructor(
     private readonly instance: Instance,
     private readonly prices: Float64Array,
-    full: Uint8Array | null,
+    skipped: Uint8Array | null,
   ) {
     const { m, n } = instance;
     // A place on the short side uses many routes itself, and one on the long side has few to choose from.
     const firstAim = (own: number, far: number): number =>
-      Math.max(3, Math.ceil(SHORT * Math.sqrt(far / own) + (2 * far) / own));
+      Math.max(3, Math.ceil(SHORT * Math.sqrt(far / own) + (2 * far) / own) || 0);
     this.aim = new Int32Array(m + n).fill(firstAim(m, n), 0, m).fill(firstAim(n, m), m);
     this.start = new Int32Array(m + n + 1);
     for (let place = 0; place < m + n; place++) {
-      this.start[place + 1] = this.start[place] + Math.min(place < m ? n : m, STRETCH * this.aim[place]);
+      const count = instance.end[place] - instance.first[place];
+      const isShort = count <= Math.max(SHORT, WORTHWHILE * this.aim[place]);
+      this.start[place + 1] = this.start[place] + (isShort ? 0 : Math.min(count, STRETCH * this.aim[place]));
     }
     this.end = this.start.slice();
-    this.other = new Int32Array(this.start[m + n]);
+    this.far = new Int32Array(this.start[m + n]);
+    this.route = new Int32Array(this.start[m + n]);
     this.cost = new Float64Array(this.start[m + n]);
     this.threshold = new Float64Array(m + n).fill(-Infinity);
     this.spacing = new Float64Array(m + n);
     this.seenPrices = prices.slice();
-    this.selection = new Selection(instance, prices, full);
+    this.selection = new Selection(instance, prices, skipped);
+  }
+
+  has(place: number): boolean {
+    return this.start[place + 1] > this.start[place];
   }
 
   /** Makes a place's first list, and returns its lowest value. */
   build(place: number): number {
     const lowest = this.selection.lowest(place);
-    if (lowest < Infinity) this.fill(place, lowest);
+    if (lowest < Infinity && this.has(place)) this.fill(place, lowest);
     else this.threshold[place] = Infinity;
     return lowest;
   }
@@ -68,10 +78,10 @@ export class Shortlists {
   }
 
   /** A route that was full has room again, and may be in neither end's list. */
-  reopen(a: number, b: number): void {
-    const cost = this.instance.cost[routeBetween(this.instance, a, b)];
-    this.threshold[a] = Math.min(this.threshold[a], cost - this.prices[b]);
-    this.threshold[b] = Math.min(this.threshold[b], cost - this.prices[a]);
+  reopen(route: number): void {
+    const { from, to } = this.instance;
+    this.admit(from[route], to[route], route);
+    this.admit(to[route], from[route], route);
   }
 
   notePrices(): void {
@@ -89,8 +99,17 @@ export class Shortlists {
     this.notePrices();
   }
 
+  private admit(place: number, other: number, route: number): void {
+    const cost = this.instance.cost[route];
+    const end = this.end[place];
+    for (let entry = this.start[place]; entry < end; entry++) if (this.route[entry] === route) return;
+    if (end < this.start[place + 1]) this.put(this.end[place]++, other, route, cost);
+    else this.threshold[place] = Math.min(this.threshold[place], cost - this.prices[other]);
+  }
+
   private fill(place: number, level: number): void {
-    const { selection, instance } = this;
+    const { selection } = this;
+    const lines = linesOf(this.instance, place);
     const first = this.start[place];
     const aim = this.aim[place];
     selection.choose(
@@ -101,11 +120,17 @@ export class Shortlists {
       Math.min(2 * aim, this.start[place + 1] - first),
     );
     for (let k = 0; k < selection.count; k++) {
-      this.other[first + k] = selection.others[k];
-      this.cost[first + k] = instance.cost[routeBetween(instance, place, selection.others[k])];
+      const slot = selection.slots[k];
+      this.put(first + k, lines.far[slot], routeAt(lines, slot), lines.cost[slot]);
     }
     this.end[place] = first + selection.count;
     this.threshold[place] = selection.threshold;
     this.spacing[place] = selection.spacing;
+  }
+
+  private put(entry: number, far: number, route: number, cost: number): void {
+    this.far[entry] = far;
+    this.route[entry] = route;
+    this.cost[entry] = cost;
   }
 }

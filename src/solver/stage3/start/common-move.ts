@@ -5,10 +5,10 @@
  * This is the largest generalised supplier of all. It matters when a forced surplus or shortfall drives the
  * warehouses' prices far above the routes' costs: ordinary groups would climb there in thousands of moves.
  */
-import { COST_CEILING } from "../costs/curve";
-import { largestSize, type Instance } from "../instance";
+import { COST_CEILING } from "../../costs/curve";
+import { largestSize, type Instance } from "../../instance";
 
-export function levelPrices(
+export function moveAllPrices(
   { m, quantity, curves }: Instance,
   prices: Float64Array,
   smallestCost: number,

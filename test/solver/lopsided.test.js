@@ -1,25 +1,23 @@
 /** The third stage for a few places on one side and thousands on the other. */
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
-import { certify } from "../../src/solver/certificate.ts";
-import { flatten } from "../../src/solver/input/flatten.ts";
-import { prepare } from "../../src/solver/input/prepare.ts";
-import { finalShares } from "../../src/solver/sharpen.ts";
+import { certify } from "../../src/solver/proof/certificate.ts";
+import { finalShares } from "../../src/solver/proof/prove.ts";
 import { balance } from "../../src/solver/stage3/balance.ts";
-import { balanceHubs } from "../../src/solver/stage3/hubs/balance.ts";
-import { check } from "../../src/solver/validate.ts";
+import { balanceLopsided } from "../../src/solver/stage3/lopsided/balance.ts";
 import { family } from "../bench/families.js";
 import { seeded, times, total } from "../support/random.js";
+import { instanceFor } from "./instances.js";
+import { asNetwork } from "./networks.js";
 import { randomProblem } from "./problems.js";
 
 test("from any prices, it proves a plan just when the ordinary groups find one", () => {
   const random = seeded(1);
   const found = times(1000, (seed) => {
-    const { flat } = flatten(randomProblem(seed, { places: 9, largest: 15 }), {});
-    const { instance } = prepare(flat, check(flat, {}, []), {});
+    const { instance } = instanceFor(asNetwork(randomProblem(seed, { places: 9, largest: 15 })));
     if (instance.quantity.some((lots) => lots < 0)) return false;
     const prices = instance.quantity.map(() => random.int(-30, 30));
-    const balanced = balanceHubs(instance, prices.slice());
+    const balanced = balanceLopsided(instance, prices.slice());
     expect(balanced === null, `seed ${seed}`).toBe(balance(instance, prices) === null);
     if (balanced === null) return false;
     const { slip } = certify(instance, balanced.plan, finalShares(instance, balanced.prices));

@@ -1,6 +1,6 @@
-/** Finds what places have in common, from a sample of their costs. */
-import { lineOf, type Instance } from "../instance";
-import { splitAt } from "../ordering";
+/** Finds which places have similar costs, from a sample of them. */
+import { linesOf, type Instance } from "../../instance";
+import { sortTogether, splitAt } from "../../ordering";
 
 /** Places are ordered by their costs to this many places of the other side. */
 const LANDMARKS = 8;
@@ -15,16 +15,15 @@ const FILLER = 2 ** 40;
 const spread = (k: number, count: number): number => Math.floor((((k + 0.5) * 0.6180339887) % 1) * count);
 
 /** Do suppliers agree, more than by chance, on which consumers are dear? Distances do, and random costs do not. */
-export function followsPattern({ m, n, cost }: Instance, smallestCost: number): boolean {
+export function followsPattern(instance: Instance, smallestCost: number): boolean {
+  const { m, n } = instance;
   const dearOrCheap = Array.from({ length: Math.min(m, PROBES) }, (_, row) => {
-    const first = Math.floor((row * m) / Math.min(m, PROBES)) * n;
+    const all = costsOf(instance, Math.floor((row * m) / Math.min(m, PROBES)), smallestCost);
     const costs = new Float64Array(Math.min(n, PROBES)).map(
-      (_, k) => cost[first + Math.floor((k * n) / Math.min(n, PROBES))],
+      (_, k) => all[Math.floor((k * n) / Math.min(n, PROBES))],
     );
-    const usable = costs.filter((value) => Math.abs(value) < FILLER * smallestCost).sort();
-    return costs.map((value) =>
-      Math.abs(value) < FILLER * smallestCost ? Math.sign(value - usable[usable.length >> 1]) : 0,
-    );
+    const usable = costs.filter((value) => !Number.isNaN(value)).sort();
+    return costs.map((value) => Math.sign(value - usable[usable.length >> 1]) || 0);
   });
   let agreement = 0;
   let chance = 0;
@@ -42,17 +41,19 @@ export function followsPattern({ m, n, cost }: Instance, smallestCost: number): 
 }
 
 /** Orders places first…end−1, all of one side, so that neighbours have similar costs. */
-export function orderByLikeness(
+export function orderByLandmarks(
   instance: Instance,
   first: number,
   end: number,
   smallestCost: number,
 ): Int32Array {
   const order = new Int32Array(end - first).map((_, k) => k);
-  const { count, firstOther } = lineOf(instance, first);
-  const landmarks = Array.from({ length: Math.min(count, LANDMARKS) }, (_, k) =>
-    costsOf(instance, firstOther + (count <= LANDMARKS ? k : spread(k, count)), smallestCost),
-  );
+  const [firstOther, count] = first < instance.m ? [instance.m, instance.n] : [0, instance.m];
+  const landmarks = Array.from({ length: Math.min(count, LANDMARKS) }, (_, k) => {
+    const costs = costsOf(instance, firstOther + (count <= LANDMARKS ? k : spread(k, count)), smallestCost);
+    const dearest = costs.reduce((most, value) => (value > most ? value : most), 0);
+    return costs.map((value) => (Number.isNaN(value) ? dearest : value));
+  });
   const keys = new Float64Array(order.length);
 
   // As in a k-d tree: cut where the costs differ most, and go on in each part.
@@ -68,6 +69,26 @@ export function orderByLikeness(
   };
   halve(0, order.length);
   return order.map((k) => first + k);
+}
+
+/** The same where most routes are closed: by the far ends of a place's two cheapest routes, and what parts those. */
+export function orderByNearest(instance: Instance, first: number, end: number): Int32Array {
+  const { far, cost } = linesOf(instance, first);
+  const places = instance.m + instance.n;
+  const keys = new Float64Array(end - first);
+  for (let place = first; place < end; place++) {
+    let [best, second] = [-1, -1];
+    for (let slot = instance.first[place]; slot < instance.end[place]; slot++) {
+      if (best < 0 || cost[slot] < cost[best]) [best, second] = [slot, best];
+      else if (second < 0 || cost[slot] < cost[second]) second = slot;
+    }
+    if (second < 0) second = best;
+    const margin = (cost[second] - cost[best]) / (Math.abs(cost[second]) + Math.abs(cost[best])) || 0;
+    keys[place - first] = best < 0 ? -1 : far[best] * places + far[second] + margin / 2;
+  }
+  const order = new Int32Array(end - first).map((_, k) => first + k);
+  sortTogether(keys, order, 0, order.length);
+  return order;
 }
 
 function widest(landmarks: Float64Array[], order: Int32Array, from: number, to: number): Float64Array {
@@ -88,11 +109,12 @@ function widest(landmarks: Float64Array[], order: Int32Array, from: number, to: 
   return landmarks[best];
 }
 
-/** A place's costs. A closed route or a filler counts as the dearest of the others. */
+/** A place's costs, by place of the other side. NaN stands for a closed route or a filler. */
 function costsOf(instance: Instance, place: number, smallestCost: number): Float64Array {
-  const { first, stride, count } = lineOf(instance, place);
-  const costs = new Float64Array(count).map((_, k) => instance.cost[first + k * stride]);
-  const usable = (value: number): boolean => Math.abs(value) < FILLER * smallestCost;
-  const dearest = costs.reduce((most, value) => (usable(value) ? Math.max(most, value) : most), 0);
-  return costs.map((value) => (usable(value) ? value : dearest));
+  const { far, cost } = linesOf(instance, place);
+  const [firstOther, count] = place < instance.m ? [instance.m, instance.n] : [0, instance.m];
+  const costs = new Float64Array(count).fill(NaN);
+  for (let slot = instance.first[place]; slot < instance.end[place]; slot++)
+    if (Math.abs(cost[slot]) < FILLER * smallestCost) costs[far[slot] - firstOther] = cost[slot];
+  return costs;
 }

@@ -1,0 +1,172 @@
+/**
+ * The third stage's state when one side, the hubs, is far shorter than the other, their clients.
+ *
+ * Only the hubs' prices are kept up to date. Each client is in balance and at its own optimum under them, so its
+ * price follows from theirs. Its options are its routes and its warehouse. Each draws on a source: a hub, or one
+ * more that stands for all warehouses and has the price 0.
+ */
+import { boundAt, linesOf, routeAt, type Instance, type Plan } from "../../instance";
+import { Segments } from "../segments";
+
+export class Clients {
+  /** The clients are places `first` to `end` − 1. */
+  readonly first: number;
+  readonly end: number;
+  /** Sources count from 0, so source k is place `firstHub` + k. */
+  readonly firstHub: number;
+  /** Sources below this are hubs. It is itself the source that stands for the warehouses. */
+  readonly hubs: number;
+  /** By source. */
+  readonly price: Float64Array;
+  /** By place: its quantity less what its routes and its warehouse account for. */
+  readonly imbalance: Float64Array;
+  readonly volumes: Segments;
+  /** Client c's options are start[c] to start[c + 1] − 1, and the last is its warehouse. */
+  readonly start: Int32Array;
+  /** By option. */
+  readonly source: Int32Array;
+  /** By option: what its next lot costs, Infinity if there is no room; and what its last did, −Infinity if none. */
+  readonly costOfMore: Float64Array;
+  readonly costOfLast: Float64Array;
+  /** By slot of the clients' lines, in lots. */
+  private readonly amount: Float64Array;
+
+  /** Takes over `prices`, and reads only the hubs'. */
+  constructor(
+    private readonly instance: Instance,
+    private readonly prices: Float64Array,
+  ) {
+    const { m, n } = instance;
+    [this.firstHub, this.hubs, this.first, this.end] = m < n ? [0, m, m, m + n] : [m, n, 0, m];
+    this.price = new Float64Array(this.hubs + 1);
+    this.price.set(prices.subarray(this.firstHub, this.firstHub + this.hubs));
+    const options = instance.cost.length + this.end - this.first;
+    this.start = new Int32Array(this.end + 1);
+    this.source = new Int32Array(options);
+    this.costOfMore = new Float64Array(options);
+    this.costOfLast = new Float64Array(options).fill(-Infinity);
+    this.amount = new Float64Array(instance.cost.length);
+    for (let client = this.first; client < this.end; client++) this.listOptions(client);
+    this.volumes = new Segments(instance.curves, prices);
+    this.imbalance = instance.quantity.map((lots, place) => lots - this.volumes.volume[place]);
+  }
+
+  /** How many lots an option can add (`sign` 1) or give up (−1) at its present cost. */
+  room(client: number, option: number, sign: number): number {
+    if (this.source[option] === this.hubs) return this.volumes.room(client, sign);
+    const slot = option - (client - this.first);
+    return sign > 0 ? this.capacityAt(slot) - this.amount[slot] : this.amount[slot];
+  }
+
+  shift(client: number, option: number, lots: number): void {
+    const source = this.source[option];
+    if (source === this.hubs) {
+      this.store(client, lots);
+      return this.priceWarehouse(client);
+    }
+    const slot = option - (client - this.first);
+    const amount = (this.amount[slot] += lots);
+    const cost = linesOf(this.instance, client).cost[slot];
+    this.costOfMore[option] = amount < this.capacityAt(slot) ? cost : Infinity;
+    this.costOfLast[option] = amount > 0 ? cost : -Infinity;
+    this.imbalance[client] -= lots;
+    this.imbalance[this.firstHub + source] -= lots;
+  }
+
+  store(place: number, lots: number): void {
+    this.volumes.move(place, lots);
+    this.imbalance[place] -= lots;
+  }
+
+  /** Balances a client alone, adding its cheapest lots or giving up its dearest. Returns false if it cannot be. */
+  settle(client: number): boolean {
+    this.priceWarehouse(client);
+    for (let left; (left = this.imbalance[client]) !== 0;) {
+      const sign = Math.sign(left);
+      const option = this.marginalOption(client, sign);
+      if (option < 0) return false;
+      this.shift(client, option, sign * Math.min(sign * left, this.room(client, option, sign)));
+    }
+    return true;
+  }
+
+  /** Brings every place's price up to date. A client's is that of its dearest lot or, with none, of its next. */
+  updatePrices(): void {
+    const { prices, price, volumes } = this;
+    prices.set(price.subarray(0, this.hubs), this.firstHub);
+    for (let client = this.first; client < this.end; client++) {
+      const sign = this.instance.quantity[client] > 0 ? -1 : 1;
+      const option = this.marginalOption(client, sign);
+      if (option < 0) continue;
+      const cost = (sign > 0 ? this.costOfMore : this.costOfLast)[option];
+      prices[client] = volumes.within(client, cost - price[this.source[option]]);
+    }
+  }
+
+  /** The lower bound that the present prices give, over the lot size. */
+  bound(): number {
+    const { instance, prices, amount } = this;
+    const { from, to, cost, capacity } = instance;
+    const lines = linesOf(instance, this.first);
+    this.updatePrices();
+    let total = boundAt(instance, prices);
+    for (let slot = 0; capacity && slot < amount.length; slot++) {
+      if (amount[slot] === 0) continue;
+      const route = routeAt(lines, slot);
+      if (amount[slot] === capacity[route])
+        total += (cost[route] - prices[from[route]] - prices[to[route]]) * amount[slot];
+    }
+    return total;
+  }
+
+  plan(): Plan {
+    const { amount } = this;
+    const lines = linesOf(this.instance, this.first);
+    const amounts = new Float64Array(amount.length);
+    for (let slot = 0; slot < amount.length; slot++)
+      if (amount[slot] > 0) amounts[routeAt(lines, slot)] = amount[slot];
+    return { amounts, volumes: this.volumes.volume };
+  }
+
+  /** It also gives the client the price of its cheapest route. */
+  private listOptions(client: number): void {
+    const { instance, source, costOfMore, price } = this;
+    const { far, cost } = linesOf(instance, client);
+    let option = this.start[client];
+    let lowest = Infinity;
+    for (let slot = instance.first[client], end = instance.end[client]; slot < end; slot++, option++) {
+      source[option] = far[slot] - this.firstHub;
+      costOfMore[option] = this.capacityAt(slot) > 0 ? cost[slot] : Infinity;
+      lowest = Math.min(lowest, costOfMore[option] - price[source[option]]);
+    }
+    source[option] = this.hubs;
+    this.start[client + 1] = option + 1;
+    this.prices[client] = lowest < Infinity ? lowest : 0;
+  }
+
+  private priceWarehouse(client: number): void {
+    const option = this.start[client + 1] - 1;
+    this.costOfMore[option] = this.volumes.priceAbove[client];
+    this.costOfLast[option] = this.volumes.priceBelow[client];
+  }
+
+  /** The option of a client's cheapest next lot (`sign` 1) or of its dearest last one (−1); −1 if there is none. */
+  private marginalOption(client: number, sign: number): number {
+    const { price, source } = this;
+    const costs = sign > 0 ? this.costOfMore : this.costOfLast;
+    let best = -1;
+    let lowest = Infinity;
+    for (let option = this.start[client], end = this.start[client + 1]; option < end; option++) {
+      const value = sign * (costs[option] - price[source[option]]);
+      if (value >= lowest) continue;
+      best = option;
+      lowest = value;
+    }
+    return best;
+  }
+
+  private capacityAt(slot: number): number {
+    const { capacity } = this.instance;
+    return capacity === null ? Infinity : capacity[routeAt(linesOf(this.instance, this.first), slot)];
+  }
+}

@@ -1,0 +1,59 @@
+/** A smaller problem, in which each pair of places is one: it has both quantities, and the routes of its leader. */
+import { Curve } from "../../costs/curve";
+import { instanceOf, type Instance, type Routes } from "../../instance";
+
+/** By merged place, suppliers first. A place that is left alone is its own follower. */
+export interface Pairs {
+  leaders: Int32Array;
+  followers: Int32Array;
+  m: number;
+}
+
+export function merge(instance: Instance, pairs: Pairs): Instance {
+  const { leaders, followers, m } = pairs;
+  const quantity = new Float64Array(leaders.length);
+  const curves = Array.from(leaders, (leader, k) => {
+    const follower = followers[k];
+    quantity[k] = instance.quantity[leader] + (leader === follower ? 0 : instance.quantity[follower]);
+    return leader === follower
+      ? instance.curves[leader]
+      : both(instance.curves[leader], instance.curves[follower]);
+  });
+  return instanceOf({ m, n: leaders.length - m, quantity, curves }, leadersRoutes(instance, pairs));
+}
+
+/** Two warehouses like the first, each taking half. */
+function both(a: Curve, b: Curve): Curve {
+  if (a.most === 0 || b.most === 0) return a.most === 0 ? b : a;
+  return new Curve(a.shape, a.lot / 2, a.isLinear ? a.most + b.most : 2 * a.most, a.changes);
+}
+
+function leadersRoutes(instance: Instance, { leaders, followers, m }: Pairs): Routes {
+  const mergedAs = new Int32Array(instance.quantity.length).fill(-1);
+  leaders.forEach((leader, k) => (mergedAs[leader] = k));
+  const routesOf = (side: Int32Array): number =>
+    side.reduce((count, place) => count + instance.end[place] - instance.first[place], 0);
+  const most = Math.min(routesOf(leaders.subarray(0, m)), routesOf(leaders.subarray(m)));
+  const [from, to, cost] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
+  const capacity = instance.capacity && new Float64Array(most);
+  let count = 0;
+  for (let i = 0; i < m; i++) {
+    const members = leaders[i] === followers[i] ? 1 : 2;
+    for (let route = instance.first[leaders[i]], end = instance.end[leaders[i]]; route < end; route++) {
+      const j = mergedAs[instance.to[route]];
+      if (j < 0) continue;
+      if (capacity)
+        capacity[count] = instance.capacity![route] * members * (leaders[j] === followers[j] ? 1 : 2);
+      from[count] = i;
+      to[count] = j;
+      cost[count++] = instance.cost[route];
+    }
+  }
+  return {
+    from: from.subarray(0, count),
+    to: to.subarray(0, count),
+    cost: cost.subarray(0, count),
+    capacity: capacity && capacity.subarray(0, count),
+    routeCurves: new Map(),
+  };
+}
