@@ -1,28 +1,19 @@
-/** Every state of the pane at its narrowest, in each theme. With PANE_SHOTS set to a folder, each is saved there. */
-import path from "node:path";
+/** Every state of the pane at its narrowest, in each theme. */
 import { expect, test } from "vitest";
 import { useAddin } from "../support/browser.js";
+import { checksOf, LOOKS } from "../taskpane/looks.js";
 import {
   button,
   heading,
   holdSolver,
   insertExample,
   openTab,
-  overflowing,
   smallWorkbook,
   solve,
   totalShown,
-  violations,
 } from "../taskpane/planner.js";
 
 const openAddin = useAddin();
-const viewport = { width: 320, height: 640 };
-
-const LOOKS = {
-  light: { theme: "light", browser: { viewport, colorScheme: "dark" } },
-  dark: { theme: "dark", browser: { viewport, colorScheme: "light" } },
-  contrast: { theme: "light", browser: { viewport, colorScheme: "dark", forcedColors: "active" } },
-};
 
 const background = (page) =>
   page.getByRole("main").evaluate((main) => getComputedStyle(main.parentElement).backgroundColor);
@@ -32,21 +23,7 @@ test.each(Object.keys(LOOKS))(
   async (look) => {
     const { page, excel, errors } = await openAddin(LOOKS[look]);
     const dialog = page.getByRole("dialog");
-    let count = 0;
-    const check = async (state) => {
-      expect.soft(await violations(page), state).toEqual([]);
-      expect.soft(await overflowing(page), state).toEqual([]);
-      const { y, height } = await page.locator("footer button").first().boundingBox();
-      expect.soft(y + height, state).toBeLessThanOrEqual(viewport.height);
-      const name = `${look}-${String(++count).padStart(2, "0")}-${state}.png`;
-      if (process.env.PANE_SHOTS) await page.screenshot({ path: path.join(process.env.PANE_SHOTS, name) });
-    };
-    const checkDialog = async (state) => {
-      await dialog.waitFor();
-      await check(state);
-      await page.keyboard.press("Escape");
-      await dialog.waitFor({ state: "detached" });
-    };
+    const { check, checkDialog } = checksOf(page, look);
     const scrollToEnd = () =>
       page.getByRole("tabpanel").evaluate((panel) => panel.scrollTo(0, panel.scrollHeight));
 

@@ -65,7 +65,7 @@ test("the realistic example solves, and any one place's routes can be shown", as
   for (const route of routes) expect(route).toContain(` to ${city}: `);
 });
 
-test("the result is told in plain words, and a price only as a bound", async () => {
+test("the result is told in plain words, with what one unit changes", async () => {
   const { page } = await openAddin({ workbook: smallWorkbook({ supply: [50, 20] }) });
   expect(await solve(page)).toBe("300");
   expect((await routesDrawn(page)).sort()).toEqual([
@@ -78,8 +78,8 @@ test("the result is told in plain words, and a price only as a bound", async () 
   const words = await shown(page);
   expect(words).toContain("Proven optimal");
   expect(words).toContain("10 units at Turin");
-  expect(words).toMatch(/at Basel would save at most 6\./);
-  expect(words).not.toMatch(/would save (?!at most)/);
+  expect(words).toMatch(/less of demand at Basel saves 6\./);
+  expect(words).not.toContain("at most");
 });
 
 test("a profit is called a profit, and its bound comes down", async () => {

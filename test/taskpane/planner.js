@@ -23,6 +23,15 @@ export function smallWorkbook({
   return { sheets, names: named ? names : {} };
 }
 
+/** No plan exists. The best partial one delivers 5 units for 8. */
+export function shortWorkbook() {
+  const cost = [
+    [2, "x", "x"],
+    [3, 1, 4],
+  ];
+  return smallWorkbook({ supply: [6, 2], demand: [3, 4, 5], cost });
+}
+
 /** Too large to draw in full. `costOf(supplier, consumer)` gives a cell of the grid. */
 export function largeWorkbook(size, costOf = (i, j) => 1 + ((i * 7919 + j * 104729 + i * j * 31) % 997)) {
   const each = (make) => Array.from({ length: size }, (_, index) => make(index));
@@ -34,6 +43,7 @@ export const button = (within, name) => within.getByRole("button", { name, exact
 export const heading = (page, name) => page.getByRole("heading", { name, exact: true });
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 export const inputRow = (page, name) => page.getByRole("listitem").filter({ has: heading(page, name) });
+export const liveCard = (page) => page.getByRole("region", { name: "Live" });
 export const shown = (page) => page.getByRole("tabpanel").innerText();
 
 /** The text of each cell of a table's body, by row. */
@@ -50,7 +60,9 @@ export const routesDrawn = (page) =>
 
 /** Waits for the result, and gives its total as the pane shows it. */
 export function totalShown(page) {
-  return page.locator("div:has(> h2:text-matches('(Lowest|Highest) total')) + p").innerText();
+  return page
+    .locator("div:has(> h2:text-matches('(Lowest|Highest) total|partial plan$|so far$')) + p")
+    .innerText();
 }
 
 export async function solve(page) {
@@ -86,7 +98,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.mi
 export async function violations(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   return page.evaluate(async () => {
-    // A colour that is still fading in is not the one that she reads.
+    // A colour that is still fading in is not the one that the user reads.
     const passing = document
       .getAnimations()
       .filter(({ effect }) => effect.getTiming().iterations !== Infinity);
