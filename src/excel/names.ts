@@ -1,12 +1,12 @@
 /** Finds what names stand for, and defines them. */
 import { parseArea } from "../workbook/address";
 import type { Area, NameInfo, NameTarget } from "../workbook/source";
-import { absoluteReference, batch, rangeAt, type BatchOptions } from "./batch";
+import { batch, type BatchOptions } from "./batch";
 import { errorCode, isCellEdit } from "./errors";
 import { withFocus } from "./focus";
 import { withErrors, type Scalar } from "./read-cells";
 
-function namesOf(context: Excel.RequestContext, scope: string | null): Excel.NamedItemCollection {
+export function namesOf(context: Excel.RequestContext, scope: string | null): Excel.NamedItemCollection {
   return scope === null ? context.workbook.names : context.workbook.worksheets.getItem(scope).names;
 }
 
@@ -106,19 +106,4 @@ function targetOf(item: Excel.NamedItem, address: string | null): NameTarget {
     );
   const { values, types } = item.arrayValues;
   return { kind: "constant", values: withErrors(values as Scalar[][], types), formula };
-}
-
-export function addName({ name, scope }: NameInfo, area: Area): Promise<void> {
-  return batch(async (context) => {
-    namesOf(context, scope).add(name, rangeAt(context, area));
-    await context.sync();
-  });
-}
-
-/** One action, where deleting the name and adding it again could fail in between and lose it. */
-export function repointName(name: NameInfo, area: Area): Promise<void> {
-  return batch(async (context) => {
-    namedItem(context, name).formula = absoluteReference(area);
-    await context.sync();
-  });
 }

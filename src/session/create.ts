@@ -12,6 +12,7 @@ import { Solving } from "./solving";
 import { Store } from "./store";
 
 const setup = onDemand(() => import("./setup"));
+const naming = onDemand(() => import("./naming/change-names"));
 const warehouses = onDemand(() => import("./warehouses"));
 const history = onDemand(() => import("./runs/history"));
 const replace = onDemand(() => import("./runs/replace"));
@@ -91,8 +92,8 @@ export function createSession(): Session {
     },
     select: (area) => explained(goTo(area.sheet, area)),
     showSheet: (name) => explained(goTo(name)),
-    useSelection: (name, replace) =>
-      changing(setup().then(({ useSelection }) => useSelection(reader, name, replace))),
+    changeNames: (change, replace) =>
+      changing(naming().then(({ changeNames }) => changeNames(reader, change, replace))),
     insert: (starter) => changing(setup().then(({ insertStarter }) => insertStarter(starter).then(dismiss))),
     setWarehouse: (side, place, warehouse, replace) =>
       changing(

@@ -141,7 +141,7 @@ export class Follower {
     const inventory = await reader.inventory(options);
     runs.take(inventory);
     const view = await reader.look(inventory, options);
-    const survey = surveyOf(view.reading);
+    const survey = surveyOf(view);
     const { alternative = null } = view.reading;
     store.update({ survey, alternative, activity: stillTrue(store.state.activity, survey) });
 

@@ -67,7 +67,7 @@ export class Live implements Companion {
   }
 
   private async outcomeOf(sight: Sight | null): Promise<LiveOutcome> {
-    const survey = sight && surveyOf(sight.reading);
+    const survey = sight && surveyOf(sight);
     if (!survey || sight.reading.status !== "ready" || !this.parts.consent.covers(survey)) {
       this.dropJob();
       if (!survey) return { kind: "failed", message: GONE };

@@ -1,5 +1,5 @@
 /** The add-in's state and actions. The pane draws the state; the pane and the ribbon call the actions. */
-import type { Fault, InputName, Reading } from "../model/model";
+import type { Reading } from "../model/model";
 import type { Area } from "../workbook/source";
 import type { Digest } from "../report/digest";
 import type { Comparison } from "../report/runs/comparison";
@@ -7,20 +7,8 @@ import type { SearchProgress } from "../solution/solution";
 import type { Side, StageNumber, Warehouse } from "../solver/types";
 import type { Starter } from "../starters/starters";
 import type { HandedBack, SolverPlan } from "./hand-back";
-
-/** A reading without the problem's numbers. */
-export interface Survey {
-  status: Reading["status"];
-  inputs: Extract<Reading, { status: "faults" }>["inputs"];
-  faults: Fault[];
-  guessed: boolean;
-  /** Why no model was found. */
-  message: string;
-  suppliers: string[];
-  consumers: string[];
-  notes: string[];
-  warnings: string[];
-}
+import type { NameChange, NamesOutcome } from "./naming/change";
+import type { Survey } from "./survey";
 
 export type ModelSource = "names" | "solver";
 
@@ -113,7 +101,7 @@ export interface State {
   notice: string | null;
 }
 
-export type { Starter };
+export type { Starter, Survey };
 
 /** `solve` never rejects: it ends in an activity. The other actions reject with a message fit to show. */
 export interface Session {
@@ -136,8 +124,8 @@ export interface Session {
   readFrom(from: ModelSource): Promise<void>;
   select(area: Area): Promise<void>;
   showSheet(name: string): Promise<void>;
-  /** Names the selection. Without `replace`, it changes nothing if the name exists, and says where it points. */
-  useSelection(name: InputName, replace: boolean): Promise<{ defined: true } | { existing: string }>;
+  /** Without `replace`, it changes nothing if a name of the user's is in the way, and says which. */
+  changeNames(change: NameChange, replace: boolean): Promise<NamesOutcome>;
   insert(starter: Starter): Promise<void>;
   /**
    * Writes a warehouse's cost to cells that the user can see, for one place or, with null, for all of a side.

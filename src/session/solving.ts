@@ -126,7 +126,7 @@ export class Solving {
       onProgress: (done, of) => show({ kind: "reading", done, of }),
     });
     const { reading } = sight;
-    const survey = surveyOf(reading);
+    const survey = surveyOf(sight);
     store.update({ survey, alternative: reading.alternative ?? null });
     follower.caughtUp();
     if (reading.status !== "ready") return { kind: "refused" };

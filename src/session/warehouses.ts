@@ -4,8 +4,8 @@
  */
 import { addSheets } from "../excel/add-sheets";
 import { goTo, writeCells } from "../excel/cells";
+import { editNames } from "../excel/edit-names";
 import { explain, PROTECTED_WORKBOOK } from "../excel/errors";
-import type { Inventory } from "../excel/inventory";
 import { formatArea } from "../workbook/address";
 import type { InputName, Model, Reading } from "../model/model";
 import { pickName, sameName } from "../model/find/names";
@@ -15,10 +15,12 @@ import { freeNames } from "../report/names";
 import type { Place } from "../solver/network";
 import type { Side, Warehouse } from "../solver/types";
 import { warehouseCells, warehouseSheet } from "../starters/starters";
-import { homeOf, scopeOfModel, type Reader } from "./reader";
+import { describeTarget } from "./naming/change-names";
+import { scopeOfChoices } from "./naming/scope";
+import { referenceTo, startTrial, type Trial } from "./naming/trial";
+import { homeOf, type Reader } from "./reader";
 import { rehearse, type Change } from "./rehearse";
-import type { Survey } from "./session";
-import { describeTarget, pointName } from "./setup";
+import type { Survey } from "./survey";
 
 const SIDES = {
   supplier: { input: "SupplierWarehouses", places: "suppliers" },
@@ -34,9 +36,7 @@ interface Request {
   warehouse: Warehouse;
 }
 
-interface Task extends Request {
-  inventory: Inventory;
-  source: WorkbookSource;
+interface Task extends Request, Trial {
   reading: Extract<Reading, { status: "ready" }>;
   /** The side's warehouses as they are to be. */
   wanted: (Warehouse | null)[];
@@ -50,8 +50,8 @@ export async function setWarehouse(
   request: Request,
   replace: boolean,
 ): Promise<Answer> {
-  const inventory = await reader.inventory();
-  const reading = await reader.read(inventory, { fresh: true });
+  const trial = await startTrial(reader);
+  const { present: reading, source } = trial;
   if (reading.status !== "ready")
     throw new Error("Complete the model and mend its faults, then set its warehouses.");
   const { place, side } = request;
@@ -60,8 +60,7 @@ export async function setWarehouse(
   if (place !== null && (name === undefined || (shown && shown[places][place] !== name))) {
     throw new Error(`The list of ${places} has changed. Choose the ${side} again.`);
   }
-  const { source } = reader.cached(inventory);
-  const task = { ...request, inventory, source, reading, wanted: wantedRows(reading.model, request) };
+  const task = { ...request, ...trial, reading, wanted: wantedRows(reading.model, request) };
 
   for (const change of await changesInPlace(task)) {
     if (!isAsIntended(await readAfter(change, task), task)) continue;
@@ -149,7 +148,7 @@ async function writeNewSheet(task: Task, reader: Reader, replace: boolean): Prom
   if (inventory.isProtected) throw new Error(PROTECTED_WORKBOOK);
   const home = homeOf(inventory, reading);
   const existing = usesName(reading.model, input) ? pickName(outline, input) : null;
-  const name = existing ?? { name: input, scope: reading.guessed ? home.name : scopeOfModel(outline) };
+  const name = existing ?? { name: input, scope: scopeOfChoices(task) };
 
   // The name is given the model's scope, not the new sheet's, so that no other model picks it up.
   const { names = [], ...sheet } = warehouseSheet(side, reading.model[places], wanted);
@@ -184,7 +183,7 @@ async function writeNewSheet(task: Task, reader: Reader, replace: boolean): Prom
   const added = await addSheets([sheet], { model: home.id });
   reader.noteAdded(added);
   const area = { ...box, sheet: added[0].name };
-  await pointName(outline, name, area).catch((error: unknown) => {
+  await editNames([{ ...name, formula: `=${referenceTo(area)}`, comment: "" }]).catch((error: unknown) => {
     throw new Error(
       `The sheet ${area.sheet} was added, but ${name.name} may not point to it. ${explain(error)}`,
     );

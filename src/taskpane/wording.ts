@@ -1,27 +1,15 @@
 /** Words that more than one view uses, and what a screen reader is told. */
-import type { Fault } from "../model/model";
 import type { Digest } from "../report/digest";
 import { formatMoney } from "../report/measure";
-import type { Activity, LiveOutcome, State, Survey } from "../session/session";
+import type { Activity, LiveOutcome, State } from "../session/session";
 import type { StageNumber } from "../solver/types";
-import { plural } from "../solver/words";
+import { surveyHeadline } from "./setup/headline";
 
 export const STAGE_NAMES: Record<StageNumber, string> = {
   1: "Each place alone",
   2: "Places in pairs",
   3: "Places in groups",
 };
-
-/** The last entry of a very long list stands for all that were left off it. */
-export function countFaults(faults: Fault[]): number {
-  return faults.reduce((total, { count = 1 }) => total + count, 0);
-}
-
-export function surveyHeadline({ status, guessed, faults, inputs }: Survey): string {
-  if (status === "ready") return guessed ? "Found a model to check" : "Ready to solve";
-  if (status === "faults") return `${plural(countFaults(faults), "thing")} to fix`;
-  return inputs.length > 0 ? "Some inputs are missing" : "Plan your shipments";
-}
 
 /** Null unless a solve is under way. */
 export function phaseName(activity: Activity): string | null {

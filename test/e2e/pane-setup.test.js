@@ -1,11 +1,14 @@
 /** Setting a model up in the pane. */
 import { expect, test } from "vitest";
+import { formulas } from "../session/naming.js";
 import { useAddin } from "../support/browser.js";
 import {
   button,
   heading,
   inputRow,
+  insertExample,
   largeWorkbook,
+  openTab,
   RESULT_SHEETS,
   smallWorkbook,
   solve,
@@ -179,7 +182,7 @@ test("thousands of faults come a page at a time, and can be narrowed to one inpu
   expect(await faults.allInnerTexts()).toEqual([expect.stringMatching(/Plan!F62[^]*many/)]);
 });
 
-test("a model without names is shown, and solved only once she agrees", async () => {
+test("a model without names is shown, and solved only once the user agrees", async () => {
   const { page, excel } = await openAddin({ workbook: smallWorkbook({ named: false }) });
   await heading(page, "Found a model to check").waitFor();
   const dialog = page.getByRole("dialog", { name: "Is this your model?" });
@@ -236,4 +239,23 @@ test("the question shows the warnings about what was found", async () => {
   expect(await page.getByRole("dialog").innerText()).toMatch(
     /Solver model[^]*Check before you act[^]*B7.*C8/,
   );
+});
+
+test("a switch maximises, and asks before it takes Objective away from a cell", async () => {
+  const { page, excel } = await openAddin({ workbook: smallWorkbook() });
+  const maximise = page.getByRole("switch", { name: /^Maximise/ });
+  await maximise.click();
+  await soon(() => formulas(excel.workbook).Objective).toBe('="max"');
+  // Genoa's 30 earn most at Basel and Lyon: 15 × 9 + 15 × 8 + 5 × 5 + 25 × 6.
+  expect(await solve(page)).toBe("430");
+
+  await openTab(page, "Set up");
+  await insertExample(page, "The paper, section 3");
+  await soon(() => maximise.isChecked()).toBe(false);
+  await maximise.click();
+  expect(await page.getByRole("dialog", { name: "Redefine Objective?" }).innerText()).toContain(
+    "type max in it",
+  );
+  await button(page, "Cancel").click();
+  expect(await maximise.isChecked()).toBe(false);
 });

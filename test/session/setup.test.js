@@ -2,14 +2,11 @@ import { describe, expect, test } from "vitest";
 import { takeInventory } from "../../src/excel/inventory";
 import { excelSource } from "../../src/excel/source";
 import { readModel } from "../../src/model/read-model";
+import { formulas } from "./naming.js";
 import { openSession } from "./support.js";
 import { planWorkbook } from "./workbooks.js";
 
 const power = (coefficient, exponent = 1) => ({ shape: "power", coefficient, exponent });
-const formulas = (workbook) =>
-  Object.fromEntries(
-    workbook.snapshot().names.map(({ name, scope, formula }) => [scope ? `${scope}!${name}` : name, formula]),
-  );
 
 async function warehousesOn(activeSheet = "Plan") {
   const { outline } = await takeInventory();
@@ -21,38 +18,7 @@ async function warehousesOn(activeSheet = "Plan") {
   return { supplierWarehouses: side("supply"), consumerWarehouses: side("demand") };
 }
 
-describe("Use selection", () => {
-  test("defines a name, and asks before it redefines one in any spelling", async () => {
-    const { session, workbook } = await openSession({ ...planWorkbook(), names: { costs: "Plan!A1" } });
-    workbook.select("Plan!D2:D3");
-    expect(await session.useSelection("Supply", false)).toEqual({ defined: true });
-    workbook.select("Plan!B2:C3");
-    expect(await session.useSelection("Cost", false)).toEqual({ existing: "Plan!A1" });
-    expect(formulas(workbook).costs).toBe("=Plan!$A$1");
-    await session.useSelection("Cost", true);
-    expect(formulas(workbook)).toEqual({ costs: "=Plan!$B$2:$C$3", Supply: "=Plan!$D$2:$D$3" });
-  });
-
-  test("leaves an example's names alone, and adds to them on the example", async () => {
-    const { session, workbook } = await openSession(planWorkbook({ names: null }));
-    await session.insert({ kind: "paperPower" });
-    const example = workbook.active.name;
-    await session.useSelection("LotSize", false);
-    const before = formulas(workbook);
-    expect(before).toHaveProperty([`${example}!LotSize`]);
-    workbook.select("Plan!D2:D3");
-    expect(await session.useSelection("Supply", false)).toEqual({ defined: true });
-    expect(formulas(workbook)).toEqual({ ...before, Supply: "=Plan!$D$2:$D$3" });
-  });
-
-  test("refuses several areas", async () => {
-    const { session, workbook } = await openSession();
-    workbook.select("Plan!A1", "Plan!C3");
-    await expect(session.useSelection("LotSize", false)).rejects.toThrow("Select one rectangle");
-  });
-});
-
-test("an example redefines none of her names, and does not leak into her model", async () => {
+test("an example redefines none of the user's names, and does not leak into the user's model", async () => {
   const { session, workbook } = await openSession();
   const before = formulas(workbook);
   await session.insert({ kind: "paperPower" });
@@ -62,7 +28,7 @@ test("an example redefines none of her names, and does not leak into her model",
   expect(session.state.activity.digest.total).toBe(55);
 });
 
-test("a template that is too large is refused in her words", async () => {
+test("a template that is too large is refused in plain words", async () => {
   const { session, workbook } = await openSession();
   await expect(session.insert({ kind: "template", suppliers: 9000, consumers: 9000 })).rejects.toThrow(
     /^(?!Something)/,
@@ -169,7 +135,7 @@ describe("setWarehouse", () => {
     expect(workbook.snapshot().sheets.slice(0, 2)).toEqual(before.sheets);
   });
 
-  test("counts a formula that shows nothing as hers", async () => {
+  test("counts a formula that shows nothing as the user's", async () => {
     const { session } = await openSession(
       withTable(
         [

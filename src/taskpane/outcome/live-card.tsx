@@ -9,7 +9,7 @@ import { later } from "../parts/later";
 import { Notice, Warnings } from "../parts/notice";
 import { useCommonStyles } from "../parts/styles";
 import { Differences } from "../runs/comparison";
-import { surveyHeadline } from "../wording";
+import { surveyHeadline } from "../setup/headline";
 
 const ConfirmModel = later(async () => (await import("../setup/confirm-model")).ConfirmModel);
 

@@ -1,7 +1,7 @@
 /** Asks before solving a model that was found without names. */
 import type { ReactElement } from "react";
 import { describeInput } from "../../report/remarks";
-import type { Survey } from "../../session/session";
+import type { Survey } from "../../session/survey";
 import { listNames } from "../../solver/words";
 import { CellLink } from "../parts/links";
 import { Warnings } from "../parts/notice";
@@ -9,6 +9,7 @@ import { Question } from "../parts/question";
 import { Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
 import { groupInputs, INPUTS } from "./inputs";
+import { routeInWords } from "./list-summary";
 
 interface Props {
   survey: Survey;
@@ -21,7 +22,12 @@ export function ConfirmModel({ survey, onYes, onNo }: Props): ReactElement {
   const { main, warehouses } = groupInputs(survey);
   const inputs = [...main, ...warehouses].flatMap(({ input }) => input ?? []);
   const fromSolver = inputs.some(({ foundBy }) => foundBy === "solver");
-  const places: Partial<Record<string, string[]>> = { Supply: survey.suppliers, Demand: survey.consumers };
+  const places: Partial<Record<string, string[]>> = {
+    Supply: survey.suppliers,
+    Demand: survey.consumers,
+    Depots: survey.depots,
+  };
+  const route = routeInWords(survey.lists);
 
   return (
     <Question title="Is this your model?" yes="Yes, solve" no="No" onYes={onYes} onNo={onNo}>
@@ -32,6 +38,7 @@ export function ConfirmModel({ survey, onYes, onNo }: Props): ReactElement {
         Click an address to see its cells.
       </p>
       <Warnings lines={survey.warnings} />
+      {route && <p className={common.strong}>{route}</p>}
       <ul className={common.rows}>
         {inputs.map((input) => (
           <li key={input.name}>

@@ -57,10 +57,12 @@ function FaultItem({ fault }: { fault: Fault }): ReactElement {
   );
 }
 
-export function FaultList({ faults }: { faults: Fault[] }): ReactElement {
+/** It leaves out those that are questions. */
+export function FaultList({ faults: all }: { faults: Fault[] }): ReactElement | null {
   const styles = useStyles();
   const common = useCommonStyles();
   const [chosen, setChosen] = useState("");
+  const faults = useMemo(() => all.filter(({ choices }) => !choices), [all]);
   const labels = useMemo(() => [...new Set(faults.map(labelOf))], [faults]);
   // Without a filter, one fault in Demand could lie behind a thousand in Cost.
   const filtering = faults.length > PAGE_SIZE && labels.length > 1;
@@ -70,6 +72,7 @@ export function FaultList({ faults }: { faults: Fault[] }): ReactElement {
     [faults, only],
   );
   const { page, pager } = usePages(listed, PAGE_SIZE, "faults");
+  if (faults.length === 0) return null;
 
   return (
     <div className={common.stack}>

@@ -1,77 +1,91 @@
-/** The Set up tab: what was found in the workbook, what is wrong with it, and ways to add to it. */
+/** The Set up tab: what was found in the workbook, what is wrong or unsure, and ways to add to it. */
 import { Button, Spinner } from "@fluentui/react-components";
-import { memo, useMemo, useState, type ReactElement } from "react";
-import type { Survey } from "../../session/session";
-import type { Side } from "../../solver/types";
-import { plural } from "../../solver/words";
+import { memo, useEffect, useRef, useState, type ReactElement } from "react";
+import type { Survey } from "../../session/survey";
 import { later } from "../parts/later";
 import { Notice, Warnings } from "../parts/notice";
-import { FoldedSection, Section, Sentences } from "../parts/section";
+import { FoldedSection, Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
-import { surveyHeadline } from "../wording";
 import { FaultList } from "./fault-list";
-import { InputRow } from "./input-row";
-import { groupInputs, WAREHOUSE_INPUTS, type InputState } from "./inputs";
+import { advice, nextStep, surveyHeadline } from "./headline";
+import { InputGroups } from "./input-groups";
+import { ListSummary } from "./list-summary";
+import { NamingProvider, useNaming } from "./naming";
+import { Questions } from "./questions";
+import { canRemember, REMEMBERED } from "./remember";
 import { Starters } from "./starters";
 
-const WarehouseForm = later(async () => (await import("./warehouse-form")).WarehouseForm);
+const ColumnsView = later(async () => (await import("./columns/columns-view")).ColumnsView);
 
-function advice({ status, guessed, faults, message, suppliers, consumers }: Survey): string {
-  if (status === "missing") return message;
-  if (status === "faults") {
-    const pointed = faults.some(({ area }) => area) ? "Click one to go to its cell. " : "";
-    return `${pointed}The list follows your edits.`;
-  }
-  const size = `${plural(suppliers.length, "supplier")} and ${plural(consumers.length, "consumer")}.`;
-  return `${size} ${guessed ? "Check the cells below, then press Solve." : "Solve adds the plan on new sheets."}`;
+interface Props {
+  survey: Survey;
+  refused: boolean;
 }
 
-function InputList({ rows }: { rows: InputState[] }): ReactElement {
+function Screens({ survey, refused }: Props): ReactElement {
   const common = useCommonStyles();
-  return (
-    <ul className={common.rows}>
-      {rows.map((row) => (
-        <InputRow key={row.name} {...row} />
-      ))}
-    </ul>
+  const { change } = useNaming();
+  const [screen, setScreen] = useState<"first" | "columns" | "back">("first");
+  const columnsButton = useRef<HTMLButtonElement>(null);
+  const { status, lists, faults, warnings, notes } = survey;
+  if (screen === "columns" && lists.length === 0) setScreen("first");
+  useEffect(() => {
+    if (screen === "back") columnsButton.current?.focus();
+  }, [screen]);
+
+  const refusal = refused && status !== "ready" && (
+    <Notice intent="error" title="Not solved">
+      {nextStep(survey)}, then solve again. Nothing was written.
+    </Notice>
   );
-}
-
-function Inputs({ survey }: { survey: Survey }): ReactElement {
-  const common = useCommonStyles();
-  const { main, warehouses, more } = useMemo(() => groupInputs(survey), [survey]);
-  const [formSide, setFormSide] = useState<Side | null>(null);
+  if (screen === "columns") {
+    return (
+      <>
+        {refusal}
+        <ColumnsView survey={survey} onClose={() => setScreen("back")} />
+      </>
+    );
+  }
+  const remember = canRemember(survey) && (
+    <Button
+      size="small"
+      title="Name its ranges, so that Solve need not ask"
+      onClick={() => void change({ kind: "remember" }, REMEMBERED)}
+    >
+      Remember this model
+    </Button>
+  );
   return (
     <>
-      <Section title="Inputs">
-        <InputList rows={main} />
-      </Section>
-      <Section title="Warehouses (optional)">
-        <ul className={common.rows}>
-          {warehouses.map((row) => {
-            const side = row.name === WAREHOUSE_INPUTS.supplier ? "supplier" : "consumer";
-            return (
-              <InputRow key={row.name} {...row}>
-                {survey.status === "ready" && (
-                  <Button
-                    size="small"
-                    aria-label={`Set costs of ${side} warehouses`}
-                    onClick={() => setFormSide(side)}
-                  >
-                    Set costs…
-                  </Button>
-                )}
-              </InputRow>
-            );
-          })}
-        </ul>
-      </Section>
-      {more.length > 0 && (
-        <FoldedSection title="More inputs">
-          <InputList rows={more} />
+      {refusal}
+      <section className={common.stack}>
+        <h2 className={common.title}>{surveyHeadline(survey)}</h2>
+        <p className={common.text}>{advice(survey)}</p>
+        {status === "missing" && (
+          <p className={common.hint}>
+            Select an input's cells and press Use selection, or start on a new sheet.
+          </p>
+        )}
+        <Questions faults={faults} />
+        <FaultList faults={faults} />
+        <Warnings lines={warnings} />
+        {lists.length > 0 && (
+          <ListSummary lists={lists}>
+            <Button ref={columnsButton} size="small" onClick={() => setScreen("columns")}>
+              Check the columns
+            </Button>
+            {remember}
+          </ListSummary>
+        )}
+        {lists.length === 0 && remember && <div>{remember}</div>}
+        <Starters />
+      </section>
+      <InputGroups survey={survey} />
+      {notes.length > 0 && (
+        <FoldedSection title={`How it was read (${notes.length})`}>
+          <Sentences lines={notes} />
         </FoldedSection>
       )}
-      {formSide && <WarehouseForm side={formSide} survey={survey} onClose={() => setFormSide(null)} />}
     </>
   );
 }
@@ -83,34 +97,10 @@ export const SetupView = memo(function SetupView({
   survey: Survey | null;
   refused: boolean;
 }) {
-  const common = useCommonStyles();
   if (!survey) return <Spinner size="small" label="Looking at the workbook" />;
   return (
-    <>
-      {refused && survey.status !== "ready" && (
-        <Notice intent="error" title="Not solved">
-          {survey.status === "faults" ? "Fix what is listed below" : "Set the inputs below"}, then solve
-          again. Nothing was written.
-        </Notice>
-      )}
-      <section className={common.stack}>
-        <h2 className={common.title}>{surveyHeadline(survey)}</h2>
-        <p className={common.text}>{advice(survey)}</p>
-        {survey.status === "missing" && (
-          <p className={common.hint}>
-            Select an input's cells and press Use selection, or start on a new sheet.
-          </p>
-        )}
-        {survey.faults.length > 0 && <FaultList faults={survey.faults} />}
-        <Warnings lines={survey.warnings} />
-        <Starters />
-      </section>
-      <Inputs survey={survey} />
-      {survey.notes.length > 0 && (
-        <FoldedSection title={`How it was read (${survey.notes.length})`}>
-          <Sentences lines={survey.notes} />
-        </FoldedSection>
-      )}
-    </>
+    <NamingProvider>
+      <Screens survey={survey} refused={refused} />
+    </NamingProvider>
   );
 });

@@ -21,6 +21,8 @@ import { useCommonStyles } from "../parts/styles";
 
 const EXAMPLES = [
   { kind: "cities", name: "Plants and cities", about: "Real distances, tiered storage" },
+  { kind: "depots", name: "Depots and carriers", about: "A route list with road and rail" },
+  { kind: "sites", name: "Which depots to open", about: "Fixed costs, one depot for each customer" },
   { kind: "paperPower", name: "The paper, section 3", about: "Small, with power warehouse costs" },
   { kind: "paperExp", name: "The paper, section 5", about: "Small, with exponential warehouse costs" },
 ] as const;

@@ -22,7 +22,7 @@ export const KINDS = {
   formula: { name: "A formula of my own", fields: ["formula"] },
 } satisfies Record<string, { name: string; fields: FieldName[] }>;
 
-/** What she has typed. Numbers are as a number field gives them: with a decimal point, or "". */
+/** What the user has typed. Numbers are as a number field gives them: with a decimal point, or "". */
 export type Draft = Record<FieldName, string> & { kind: keyof typeof KINDS };
 
 export const FIRST_DRAFT: Draft = {
@@ -62,7 +62,7 @@ function costOf(draft: Draft): Warehouse {
     case "flat":
       return { shape: "power", coefficient: value("unitCost"), exponent: 1 };
     case "tiered": {
-      // Her own three numbers stand in the formula, so that she can find and change them in the cell.
+      // The three numbers stand in the formula as typed, so that they are easy to change in the cell.
       const [first, units, later] = KINDS.tiered.fields.map(value);
       return { shape: "formula", formula: `${first}*MIN(y, ${units}) + ${later}*MAX(0, y-${units})` };
     }

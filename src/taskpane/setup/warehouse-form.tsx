@@ -1,7 +1,7 @@
 /** Sets a warehouse's cost from a few fields, with a plot of the curve, and writes it to cells. */
 import { Field, Input, makeStyles, Select } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import type { Survey } from "../../session/session";
+import type { Survey } from "../../session/survey";
 import type { Side } from "../../solver/types";
 import { formatNumber } from "../../solver/words";
 import { useActions } from "../actions";
@@ -97,7 +97,7 @@ export function WarehouseForm({ side, survey, onClose }: Props): ReactElement {
 
   const choosePlace = (chosen: Place | null): void => {
     setPlace(chosen);
-    // Her consent to overwrite was for the other place's cells.
+    // The consent to overwrite was for the other place's cells.
     setExisting(null);
   };
 

@@ -1,0 +1,46 @@
+/** Asks before a name of the user's is redefined or deleted. */
+import type { ReactElement } from "react";
+import type { NameChange, NameInUse } from "../../session/naming/change";
+import { listNames } from "../../solver/words";
+import { Question } from "../parts/question";
+import { useCommonStyles } from "../parts/styles";
+
+interface Props {
+  change: NameChange;
+  inUse: NameInUse[];
+  onYes: () => Promise<unknown>;
+  onNo: () => void;
+}
+
+export function Redefine({ change, inUse, onYes, onNo }: Props): ReactElement {
+  const common = useCommonStyles();
+  const deleted = inUse.filter((name) => name.deleted).length;
+  const verb = deleted === 0 ? "Redefine" : deleted === inUse.length ? "Delete" : "Change";
+  const names = listNames([...new Set(inUse.map(({ name }) => name))]);
+  const typed = change.kind === "value" && change.value !== null && inUse[0].refersTo.includes("!");
+
+  return (
+    <Question
+      title={verb === "Delete" ? `Delete the name${deleted > 1 ? "s" : ""} ${names}?` : `${verb} ${names}?`}
+      yes={verb}
+      risky
+      onYes={onYes}
+      onNo={onNo}
+    >
+      {inUse.map(({ name, refersTo, deleted }, index) => (
+        <p key={index} className={common.text}>
+          The name {name} refers to <strong>{refersTo}</strong>.{" "}
+          {deleted
+            ? "If it is deleted, any formula that uses it will show an error."
+            : "If it is redefined, any formula that uses it will follow."}
+        </p>
+      ))}
+      <p className={common.hint}>
+        No cell is changed.{" "}
+        {typed
+          ? `To go on using the cell, cancel and type ${typeof change.value === "boolean" ? String(change.value).toUpperCase() : change.value} in it.`
+          : "To keep a name that serves something else, cancel and rename it in Formulas > Name Manager."}
+      </p>
+    </Question>
+  );
+}
