@@ -1,4 +1,6 @@
 /** The Allocation sheet: what to ship on each route. */
+import { shapeCost } from "../solver/costs/curve";
+import { readWarehouse } from "../solver/costs/read-curve";
 import { SheetBuilder, type Columns } from "./builder";
 import type { Digest } from "./digest";
 import { Grid } from "./grid";
@@ -101,18 +103,32 @@ function addLegs(sheet: SheetBuilder, plan: Plan): boolean {
   return true;
 }
 
+/** What a route costs beyond its unit cost, for the kinds that the model has. */
+function chargeColumns({ routes: { curves, fixedCost }, solution: { flows } }: Plan): RouteColumn[] {
+  const curveCost = (route: number): number => {
+    const curve = curves?.get(route);
+    return curve ? shapeCost(readWarehouse(curve).shape, flows[route]) : 0;
+  };
+  const columns: RouteColumn[] = [];
+  if (curves?.size) columns.push({ title: "Curve cost", kind: "money", cell: curveCost });
+  if (fixedCost) columns.push({ title: "Fixed cost", kind: "money", cell: (route) => fixedCost[route] || 0 });
+  return columns;
+}
+
 function addList(sheet: SheetBuilder, plan: Plan): Box {
-  const { labels, routes, solution, used } = plan;
-  const fixed = (route: number): number => routes.fixedCost?.[route] || 0;
-  const charges: RouteColumn[] = routes.fixedCost
-    ? [{ title: "Fixed cost", kind: "money", cell: fixed }]
-    : [];
+  const { labels, solution, used } = plan;
+  const charges = chargeColumns(plan);
   const leg: RouteColumn = { title: LEG_TITLE, kind: "label", cell: (route) => labels.of(route).leg };
   const identifying = [...(plan.twoSided ? [] : [leg]), ...labels.identifying];
-  const columns = [...usedRouteColumns(plan), ...charges, ...identifying, ...labels.others];
+  // Words on the left of their cells would run into the figures before them.
+  const further = [...identifying, ...labels.others].map((column): RouteColumn => ({
+    ...column,
+    style: { align: "center" },
+  }));
+  const columns = [...usedRouteColumns(plan), ...charges, ...further];
   const total = [
     ...[TOTAL_LABEL, "", sum(used.map((route) => solution.flows[route])), "", solution.parts.transport],
-    ...charges.map(() => sum(used.map(fixed))),
+    ...charges.map(({ cell }) => sum(used.map((route) => Number(cell(route))))),
     ...identifying.map(() => IDENTIFIES),
   ];
   const list = sheet.table(columns, [...routeRows(columns, used.slice(0, MAX_LIST_ROWS)), { total }]);

@@ -184,7 +184,7 @@ export class SheetBuilder {
       style.numberFormat = spec.quietZero ? `${format.code};-${format.code};"–"` : format.code;
       width = Math.max(width, format.width);
     }
-    const align = scale || kind === "entry" ? "right" : "left";
+    const align = spec.style?.align ?? (scale || kind === "entry" ? "right" : "left");
     this.style({ ...box, row: box.row - 1, rows: box.rows + 1 }, { align });
     this.style(box, style);
     width = Math.max(NARROWEST, spec.width ?? 0, Math.ceil(width) + PADDING);

@@ -61,18 +61,13 @@ export function coefficientsSheet(plan: Plan): Sheet | null {
   return sheet.finish({ freeze: { rows: grids.row, columns: 1 }, hideGridlines: false });
 }
 
-/** v: a place's price for the routes that reach it. */
-function reachingPrice(plan: Plan, { prices }: Proof, place: number): number {
-  return plan.groupOf(place).kind === "supplier" ? 0 - prices[place] : prices[place];
-}
-
 /** How far an unused route is from being worth using. */
 function margin(plan: Plan, proof: Proof, route: number): string | number {
   if (plan.solution.flows[route] > 0) return "used";
   const { from, to, cost } = plan.routes;
   const reduced = difference(
     difference(cost[route], proof.leavingPrices[from[route]]),
-    reachingPrice(plan, proof, to[route]),
+    proof.arrivingPrices[to[route]],
   );
   return Math.max(0, plan.sense === "min" ? reduced : -reduced);
 }
@@ -135,7 +130,7 @@ function addPriceLists(sheet: SheetBuilder, plan: Plan, proof: Proof): void {
         .map((name, at) => [
           name,
           ...(u ? [proof.leavingPrices[first + at]] : []),
-          ...(v ? [reachingPrice(plan, proof, first + at)] : []),
+          ...(v ? [proof.arrivingPrices[first + at]] : []),
         ]),
     );
     const cut = cutNote(names.length, `${kind}s`);

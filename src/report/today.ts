@@ -1,5 +1,5 @@
 /** The new plan against today's. A difference in the total is a saving only if both deliver the same. */
-import { plural } from "../solver/words";
+import { listNames, plural } from "../solver/words";
 import type { Today } from "./digest";
 import { formatMoney, formatPercent, tidy } from "./measure";
 import { difference, sum, type Plan } from "./plan";
@@ -34,6 +34,13 @@ export function todayOf(plan: Plan): Today | null {
         `delivers ${plural(delivered, "unit")}, so the two totals do not compare.`,
     );
   }
+  const losers = gettingLess(plan, current.flows);
+  if (losers.length > 0) {
+    return unlike(
+      `${stated}. This one ${verb} ${formatMoney(total)} and delivers as much in all, but less to ` +
+        `${listNames(losers, 3)}, so the two totals do not compare.`,
+    );
+  }
   const saving = tidy(plan.sense === "min" ? difference(today.total, total) : difference(total, today.total));
   const size = formatMoney(Math.abs(saving));
   if (saving < 0) {
@@ -49,6 +56,19 @@ export function todayOf(plan: Plan): Today | null {
       ? `${stated}, the same as this one, so there is nothing to gain by changing it.`
       : `${stated}. This one ${gain} for the same deliveries.`;
   return { ...unlike(sentence), saving };
+}
+
+/** The consumers that receive a lot or more less than they do today. */
+function gettingLess(plan: Plan, flows: Float64Array): string[] {
+  const { routes, consumers } = plan;
+  const received = new Float64Array(plan.names.length);
+  flows.forEach((flow, route) => {
+    received[routes.to[route]] += flow || 0;
+    received[routes.from[route]] -= flow || 0;
+  });
+  return consumers.names.filter((_, at) =>
+    plan.holdsLot(received[consumers.first + at] - consumers.moved[at]),
+  );
 }
 
 function changesOf({ model, solution, labels }: Plan): RouteChange[] {

@@ -69,6 +69,7 @@ it("says so when more routes are used than a sheet has rows", async () => {
       ...result.proof,
       prices: byPlace(1),
       leavingPrices: byPlace(1),
+      arrivingPrices: byPlace(1),
       fromShare: new Float64Array(size * size).fill(1),
     },
   });

@@ -112,3 +112,61 @@ export function assignment(suppliers, consumers) {
   const cost = gridOf(suppliers, consumers, (i, j) => 1 + ((i * 7919 + j * 104729 + i * j * 31) % 1000));
   return { supply: Array(suppliers).fill(1), demand: Array(consumers).fill(1), cost };
 }
+
+/**
+ * Two carriers into a depot that fills, a second depot, and a direct route. Its only best plan costs 520:
+ * 20 by rail and 10 by road through Hub, 5 through Spare, and 15 direct.
+ */
+export const DEPOTS = {
+  places: [
+    { name: "Plant", supply: 60, unitCost: 2 },
+    { name: "Shop", demand: 35 },
+    { name: "Kiosk", demand: 15 },
+    { name: "Hub", capacity: 30, unitCost: 1 },
+    { name: "Spare" },
+    { name: "Idle" },
+  ],
+  routes: [
+    { from: "Plant", to: "Hub", cost: 4 },
+    { from: "Plant", to: "Hub", cost: 2, capacity: 20 },
+    { from: "Plant", to: "Spare", cost: 9 },
+    { from: "Plant", to: "Idle", cost: 30 },
+    { from: "Plant", to: "Kiosk", cost: 10 },
+    { from: "Hub", to: "Shop", cost: 3 },
+    { from: "Spare", to: "Shop", cost: 5 },
+    { from: "Idle", to: "Shop", cost: 30 },
+  ],
+};
+
+export const CARRIERS = {
+  routeColumns: [
+    { header: "km", values: [200, 240, 400, 900, 310, 60, 90, 700], identifies: false },
+    { header: "Carrier", values: ["Road", "Rail", ...Array(6).fill("Road")], identifies: true },
+  ],
+};
+
+/** Opening North alone is best, for 100 + 20 × 3 + 10 × 6. */
+export const SITES = {
+  places: [
+    { name: "North", supply: 40, fixedCost: 100 },
+    { name: "South", supply: 40, fixedCost: 150 },
+    { name: "Ashby", demand: 20 },
+    { name: "Brill", demand: 10 },
+  ],
+  routes: [
+    { from: "North", to: "Ashby", cost: 3 },
+    { from: "North", to: "Brill", cost: 6 },
+    { from: "South", to: "Ashby", cost: 5 },
+    { from: "South", to: "Brill", cost: 1 },
+  ],
+};
+
+/** No plan exists. The best partial one delivers 5 units for 8. */
+export const SHORT = {
+  supply: [6, 2],
+  demand: [3, 4, 5],
+  cost: [
+    [2, null, null],
+    [3, 1, 4],
+  ],
+};
