@@ -41,10 +41,15 @@ export function largeWorkbook(size, costOf = (i, j) => 1 + ((i * 7919 + j * 1047
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const heading = (page, name) => page.getByRole("heading", { name, exact: true });
-export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 export const inputRow = (page, name) => page.getByRole("listitem").filter({ has: heading(page, name) });
 export const liveCard = (page) => page.getByRole("region", { name: "Live" });
 export const shown = (page) => page.getByRole("tabpanel").innerText();
+
+/** A tab's view may have to be fetched first. */
+export async function openTab(page, name) {
+  await page.getByRole("tab", { name }).click();
+  await page.getByRole("tabpanel", { name }).getByRole("heading").first().waitFor();
+}
 
 /** The text of each cell of a table's body, by row. */
 export function tableRows(page, name) {
