@@ -21,6 +21,8 @@ export interface Companion {
   /** `sight` is null if that sheet has gone. `isFresh` says whether nothing has changed since it was read. */
   follow(sight: Sight | null, isFresh: () => boolean): void;
   fail(message: string): void;
+  /** Gives up the solve under way, if any. */
+  end(): void;
 }
 
 export class Follower {
@@ -161,6 +163,7 @@ export class Follower {
   /** A solve reads for itself, so following stands still until `resume`. */
   pause(): void {
     this.paused = true;
+    this.live?.end();
     this.owed ||= this.reading !== null || this.events.length > 0;
     this.events = [];
     this.reading?.abort();

@@ -6,6 +6,7 @@ import type { Model } from "../model/model";
 import type { RouteList } from "../report/routes";
 import { hasSameRoutes } from "../report/runs/changed-inputs";
 import { comparePlans } from "../report/runs/comparison";
+import type { Fingerprint } from "../report/runs/fingerprint";
 import { runTitle } from "../report/runs/title";
 import { solveToDigest } from "../worker/client";
 import type { Answer } from "../worker/messages";
@@ -22,7 +23,12 @@ export class Live implements Companion {
   /** The id of the sheet whose model it follows. */
   private subjectId: string | null = null;
   /** The latest solve, finished or not. A reading that finds the same model takes its answer. */
-  private job: { key: string; model: Model; control: AbortController; answer: Promise<Answer> } | null = null;
+  private job: {
+    fingerprint: Fingerprint | null;
+    model: Model;
+    control: AbortController;
+    answer: Promise<Answer>;
+  } | null = null;
   /** The routes of a run that were read back from its sheet. */
   private fetched: { run: string; list: RouteList } | null = null;
   /** Only the latest reading may show its outcome. */
@@ -90,21 +96,34 @@ export class Live implements Companion {
 
   /** A solve that an edit has overtaken runs on until the next one is ready to start, so its worker may stay warm. */
   private solve(model: Model, { fingerprint }: Sight): Promise<Answer> {
-    const key = JSON.stringify([fingerprint?.all, model.warnings]);
-    // Among plans that tie, which one is found depends on the order of the routes.
-    if (this.job?.key === key && hasSameRoutes(this.job.model, model)) return this.job.answer;
-    this.doubt();
+    const { store, runs } = this.parts;
+    const isSame = (other: { model: Model; fingerprint: Fingerprint | null }): boolean =>
+      other.fingerprint?.all === fingerprint?.all &&
+      other.model.warnings.join() === model.warnings.join() &&
+      // Among plans that tie, which one is found depends on the order of the routes.
+      hasSameRoutes(other.model, model);
+    if (this.job && isSame(this.job)) return this.job.answer;
     this.dropJob();
+    const { remembered } = runs;
+    if (remembered && remembered.digest.status !== "partial" && isSame(remembered)) {
+      const { digest } = remembered;
+      return Promise.resolve({ status: digest.status, digest, solverValues: null });
+    }
+    this.doubt();
     const control = new AbortController();
-    const job = (this.job = { key, model, control, answer: solveToDigest(model, control.signal) });
-    job.answer.catch(() => this.job === job && this.dropJob());
-    return job.answer;
+    const answer = solveToDigest(model, {
+      signal: control.signal,
+      onSearch: (search) => store.update({ live: store.state.live && { ...store.state.live, search } }),
+    });
+    const job = (this.job = { model, fingerprint, control, answer });
+    answer.catch(() => this.job === job && this.dropJob());
+    return answer;
   }
 
   /** Null if its Allocation sheet cannot give them. The totals can be compared all the same. */
   private async routesOf(run: StoredRun, { inventory }: Sight): Promise<RouteList | null> {
     const { remembered } = this.parts.runs;
-    if (remembered?.id === run.id) return remembered.list;
+    if (remembered?.id === run.id) return remembered.digest.list;
     if (this.fetched?.run === run.id) return this.fetched.list;
     const list = await routesOf(run, inventory, QUIETLY);
     if (typeof list === "string") return null;

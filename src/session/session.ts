@@ -66,6 +66,8 @@ export interface LiveState {
   outcome: LiveOutcome | null;
   /** False from the moment that cells may have changed until the outcome is for them. */
   current: boolean;
+  /** How far HiGHS has come, while it searches. */
+  search?: SearchProgress;
   /** The sheet whose model it follows. */
   sheet: string | null;
 }

@@ -37,7 +37,7 @@ function detail(activity: Activity): string {
     : STAGE_NAMES[stage];
 }
 
-function Figures({ best, bound, gap }: SearchProgress): ReactElement {
+export function SearchFigures({ best, bound, gap }: SearchProgress): ReactElement {
   const styles = useStyles();
   const common = useCommonStyles();
   // Digits beyond these only flicker.
@@ -78,7 +78,7 @@ export function Progress({ activity, phase, onEnded }: Props): ReactElement {
     <div className={styles.progress}>
       {activity.kind === "searching" && (
         <>
-          <Figures {...activity} />
+          <SearchFigures {...activity} />
           <Button disabledFocusable={!activity.canStop} onClick={end("stop")}>
             Stop and keep this plan
           </Button>

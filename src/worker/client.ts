@@ -37,8 +37,8 @@ export function solveToSensitivity(model: Model, keep: Choice | null, signal: Ab
   return report({ kind: "sensitivity", model, options: keep ? { keep } : {} }, { signal });
 }
 
-export function solveToDigest(model: Model, signal: AbortSignal): Promise<Answer> {
-  return inWorker({ kind: "digest", model, options: {} }, signal) as Promise<Answer>;
+export async function solveToDigest(model: Model, listeners: Listeners): Promise<Answer> {
+  return (await report({ kind: "digest", model, options: {} }, listeners)).answer;
 }
 
 export function solveToResult(model: Model, signal: AbortSignal): Promise<Outcome> {

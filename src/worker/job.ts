@@ -1,8 +1,8 @@
 /** The work that is kept off the page's thread. */
 import { buildDigest, buildSensitivitySheet, buildSheets } from "../report/report";
 import { checksumOf } from "../report/runs/checksum";
-import type { SolveOptions } from "../solution/solution";
 import { solveModel } from "../solution/solve-model";
+import type { Progress } from "../solver/types";
 import type { Job, Reply } from "./messages";
 
 const MS_BETWEEN_REPORTS = 50;
@@ -13,7 +13,11 @@ export async function runJob({ kind, model, options, notes }: Job, reply: Send):
   try {
     const solution = await solveModel(model, {
       ...options,
-      ...(kind === "report" && reporting(reply)),
+      onSearch: (progress) => reply({ kind: "search", progress }),
+      ...(kind === "report" && {
+        onProgress: stagesTo(reply),
+        onChoice: (choice) => reply({ kind: "choice", choice }),
+      }),
       ...(kind === "sensitivity" && { sensitivity: true }),
       ...(kind === "digest" && { marginals: false }),
     });
@@ -32,18 +36,13 @@ export async function runJob({ kind, model, options, notes }: Job, reply: Send):
   }
 }
 
-/** A bound that moves is reported now and then; a new stage or a better plan, at once. */
-function reporting(reply: Send): SolveOptions {
-  let last: { milestone: string; at: number } | null = null;
-  const sometimes = (milestone: string, message: Reply): void => {
+/** A new stage is reported at once, and a bound that moves only now and then. */
+function stagesTo(reply: Send): (progress: Progress) => void {
+  let last = { stage: 0, at: 0 };
+  return (progress) => {
     const at = performance.now();
-    if (milestone === last?.milestone && at - last.at < MS_BETWEEN_REPORTS) return;
-    last = { milestone, at };
-    reply(message);
-  };
-  return {
-    onProgress: (progress) => sometimes(`stage ${progress.stage}`, { kind: "progress", progress }),
-    onSearch: (progress) => sometimes(`best ${progress.best}`, { kind: "search", progress }),
-    onChoice: (choice) => reply({ kind: "choice", choice }),
+    if (progress.stage === last.stage && at - last.at < MS_BETWEEN_REPORTS) return;
+    last = { stage: progress.stage, at };
+    reply({ kind: "progress", progress });
   };
 }

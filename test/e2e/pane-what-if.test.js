@@ -27,7 +27,7 @@ test("Live shows each edit's total, its difference and the routes that moved, on
   await solve(page);
   await openTab(page, "Set up");
   await page.getByRole("switch", { name: "Live" }).check();
-  await liveCard(page).getByText("The cost stayed at 290. No route changed.").waitFor();
+  await liveCard(page).getByText("The cost stayed at 290.").waitFor();
 
   const release = await holdSolver(page);
   excel.workbook.type("Plan!B3", "1");
@@ -35,7 +35,7 @@ test("Live shows each edit's total, its difference and the routes that moved, on
   await liveCard(page).getByText("Updating…").waitFor();
   expect(await liveCard(page).innerText()).not.toContain("Proven optimal");
   await release();
-  await liveCard(page).getByText("The cost fell by 50, from 290 to 240. 4 routes changed.").waitFor();
+  await liveCard(page).getByText("The cost fell by 50, from 290 to 240.").waitFor();
   expect(await liveCard(page).innerText()).toContain("Route costs: Genoa to Lyon 8 → 1");
   expect(await tableRows(page, "Routes that changed")).toContainEqual(["Genoa → Lyon", "0", "20", "+20"]);
   expect(await page.getByRole("status").innerText()).toBe("Live. Proven optimal. Lowest total cost: 240.");

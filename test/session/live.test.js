@@ -100,6 +100,14 @@ test("an edit that changes no input is not solved again", async () => {
   await until(() => expect([...new Set(states)]).toEqual(["stale", 55]));
 });
 
+test("the cells that a run was just solved for are not solved again", async () => {
+  const { session, workers } = await openSession();
+  await session.solve();
+  workers.act = () => {};
+  await session.setLive(true);
+  await reaches(session, 55);
+});
+
 test("a fault, no plan and a failed reading each take the total's place, and pass", async () => {
   const { session, workbook, excel } = await openLive();
   const becomes = (outcome) =>

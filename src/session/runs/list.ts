@@ -2,7 +2,8 @@
 import type { Inventory, SheetEntry } from "../../excel/inventory";
 import { sheetsOf, storedRuns, type StoredRun } from "../../excel/runs";
 import type { Model } from "../../model/model";
-import type { RouteList } from "../../report/routes";
+import type { Digest } from "../../report/digest";
+import type { Fingerprint } from "../../report/runs/fingerprint";
 import type { Choice } from "../../solution/solution";
 import { plural } from "../../solver/words";
 import type { Sight } from "../reader";
@@ -13,7 +14,8 @@ import type { Store } from "../store";
 export interface Remembered {
   id: string;
   model: Model;
-  list: RouteList;
+  fingerprint: Fingerprint | null;
+  digest: Digest;
   /** The sites that its search chose. */
   choice: Choice | null;
 }

@@ -100,7 +100,13 @@ export async function makeRun(
     () => false,
   );
   if (isListed) runs.add(run, added);
-  runs.remembered = { id, model, list: digest.list, choice: choice && { ...choice, bound: digest.bound } };
+  runs.remembered = {
+    id,
+    model,
+    fingerprint: sight.fingerprint,
+    digest,
+    choice: choice && { ...choice, bound: digest.bound },
+  };
 
   let names = added.map(({ name }) => name);
   if (!isListed) store.notify("solve", replace && last ? `${UNLISTED} The last run is kept.` : UNLISTED);

@@ -8,6 +8,7 @@ import { useActions } from "../actions";
 import { later } from "../parts/later";
 import { Notice, Warnings } from "../parts/notice";
 import { useCommonStyles } from "../parts/styles";
+import { SearchFigures } from "../progress";
 import { Differences } from "../runs/comparison";
 import { surveyHeadline } from "../setup/headline";
 
@@ -96,7 +97,7 @@ function Outcome({ outcome, current }: { outcome: LiveOutcome; current: boolean 
   }
 }
 
-export function LiveCard({ outcome, current, sheet }: LiveState): ReactElement {
+export function LiveCard({ outcome, current, search, sheet }: LiveState): ReactElement {
   const styles = useStyles();
   const common = useCommonStyles();
   return (
@@ -118,6 +119,7 @@ export function LiveCard({ outcome, current, sheet }: LiveState): ReactElement {
           {current ? "Nothing is written" : "Updating…"}
         </p>
       </div>
+      {search && <SearchFigures {...search} />}
       {outcome && <Outcome outcome={outcome} current={current} />}
     </section>
   );

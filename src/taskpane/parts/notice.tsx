@@ -12,7 +12,7 @@ import type { ReactElement, ReactNode } from "react";
 import { Sentences } from "./section";
 
 const useStyles = makeStyles({
-  body: { display: "flex", alignItems: "flex-start", gap: "4px", paddingRight: 0, minWidth: 0 },
+  body: { display: "flex", alignItems: "flex-start", gap: "4px", paddingRight: "8px", minWidth: 0 },
   words: { flexGrow: 1, minWidth: 0 },
   title: { display: "block" },
   close: { margin: "-2px -6px -2px 0" },

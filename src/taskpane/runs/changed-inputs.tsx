@@ -1,21 +1,25 @@
+import { mergeClasses } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useCommonStyles } from "../parts/styles";
 
-/** Which inputs changed since an earlier run. Nothing is drawn where that is not known. */
-export function ChangedInputs({
-  changed,
-  since,
-}: {
+interface Props {
   changed: string[] | null;
   since: string;
-}): ReactElement | null {
+}
+
+/** Which inputs changed since an earlier run. Nothing is drawn where that is not known. */
+export function ChangedInputs({ changed, since }: Props): ReactElement | null {
   const common = useCommonStyles();
   if (!changed) return null;
+  if (changed.length === 0) return <p className={common.hint}>No input changed since {since}.</p>;
   return (
-    <p className={common.hint}>
-      {changed.length === 0
-        ? `No input changed since ${since}.`
-        : `Changed since ${since}. ${changed.join(". ")}.`}
-    </p>
+    <div>
+      <p className={common.hint}>Changed since {since}:</p>
+      <ul className={mergeClasses(common.hint, common.bullets)}>
+        {changed.map((phrase) => (
+          <li key={phrase}>{phrase}</li>
+        ))}
+      </ul>
+    </div>
   );
 }

@@ -29,12 +29,11 @@ export function Differences({
     : `${changes.length === 0 ? "No route" : plural(changes.length, "route")} changed.`;
   return (
     <>
-      <p className={common.text}>
-        {sentence} {moved}
-      </p>
+      <p className={common.text}>{sentence}</p>
       {caution && <Notice intent="warning">{caution}</Notice>}
       <ChangedInputs changed={inputs} since={since} />
-      {changes && changes.length > 0 && <RouteChanges changes={changes} headings={headings} />}
+      <p className={common.text}>{moved}</p>
+      {changes && changes.length > 0 && <RouteChanges changes={changes} headings={headings} pageSize={10} />}
     </>
   );
 }

@@ -15,7 +15,7 @@ import { ConfirmRemoval, NameRun } from "./questions";
 const PAGE_SIZE = 10;
 
 const useStyles = makeStyles({
-  tick: { flexGrow: 1, marginLeft: "-8px", fontWeight: 600 },
+  tick: { margin: "0 auto 0 -8px", fontWeight: 600 },
   details: { display: "grid", gap: "4px", paddingLeft: "28px" },
 });
 
