@@ -1,5 +1,29 @@
 /** The library. It needs no Office, DOM or Node API. */
-export { solve } from "./solver/solve";
+export { solve, solveNetwork } from "./solver/solve";
+export type {
+  CostCurve,
+  Network,
+  NetworkGroupStep,
+  NetworkInfeasible,
+  NetworkInvalid,
+  NetworkIssue,
+  NetworkOptimal,
+  NetworkOptions,
+  NetworkResult,
+  NetworkStep,
+  Place,
+  PlaceStep,
+  Route,
+  RouteStep,
+  TotalParts,
+} from "./solver/network";
+export type {
+  Marginals,
+  NetworkWhatIfResult,
+  Sensitivity,
+  WhatIfOptions,
+  WhatIfResult,
+} from "./solver/what-if/types";
 export type {
   GroupStep,
   Infeasible,

@@ -1,48 +1,19 @@
-/** The solver's entry: input checks, the three stages, and the proof. docs/method.md explains the method. */
+/** The three stages and the proof, for a network that has passed its checks. docs/method.md explains the method. */
 import { COST_CEILING } from "./costs/curve";
 import { curveIssue } from "./input/check-curves";
-import { flattenNetwork } from "./input/flatten-network";
-import { prepare, type Prepared } from "./input/prepare";
+import type { Prepared } from "./input/prepare";
 import { layOut } from "./layout";
-import type {
-  FlatNetwork,
-  Network,
-  NetworkInfeasible,
-  NetworkInvalid,
-  NetworkOptions,
-  NetworkResult,
-} from "./network";
+import type { NetworkInfeasible, NetworkInvalid, NetworkOptions } from "./network";
 import { explainNoPlan } from "./no-plan/explain";
 import { plainlyHasNoPlan } from "./no-plan/minimum-cut";
 import { prove } from "./proof/prove";
-import { networkResult, solvedNetwork, type Solved } from "./result";
+import { solvedNetwork, type Solved } from "./result";
 import { solveAlone } from "./stage1";
 import { solveInPairs } from "./stage2";
 import { balance } from "./stage3/balance";
 import { startingPrices } from "./stage3/start/start";
 import { Trace } from "./trace";
 import { formatNumber } from "./words";
-
-/** Finds the best plan and proves it. Bad input and impossible problems are results; only a bug throws. */
-export function solveNetwork(network: Network, options: NetworkOptions = {}): NetworkResult {
-  const { flat, issues, notes } = flattenNetwork(network);
-  if (!flat) return { status: "invalid", issues };
-  const prepared = prepare(flat);
-  if ("status" in prepared) issues.push(...prepared.issues);
-  if ("status" in prepared || issues.length > 0) return { status: "invalid", issues };
-  return finish({ ...prepared, notes: [...prepared.notes, ...notes] }, options);
-}
-
-/** The same, for routes that are flat already. They are read and never changed. */
-export function solveFlatNetwork(network: FlatNetwork, options: NetworkOptions = {}): NetworkResult {
-  const prepared = prepare(network);
-  return "status" in prepared ? prepared : finish(prepared, options);
-}
-
-function finish(prepared: Prepared, options: NetworkOptions): NetworkResult {
-  const solved = solvePrepared(prepared, options);
-  return "status" in solved ? solved : networkResult(prepared, solved);
-}
 
 export function solvePrepared(
   prepared: Prepared,

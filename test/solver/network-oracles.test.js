@@ -1,7 +1,6 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
-import { solve } from "../../src/solver/solve.ts";
-import { solveNetwork } from "../../src/solver/solve-network.ts";
+import { solve, solveNetwork } from "../../src/solver/solve.ts";
 import { times } from "../support/random.js";
 import { auditNetwork } from "./network-audit.js";
 import { asNetwork, fractionalProblem, randomNetwork } from "./networks.js";

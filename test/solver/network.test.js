@@ -2,8 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { flattenNetwork } from "../../src/solver/input/flatten-network.ts";
 import { validateNetwork } from "../../src/solver/input/validate.ts";
-import { solve } from "../../src/solver/solve.ts";
-import { solveNetwork } from "../../src/solver/solve-network.ts";
+import { solve, solveNetwork } from "../../src/solver/solve.ts";
 import { times, total } from "../support/random.js";
 import { assertClose } from "./audit.js";
 import { randomNetwork } from "./networks.js";
