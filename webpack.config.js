@@ -56,7 +56,7 @@ async function site(mode, env) {
   const patterns = [
     { from: "assets/*.png" },
     { from: "assets/support.html" },
-    { from: "assets/check-web-view.js", info: { minimized: true } },
+    { from: "assets/check-web-view.js", to: "assets", info: { minimized: true } },
     { from: "src/functions/functions.json" },
     { from: "manifest.xml", transform },
   ];
@@ -140,6 +140,7 @@ function library(mode) {
       { filename: "index.cjs", library: { type: "commonjs-static" } },
       [new webpack.DefinePlugin({ "import.meta.url": ownAddress })],
     ),
+    variant("library-thread", "./src/design/thread.ts", { filename: "design-thread.js" }),
   ];
 }
 

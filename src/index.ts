@@ -1,5 +1,7 @@
 /** The library. It needs no Office, DOM or Node API. */
+export { designNetwork } from "./design/design-network";
 export { solve, solveNetwork } from "./solver/solve";
+export type { Design, DesignOptions, DesignResult, SearchProgress } from "./design/types";
 export type {
   CostCurve,
   Network,

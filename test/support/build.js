@@ -21,7 +21,7 @@ export const TARGETS = {
   library: {
     outputs: ["js", "cjs", "d.ts", "d.cts", "NOTICES.txt"]
       .map((end) => `dist/index.${end}`)
-      .concat("dist/types", "dist/highs.mjs"),
+      .concat("dist/types", "dist/highs.mjs", "dist/design-thread.js"),
     inputs: ["src"],
   },
 };
