@@ -10,7 +10,7 @@ export type Expression =
   | { kind: "area"; area: Area }
   /** `sheet` is set where the formula says Sheet!Name. */
   | { kind: "name"; name: string; sheet: string | null }
-  /** `selector` is the text between the outer brackets of Table[…]. */
+  /** `selector` is the text between the outer brackets of Table[…]. Inside a table, its name may be "". */
   | { kind: "table"; table: string; selector: string }
   /** A function in capitals, or an operator: "+", ":", "," for a union, "-" with one argument, and so on. */
   | { kind: "call"; name: string; args: Expression[] };
@@ -22,9 +22,9 @@ const LINES = String.raw`\$?[A-Za-z]{1,3}:\$?[A-Za-z]{1,3}|\$?\d+:\$?\d+`;
 const TOKEN = new RegExp(
   String.raw`\s*(?:(?<text>"(?:[^"]|"")*")|(?:${SHEET})?(?<error>#[A-Z/0]+[!?]?)(?:${CELL}(?::${CELL})?)?` +
     String.raw`|(?<area>(?:${SHEET})?(?:${CELL}(?::${CELL})?|${LINES}))(?![\p{L}\p{N}_.([!])` +
-    String.raw`|(?<call>${WORD})\(|(?<table>${WORD})\[(?<selector>(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*)\]` +
+    String.raw`|(?<call>${WORD})\(|(?<table>${WORD}|)\[(?<selector>(?:'.|[^[\]']|\[(?:'.|[^[\]'])*\])*)\]` +
     String.raw`|(?<sheet>${SHEET})?(?<name>${WORD})|(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)` +
-    String.raw`|(?<sign><>|<=|>=|[-+*/^&%:,;(){}<>=]))`,
+    String.raw`|(?<sign><>|<=|>=|[-+*/^&%:,;(){}<>=@#]))`,
   "uy",
 );
 const BINDING: Record<string, number> = {
@@ -80,6 +80,7 @@ class Parser {
     for (;;) {
       const name = this.tokens[this.at]?.sign ?? "";
       if (this.accept("%")) left = { kind: "call", name: "/", args: [left, { kind: "value", value: 100 }] };
+      else if (this.accept("#")) left = { kind: "call", name: "ANCHORARRAY", args: [left] };
       else if (BINDING[name] > tighterThan && this.accept(name))
         left = { kind: "call", name, args: [left, this.expression(BINDING[name])] };
       else break;
@@ -94,8 +95,8 @@ class Parser {
     if (text) return { kind: "value", value: text.slice(1, -1).replaceAll('""', '"') };
     if (number) return { kind: "value", value: Number(number) };
     if (error) return { kind: "error", error };
-    if (table) return { kind: "table", table, selector: selector ?? "" };
-    if (call) return { kind: "call", name: call.toUpperCase().replace(/^_XLFN\./, ""), args: this.args() };
+    if (table !== undefined) return { kind: "table", table, selector: selector ?? "" };
+    if (call) return { kind: "call", name: call.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, ""), args: this.args() };
     if (area) {
       const parsed = parseArea(area, this.sheet);
       return parsed ? { kind: "area", area: parsed } : { kind: "name", name: area, sheet: null };
@@ -105,6 +106,7 @@ class Parser {
       return { kind: "name", name, sheet: sheet ? (parseArea(`${sheet}A1`, "")?.sheet ?? null) : null };
     if (sign === "+") return this.expression(NEGATION);
     if (sign === "-") return { kind: "call", name: "-", args: [this.expression(NEGATION)] };
+    if (sign === "@") return { kind: "call", name: "SINGLE", args: [this.expression(NEGATION)] };
     if (sign === "{") return this.array();
     if (sign !== "(") throw new Unreadable();
     const inner = this.expression(0);
@@ -156,4 +158,18 @@ export function parseExpression(formula: string, sheet: string): Expression | nu
     if (error instanceof Unreadable) return null;
     throw error;
   }
+}
+
+/** The cells, names and tables in a formula that cannot be parsed, such as one in another language. */
+export function referencesIn(formula: string, sheet: string): Expression[] {
+  const references: Expression[] = [];
+  // Another workbook's cells, as a file and as Excel write them.
+  const text = formula.replace(/'[^']*\[[^']*'![\w$:.]+|\[[^[\]]+\][^\s!()[\]]*![\w$:.]+/g, "0");
+  for (let at = 0; at < text.length; ) {
+    TOKEN.lastIndex = at;
+    const token = TOKEN.exec(text)?.groups;
+    at = token ? TOKEN.lastIndex : at + 1;
+    if (token?.area ?? token?.name ?? token?.selector) references.push(new Parser([token], sheet).whole());
+  }
+  return references;
 }

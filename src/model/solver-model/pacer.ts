@@ -1,0 +1,24 @@
+/** Counts the work of reading a Solver model, and says when to give way to the page. */
+import { pause } from "../../workbook/pause";
+
+const SLICE_MS = 15;
+const CELLS_BETWEEN_LOOKS = 2048;
+
+export class Pacer {
+  /** In cells looked at, or the like. */
+  work = 0;
+  private looked = 0;
+  private since = Date.now();
+
+  isDue(work: number): boolean {
+    this.work += work;
+    if (this.work - this.looked < CELLS_BETWEEN_LOOKS) return false;
+    this.looked = this.work;
+    return Date.now() - this.since > SLICE_MS;
+  }
+
+  async pause(): Promise<void> {
+    await pause();
+    this.since = Date.now();
+  }
+}
