@@ -96,7 +96,8 @@ class Parser {
     if (number) return { kind: "value", value: Number(number) };
     if (error) return { kind: "error", error };
     if (table !== undefined) return { kind: "table", table, selector: selector ?? "" };
-    if (call) return { kind: "call", name: call.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, ""), args: this.args() };
+    if (call)
+      return { kind: "call", name: call.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, ""), args: this.args() };
     if (area) {
       const parsed = parseArea(area, this.sheet);
       return parsed ? { kind: "area", area: parsed } : { kind: "name", name: area, sheet: null };
@@ -165,7 +166,7 @@ export function referencesIn(formula: string, sheet: string): Expression[] {
   const references: Expression[] = [];
   // Another workbook's cells, as a file and as Excel write them.
   const text = formula.replace(/'[^']*\[[^']*'![\w$:.]+|\[[^[\]]+\][^\s!()[\]]*![\w$:.]+/g, "0");
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     TOKEN.lastIndex = at;
     const token = TOKEN.exec(text)?.groups;
     at = token ? TOKEN.lastIndex : at + 1;

@@ -18,16 +18,22 @@ const RELATIVE = 1e-9;
 const MOST_BOUNDS_LISTED = 200;
 const MOST_BROKEN = 200;
 
-function addUp(sums: Sums, line: number, values: Float64Array): { value: number; tolerance: number } {
+/** A whole cell is exact, so its coefficient, which may be a "big M", widens no tolerance. */
+function addUp(
+  sums: Sums,
+  line: number,
+  values: Float64Array,
+  isWhole: Uint8Array,
+): { value: number; tolerance: number } {
   let value = sums.constant[line];
   let [size, weight] = [Math.abs(value), 0];
   for (let entry = sums.start[line]; entry < sums.start[line + 1]; entry++) {
     const term = sums.coefficient[entry] * values[sums.variable[entry]];
     value += term;
     size += Math.abs(term);
-    weight = Math.max(weight, Math.abs(sums.coefficient[entry]));
+    if (!isWhole[sums.variable[entry]]) weight = Math.max(weight, Math.abs(sums.coefficient[entry]));
   }
-  return { value, tolerance: ABSOLUTE * weight + RELATIVE * size };
+  return { value, tolerance: ABSOLUTE * Math.max(weight, 1e-3) + RELATIVE * size };
 }
 
 /** Below 0 where the relation fails. */
@@ -52,7 +58,9 @@ export function checkPlan(model: SolverModel, values: Float64Array): CheckedPlan
     const isFolded = isKind || (isBound && count > MOST_BOUNDS_LISTED);
     let tightest: { left: number; right: number; slack: number } | undefined;
     for (let line = first; line < first + count; line++) {
-      const [left, right] = [addUp(written.left, line, values), addUp(written.right, line, values)];
+      const [left, right] = [written.left, written.right].map((sums) =>
+        addUp(sums, line, values, program.integer),
+      );
       const exact = slackOf(left.value, relation, right.value);
       const slack = Math.abs(exact) <= left.tolerance + right.tolerance ? 0 : exact;
       if (!(slack >= 0)) {

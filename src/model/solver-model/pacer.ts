@@ -17,6 +17,11 @@ export class Pacer {
     return Date.now() - this.since > SLICE_MS;
   }
 
+  /** After a step that could not pause. */
+  async after(work: number): Promise<void> {
+    if (this.isDue(work)) await this.pause();
+  }
+
   async pause(): Promise<void> {
     await pause();
     this.since = Date.now();

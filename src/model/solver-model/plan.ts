@@ -41,7 +41,7 @@ export function planOf(
   });
 
   // A place's row counts in the units of its quantity, which with a yield or a weight are not the flows'.
-  const isSwitch = new Set(switches.map(({ variable }) => variable));
+  const isSwitch = new Set(model.yesNo);
   const netOut = (place: number): number => {
     const row = rowOf[place];
     if (row < 0) return out[place] - into[place];

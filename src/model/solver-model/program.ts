@@ -78,7 +78,8 @@ export interface SolverModel {
   /** By place: the row of the program that bounds it, or −1; and what that row is multiplied by to give out − in. */
   rowOf: Int32Array;
   rowScale: Float64Array;
-  /** The yes/no cells that open a place. */
+  /** The variables that are yes/no cells, and those of them that open a place. */
+  yesNo: number[];
   switches: { variable: number; place: number }[];
 }
 

@@ -75,7 +75,10 @@ export function meeting(range: Matrix, criterion: Scalar): number[] | Trouble {
     return [...range.items.keys()].filter((at) => !equal.has(at));
   }
   const limit = NUMBER.test(text) ? Number(text) : text;
-  return scan(range, (item) => typeof item === typeof limit && item !== "" && COMPARISONS[sign](order(item, limit)));
+  return scan(
+    range,
+    (item) => typeof item === typeof limit && item !== "" && COMPARISONS[sign](order(item, limit)),
+  );
 }
 
 /** Where a look-up finds a value, or −1. `way` is 0 for just that value, and ±1 for a list that rises or falls. */

@@ -7,13 +7,22 @@ import { NOT_CALCULATED } from "../../../workbook/cells";
 import { type Expression, parseExpression, referencesIn } from "../../../workbook/expression";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { Pacer } from "../pacer";
-import { type Book, MOST_CELLS, type Sheet, expressionOf } from "./book";
+import { type Sheets, MOST_CELLS, type Sheet, expressionOf } from "./sheets";
 import { Formula, type Scope, intersect } from "./calls";
 import { Linear, compacted } from "./linear";
 import { BY_POSITION } from "./references";
 import { findSpills } from "./spills";
 import type { TextNumbers } from "./sums";
-import { type Cells, type Matrix, type Scalar, Trouble, type Value, excelError, single, varies } from "./values";
+import {
+  type Cells,
+  type Matrix,
+  type Scalar,
+  Trouble,
+  type Value,
+  excelError,
+  single,
+  varies,
+} from "./values";
 
 /** In cells. The first is some seconds of work. */
 const MOST_WORK = 400_000_000;
@@ -26,7 +35,8 @@ interface Range extends Matrix {
 }
 
 export class Evaluator implements Scope {
-  readonly text: TextNumbers;
+  /** How many formulas kept a saved result of 0. */
+  savedZeros = 0;
   private readonly results = new Map<number, Scalar>();
   private readonly ranges = new Map<string, Range>();
   private readonly arrays = new Map<Area, Matrix | null>();
@@ -35,21 +45,21 @@ export class Evaluator implements Scope {
   private remembered = 0;
 
   constructor(
-    readonly book: Book,
+    readonly sheets: Sheets,
     readonly pacer: Pacer,
     variables: number,
-    textAsNumbers = false,
+    readonly text: TextNumbers = new Map(),
   ) {
     this.leaves = Array.from({ length: variables }, (_, variable) => new Linear(variable));
-    this.text = { asNumbers: textAsNumbers, cells: new Set() };
   }
 
   async cells(area: Area): Promise<Value> {
-    const sheet = this.book.loaded(area.sheet) ?? (await this.book.load(area.sheet));
+    const sheet = this.sheets.loaded(area.sheet) ?? (await this.sheets.load(area.sheet));
     if (sheet === "missing") return single(excelError("#REF!"));
-    const clipped = this.book.clip(area);
-    if (sheet === "large" || cellCount(clipped) > MOST_CELLS) return single(Trouble.of("large", `the sheet ${area.sheet}`));
-    if (!this.spills.has(sheet)) this.spills.set(sheet, await findSpills(sheet, this.book, this.pacer));
+    const clipped = this.sheets.clip(area);
+    if (sheet === "large" || cellCount(clipped) > MOST_CELLS)
+      return single(Trouble.of("large", `the sheet ${area.sheet}`));
+    if (!this.spills.has(sheet)) this.spills.set(sheet, await findSpills(sheet, this.sheets, this.pacer));
     return { sheet, area: area.sheet === sheet.box.sheet ? clipped : { ...clipped, sheet: sheet.box.sheet } };
   }
 
@@ -65,7 +75,13 @@ export class Evaluator implements Scope {
     const key = rows * columns > SMALL_RANGE ? `${sheet.id(row, column)} ${rows} ${columns}` : "";
     const known = key === "" ? undefined : this.ranges.get(key);
     if (known) return known;
-    const range: Range = { rows, columns, items: new Array<Scalar>(rows * columns), from: value, varies: false };
+    const range: Range = {
+      rows,
+      columns,
+      items: new Array<Scalar>(rows * columns),
+      from: value,
+      varies: false,
+    };
     for (let at = 0; at < rows * columns; at++) {
       const [down, across] = [row + Math.floor(at / columns), column + (at % columns)];
       const item = this.known(sheet, down, across) ?? (await this.compute(sheet, down, across));
@@ -98,11 +114,16 @@ export class Evaluator implements Scope {
     const matrix = spill && this.arrays.has(spill) ? this.arrays.get(spill) : await this.follow(first);
     if (spill) this.arrays.set(spill, matrix ?? null);
     const at = spill ? (row - spill.row) * spill.columns + column - spill.column : 0;
-    let result = !matrix ? undefined : spill ? matrix.items[matrix.items.length === 1 ? 0 : at] : intersect(matrix, here.area);
+    let result = !matrix
+      ? undefined
+      : spill
+        ? matrix.items[matrix.items.length === 1 ? 0 : at]
+        : intersect(matrix, here.area);
     if (result instanceof Trouble) result = result.at(here.area);
     else if (result instanceof Linear && result.size > 8 * this.leaves.length) result = compacted(result);
     // A formula that passes on a blank cell gives 0.
     else if (result === "" && matrix?.from) result = 0;
+    if (!matrix && sheet.values.at(row, column) === 0) this.savedZeros++;
     this.results.set(id, (result ??= shown(sheet, row, column)));
     return result;
   }
@@ -110,9 +131,10 @@ export class Evaluator implements Scope {
   /** Null if the cell's saved result stands. */
   private async follow(here: Cells): Promise<Matrix | null> {
     if (this.pacer.work > MOST_WORK) return single(Trouble.of("large", "the model's formulas"));
-    const text = this.book.formula(here.area);
+    const text = this.sheets.formula(here.area);
     const expression = parseExpression(text, here.area.sheet);
-    if (isCalculated(this.book.value(here.area)) && !(await this.mayVary(expression ?? text, here))) return null;
+    if (isCalculated(this.sheets.value(here.area)) && !(await this.mayVary(expression ?? text, here)))
+      return null;
     if (!expression) return single(Trouble.of("unknown", "a reference or a sign that cannot be read here"));
     return new Formula(this, here).matrix(expression);
   }
@@ -122,11 +144,12 @@ export class Evaluator implements Scope {
     for (let next = pending.pop(); next; next = pending.pop()) {
       let area = next.kind === "area" ? next.area : null;
       if (next.kind === "name") {
-        const target = await this.book.target(next.name, next.sheet ?? here.area.sheet);
-        const own = target && (expressionOf(target, here.area.sheet) ?? (target.kind === "area" ? "" : target.formula));
+        const target = await this.sheets.target(next.name, next.sheet ?? here.area.sheet);
+        const own =
+          target && (expressionOf(target, here.area.sheet) ?? (target.kind === "area" ? "" : target.formula));
         if (own && (depth > DEEPEST_NAME || (await this.mayVary(own, here, depth + 1)))) return true;
-        if (!target) area = await this.book.table(next.name, "", here.area);
-      } else if (next.kind === "table") area = await this.book.table(next.table, next.selector, here.area);
+        if (!target) area = await this.sheets.table(next.name, "", here.area);
+      } else if (next.kind === "table") area = await this.sheets.table(next.table, next.selector, here.area);
       else if (next.kind === "call") {
         const { name, args } = next;
         // These reach cells that their arguments do not name.

@@ -28,7 +28,9 @@ export class Linear {
 
   times(factor: number, source = NO_CELL, isVoid = false): Linear {
     const isBare = this.factor === 1 && this.source === NO_CELL;
-    const product = isBare ? new Linear(this.variable, this.parts, this.size) : new Linear(-1, [this], this.size);
+    const product = isBare
+      ? new Linear(this.variable, this.parts, this.size)
+      : new Linear(-1, [this], this.size);
     product.factor = factor;
     product.source = source;
     product.isVoid = isVoid;

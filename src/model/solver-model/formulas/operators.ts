@@ -135,7 +135,11 @@ function joinOf(name: string, operands: Matrix[]): ((items: Scalar[], at: number
       return total.value;
     };
   }
-  const [ofKind, ofNumbers, test] = [OF_KINDS[name], OF_NUMBERS[name], name in COMPARISONS && COMPARISONS[name]];
+  const [ofKind, ofNumbers, test] = [
+    OF_KINDS[name],
+    OF_NUMBERS[name],
+    name in COMPARISONS && COMPARISONS[name],
+  ];
   if (ofKind) return ([x]) => (x instanceof Trouble && !x.isError ? x : ofKind(x));
   const ofValues = test ? (x: Plain, y: Plain): boolean => test(order(x, y)) : OF_VALUES[name];
   if (!ofValues && !ofNumbers) return undefined;
@@ -144,7 +148,9 @@ function joinOf(name: string, operands: Matrix[]): ((items: Scalar[], at: number
     for (const item of items) if (typeof item === "object") return fixed(item, usesOnPlan(name));
     if (ofValues) return ofValues(...(items as [Plain, Plain]));
     const numbers = (items as Plain[]).map(toNumber);
-    return numbers.find((number) => number instanceof Trouble) ?? finite(ofNumbers!(...(numbers as number[])));
+    return (
+      numbers.find((number) => number instanceof Trouble) ?? finite(ofNumbers!(...(numbers as number[])))
+    );
   };
 }
 

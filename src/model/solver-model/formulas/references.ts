@@ -3,7 +3,18 @@ import { SHEET_COLUMNS, SHEET_ROWS, parseArea } from "../../../workbook/address"
 import { around } from "../../../workbook/block";
 import type { Area } from "../../../workbook/source";
 import { positionOf } from "./criteria";
-import { type Cells, type Matrix, type Scalar, Trouble, type Value, broadcast, excelError, fixed, single, toNumber } from "./values";
+import {
+  type Cells,
+  type Matrix,
+  type Scalar,
+  Trouble,
+  type Value,
+  broadcast,
+  excelError,
+  fixed,
+  single,
+  toNumber,
+} from "./values";
 
 export interface Reader {
   matrix(value: Value): Promise<Matrix>;
@@ -18,13 +29,22 @@ export function part(value: Value, row: number, column: number, rows: number, co
   if (!("area" in value)) {
     const items = Array.from(
       { length: rows * columns },
-      (_, at) => value.items[(row + Math.floor(at / columns)) * value.columns + column + (at % columns)] ?? "",
+      (_, at) =>
+        value.items[(row + Math.floor(at / columns)) * value.columns + column + (at % columns)] ?? "",
     );
     return { rows, columns, items };
   }
-  const area = { sheet: value.area.sheet, row: value.area.row + row, column: value.area.column + column, rows, columns };
+  const area = {
+    sheet: value.area.sheet,
+    row: value.area.row + row,
+    column: value.area.column + column,
+    rows,
+    columns,
+  };
   const fits = area.row + rows <= SHEET_ROWS && area.column + columns <= SHEET_COLUMNS;
-  return fits && Math.min(area.row, area.column, rows - 1, columns - 1) >= 0 ? { sheet: value.sheet, area } : failure("#REF!");
+  return fits && Math.min(area.row, area.column, rows - 1, columns - 1) >= 0
+    ? { sheet: value.sheet, area }
+    : failure("#REF!");
 }
 
 /** Rows and columns count from 1, and 0 is all of them. */
@@ -45,12 +65,22 @@ export function picksCells(name: string, count: number): boolean {
   return count >= (NEEDS[name] ?? Infinity);
 }
 
-async function lookUp(name: string, args: Value[], settings: (number | undefined)[], reader: Reader): Promise<Value> {
+async function lookUp(
+  name: string,
+  args: Value[],
+  settings: (number | undefined)[],
+  reader: Reader,
+): Promise<Value> {
   const [asked, table, results] = args;
   const isExact = name === "XLOOKUP" || name === "XMATCH";
-  if (isExact && ((settings[name === "XMATCH" ? 2 : 4] ?? 0) !== 0 || (settings[name === "XMATCH" ? 3 : 5] ?? 1) !== 1))
+  if (
+    isExact &&
+    ((settings[name === "XMATCH" ? 2 : 4] ?? 0) !== 0 || (settings[name === "XMATCH" ? 3 : 5] ?? 1) !== 1)
+  )
     return single(Trouble.of("unknown", `${name} with a match or search mode`));
-  const keys = await reader.matrix(name === "VLOOKUP" ? index(table, 0, 1) : name === "HLOOKUP" ? index(table, 1, 0) : table);
+  const keys = await reader.matrix(
+    name === "VLOOKUP" ? index(table, 0, 1) : name === "HLOOKUP" ? index(table, 1, 0) : table,
+  );
   const stated = name === "MATCH" ? 2 : 3;
   const way = isExact ? 0 : args.length > stated ? Math.sign(settings[stated] ?? 0) : 1;
   const pick = (value: Scalar): Value => {
@@ -92,7 +122,8 @@ export async function pickCells(name: string, args: Value[], here: Cells, reader
   if (name.endsWith("LOOKUP") || name.endsWith("MATCH")) return lookUp(name, args, settings, reader);
   if (name === "ROWS" || name === "COLUMNS") return single(name === "ROWS" ? rows : columns);
   const [, down = 0, across = 0, height = rows, width = columns] = settings;
-  if (name === "INDEX") return rows === 1 && args.length === 2 ? index(first, 0, down) : index(first, down, across);
+  if (name === "INDEX")
+    return rows === 1 && args.length === 2 ? index(first, 0, down) : index(first, down, across);
   if (name === "INDIRECT") {
     const [text] = (await reader.matrix(first)).items;
     const area = typeof text === "string" && args.length === 1 ? parseArea(text, here.area.sheet) : null;

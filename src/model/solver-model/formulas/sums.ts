@@ -1,5 +1,5 @@
 /** The functions that add up ranges, and the others that take whole arrays. */
-import { roughNumber } from "../../../workbook/cells";
+import { kindOf } from "../../../workbook/cells";
 import { meeting } from "./criteria";
 import { Linear, NO_CELL } from "./linear";
 import { operate, usesOnPlan } from "./operators";
@@ -18,17 +18,18 @@ import {
   toText,
 } from "./values";
 
-/** SUMPRODUCT takes a number stored as text for 0. A second pass, with `asNumbers`, takes it as it was meant. */
-export interface TextNumbers {
-  asNumbers: boolean;
-  /** Those that multiply a changing cell. */
-  cells: Set<number>;
-}
+/**
+ * By cell, the numbers stored as text that multiply a changing cell. SUMPRODUCT takes them for 0, and so does the
+ * first pass, which lists them. A second pass is given what they mean.
+ */
+export type TextNumbers = Map<number, number>;
 
 export function sum(ranges: Matrix[]): Scalar {
   const total = new Total();
   for (const range of ranges)
-    range.items.forEach((item, at) => total.add(item, typeof item === "number" && item !== 0 ? sourceOf(range, at) : NO_CELL));
+    range.items.forEach((item, at) =>
+      total.add(item, typeof item === "number" && item !== 0 ? sourceOf(range, at) : NO_CELL),
+    );
   return total.value;
 }
 
@@ -38,14 +39,16 @@ function sumProduct(ranges: Matrix[], text: TextNumbers): Scalar {
   const total = new Total();
   for (let at = 0; at < rows * columns; at++) {
     let product: Scalar = 1;
-    for (const { items } of ranges) if (typeof items[at] === "object") product = product === 1 ? items[at] : multiply(product, items[at], NO_CELL, NO_CELL);
+    for (const { items } of ranges)
+      if (typeof items[at] === "object")
+        product = product === 1 ? items[at] : multiply(product, items[at], NO_CELL, NO_CELL);
     for (const range of ranges) {
       let item = range.items[at];
       if (typeof item === "object") continue;
       if (typeof item !== "number") {
-        const number = item === "" ? NaN : roughNumber(item);
-        if (!Number.isNaN(number) && product instanceof Linear) text.cells.add(sourceOf(range, at));
-        item = text.asNumbers && !Number.isNaN(number) ? number : "";
+        const cell = product instanceof Linear && kindOf(item) === "number" ? sourceOf(range, at) : NO_CELL;
+        if (cell !== NO_CELL && !text.has(cell)) text.set(cell, 0);
+        item = text.get(cell) ?? "";
       }
       product = multiply(product, item, NO_CELL, sourceOf(range, at));
     }
@@ -69,7 +72,12 @@ function matrixProduct([a, b]: Matrix[]): Matrix {
 
 function transposed({ rows, columns, items, from }: Matrix): Matrix {
   const turned = items.map((_, at) => items[(at % rows) * columns + Math.floor(at / rows)]);
-  return { rows: columns, columns: rows, items: turned, from: rows === 1 || columns === 1 ? from : undefined };
+  return {
+    rows: columns,
+    columns: rows,
+    items: turned,
+    from: rows === 1 || columns === 1 ? from : undefined,
+  };
 }
 
 function includes(sorted: number[], value: number): boolean {
@@ -86,7 +94,10 @@ function includes(sorted: number[], value: number): boolean {
 export function sumIfs(summed: Matrix | null, tests: Matrix[]): Matrix {
   const [ranges, criteria] = [0, 1].map((side) => tests.filter((_, at) => at % 2 === side));
   const { rows, columns } = summed ?? ranges[0];
-  if (ranges.length !== criteria.length || ranges.some((range) => range.rows !== rows || range.columns !== columns))
+  if (
+    ranges.length !== criteria.length ||
+    ranges.some((range) => range.rows !== rows || range.columns !== columns)
+  )
     return single(excelError("#VALUE!"));
   return broadcast(criteria, (asked) => {
     const lists = asked.map((criterion, k) => meeting(ranges[k], criterion));
@@ -94,7 +105,8 @@ export function sumIfs(summed: Matrix | null, tests: Matrix[]): Matrix {
     if (trouble) return trouble;
     const [fewest, ...others] = (lists as number[][]).sort((a, b) => a.length - b.length);
     const total = new Total();
-    for (const at of fewest) if (others.every((list) => includes(list, at))) total.add(summed ? summed.items[at] : 1);
+    for (const at of fewest)
+      if (others.every((list) => includes(list, at))) total.add(summed ? summed.items[at] : 1);
     const { value } = total;
     const names = (asked as Plain[]).map(toText).filter((text) => !/^[<>]|[*?]/.test(text));
     if (value instanceof Linear) value.tag = names.map((name) => name.replace(/^=/, "").trim()).join(", ");
@@ -106,7 +118,9 @@ function filtered([range, keep, otherwise]: Matrix[]): Matrix {
   const trouble = keep.items.find((item) => typeof item === "object");
   if (trouble) return single(fixed(trouble, usesOnPlan("FILTER")));
   const byRow = keep.columns === 1 && keep.rows === range.rows;
-  const items = range.items.filter((_, at) => keep.items[byRow ? Math.floor(at / range.columns) : at % range.columns]);
+  const items = range.items.filter(
+    (_, at) => keep.items[byRow ? Math.floor(at / range.columns) : at % range.columns],
+  );
   if (items.length === 0) return otherwise ?? single(excelError("#CALC!"));
   const rows = byRow ? items.length / range.columns : range.rows;
   return { rows, columns: items.length / rows, items };
@@ -150,13 +164,19 @@ export function aggregate(name: string, ranges: Matrix[], text: TextNumbers): Ma
     case "AVERAGE":
       return operate("/", [single(sum(ranges)), single(all().filter(isAmount).length)]);
     case "COUNT":
-      return single(all().filter((item) => isAmount(item) && !(item instanceof Trouble && item.isError)).length);
+      return single(
+        all().filter((item) => isAmount(item) && !(item instanceof Trouble && item.isError)).length,
+      );
     case "COUNTA":
       return single(all().filter((item) => item !== "").length);
     case "PRODUCT":
       if (ranges.every(({ items }) => items.length === 1 && isAmount(items[0])))
         return ranges.reduce((a, b) => operate("*", [a, b])!);
-      return single(all().filter(isAmount).reduce((a, b) => multiply(a, b, NO_CELL, NO_CELL), 1));
+      return single(
+        all()
+          .filter(isAmount)
+          .reduce((a, b) => multiply(a, b, NO_CELL, NO_CELL), 1),
+      );
   }
   const ofAll = OF_ALL[name];
   const odd = ofAll && all().find((item) => typeof item === "object");

@@ -1,7 +1,7 @@
 /** What a formula can come to: Excel's values, linear expressions, and trouble, singly or in arrays. */
 import { kindOf, roughNumber } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
-import type { Sheet } from "./book";
+import type { Sheet } from "./sheets";
 import { Linear, NO_CELL, sumOf } from "./linear";
 
 export interface Cause {
@@ -100,7 +100,9 @@ export function multiply(a: Scalar, b: Scalar, sourceA: number, sourceB: number)
   const factor = factorOf(b);
   if (factor instanceof Trouble) return factor;
   if (!(a instanceof Linear)) return multiply(factorOf(a), factor, NO_CELL, NO_CELL);
-  return factor === 0 && sourceB === NO_CELL ? 0 : a.times(factor, sourceB, typeof b === "string" && factor === 0);
+  return factor === 0 && sourceB === NO_CELL
+    ? 0
+    : a.times(factor, sourceB, typeof b === "string" && factor === 0);
 }
 
 /** A mark that closes a route counts as 0, and is seen again when the costs are read. */
@@ -126,14 +128,17 @@ export class Total {
   }
 
   get value(): number | Linear | Trouble {
-    return this.trouble ?? (this.parts.length > 0 ? sumOf(this.parts, this.constant, this.anchor) : this.constant);
+    return (
+      this.trouble ?? (this.parts.length > 0 ? sumOf(this.parts, this.constant, this.anchor) : this.constant)
+    );
   }
 }
 
 /** Item by item. A single row or column is repeated to fit, as in Excel; `at` has each operand's position. */
 export function broadcast(operands: Matrix[], join: (items: Scalar[], at: number[]) => Scalar): Matrix {
   let [rows, columns] = [1, 1];
-  for (const operand of operands) [rows, columns] = [Math.max(rows, operand.rows), Math.max(columns, operand.columns)];
+  for (const operand of operands)
+    [rows, columns] = [Math.max(rows, operand.rows), Math.max(columns, operand.columns)];
   const items = new Array<Scalar>(rows * columns);
   const [picked, at]: [Scalar[], number[]] = [[], []];
   for (let row = 0; row < rows; row++) {
@@ -143,7 +148,8 @@ export function broadcast(operands: Matrix[], join: (items: Scalar[], at: number
         const down = operand.rows === 1 ? 0 : row;
         const across = operand.columns === 1 ? 0 : column;
         at[k] = down * operand.columns + across;
-        picked[k] = down < operand.rows && across < operand.columns ? operand.items[at[k]] : excelError("#N/A");
+        picked[k] =
+          down < operand.rows && across < operand.columns ? operand.items[at[k]] : excelError("#N/A");
       }
       items[row * columns + column] = join(picked, at);
     }
@@ -153,6 +159,8 @@ export function broadcast(operands: Matrix[], join: (items: Scalar[], at: number
 
 /** The cells that a product or sum of some operands stands for: a grid rather than a rate, and a blank above all. */
 export function leadingCells(operands: Matrix[], size: number): Cells | undefined {
-  const full = operands.filter(({ from, items }) => from && items.length === size && typeof items[0] !== "object");
+  const full = operands.filter(
+    ({ from, items }) => from && items.length === size && typeof items[0] !== "object",
+  );
   return ((size === 1 && full.find(({ items }) => typeof items[0] === "string")) || full.at(0))?.from;
 }

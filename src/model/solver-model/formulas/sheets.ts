@@ -5,7 +5,14 @@ import { Block, around, cellCount } from "../../../workbook/block";
 import { labelOf } from "../../../workbook/cells";
 import { type Expression, parseExpression } from "../../../workbook/expression";
 import { pauseAfter } from "../../../workbook/pause";
-import type { Area, CellValue, NameInfo, NameTarget, Outline, WorkbookSource } from "../../../workbook/source";
+import type {
+  Area,
+  CellValue,
+  NameInfo,
+  NameTarget,
+  Outline,
+  WorkbookSource,
+} from "../../../workbook/source";
 import { tableArea } from "../../../workbook/table-reference";
 import { lookUpName } from "../../find/targets";
 
@@ -42,7 +49,7 @@ export class Sheet {
   }
 }
 
-export class Book {
+export class Sheets {
   private readonly sheets = new Map<string, Sheet>();
   private readonly targets = new Map<NameInfo, NameTarget>();
   private readonly names = new Map<string, NameInfo | undefined>();
@@ -78,7 +85,8 @@ export class Book {
     let variable = 0;
     for (const { sheet: on, row, column, rows, columns } of this.changingCells) {
       for (let at = 0; on === title && at < rows * columns; at++)
-        sheet.variables[sheet.slot(row + Math.floor(at / columns), column + (at % columns))] = variable + at + 1;
+        sheet.variables[sheet.slot(row + Math.floor(at / columns), column + (at % columns))] =
+          variable + at + 1;
       variable += rows * columns;
     }
     this.sheets.set(title, sheet).set(title.toLowerCase(), sheet);
@@ -105,9 +113,13 @@ export class Book {
   reaches({ sheet: name, row, column, rows, columns }: Area): boolean {
     const sheet = this.loaded(name);
     if (!sheet) return false;
-    const [bottom, right] = [Math.min(row + rows, sheet.values.height), Math.min(column + columns, sheet.values.width)];
+    const [bottom, right] = [
+      Math.min(row + rows, sheet.values.height),
+      Math.min(column + columns, sheet.values.width),
+    ];
     for (let down = row; down < bottom; down++)
-      for (let across = column; across < right; across++) if (sheet.reached[sheet.slot(down, across)]) return true;
+      for (let across = column; across < right; across++)
+        if (sheet.reached[sheet.slot(down, across)]) return true;
     return false;
   }
 
@@ -136,8 +148,14 @@ export class Book {
   /** The cells of Table[selector] for a formula in `here`. Without a name, it is the table that holds `here`. */
   async table(name: string, selector: string, here: Area): Promise<Area | null> {
     const holds = ({ sheet, row, column, rows, columns }: Area): boolean =>
-      sheet === here.sheet && here.row >= row && here.row < row + rows && here.column >= column && here.column < column + columns;
-    const table = this.outline.tables.find((each) => (name ? each.name.toLowerCase() === name.toLowerCase() : holds(each.area)));
+      sheet === here.sheet &&
+      here.row >= row &&
+      here.row < row + rows &&
+      here.column >= column &&
+      here.column < column + columns;
+    const table = this.outline.tables.find((each) =>
+      name ? each.name.toLowerCase() === name.toLowerCase() : holds(each.area),
+    );
     const sheet = table && (await this.load(table.area.sheet));
     if (!table || typeof sheet !== "object") return null;
     const key = `${table.name}[${selector}`;

@@ -1,0 +1,131 @@
+/** Reads one sheet's Solver model: its program, then the network in it, then a model. */
+import { listNames } from "../../solver/words";
+import type { Area } from "../../workbook/source";
+import type { Book } from "../book";
+import type { Findings, Ranges } from "../findings";
+import type { InputName, Model, Reading } from "../model";
+import { completeDraft } from "../read/complete";
+import { readSettings } from "../read/settings";
+import { Sheets } from "./formulas/sheets";
+import { type Built, build } from "./model/build";
+import { describeClash, staleness } from "./model/staleness";
+import { type Found, findNetwork, hasOnlyFlows, isShipping } from "./network/find";
+import { type StoredModel, readStored } from "./take/stored";
+import { type Stale, type Taken, takeProgram } from "./take/take";
+
+export type SolverReading = {
+  stored: StoredModel;
+  /** Whether its formulas read any of some cells. */ reaches(area: Area): boolean;
+} & (
+  | Stale
+  | {
+      reading: Reading;
+      /** False where it is about something else, or too broken to tell. */
+      isShipping: boolean;
+      /** Where the reading is ready. */
+      parts?: { taken: Taken; found: Found; built: Built };
+    }
+);
+
+/** The names that add rules or costs to a model. */
+const ADDITIONS: InputName[] = [
+  "SupplierWarehouses",
+  "ConsumerWarehouses",
+  "RouteCapacity",
+  "RouteMinimum",
+  "LotSize",
+  "SupplierUnitCost",
+  "SupplierFixedCost",
+  "MaxOpen",
+  "SingleSource",
+];
+
+const NOT_SHIPPING =
+  "This Solver model is not about shipping: its changing cells are not amounts that leave one place and reach another. Only such models are solved.";
+
+/** With additions it is no longer Solver's model, so it is neither checked against its formulas nor handed back. */
+async function complete(
+  { draft, solverModel, unlimited }: Built,
+  added: Ranges,
+  lotSize: number | undefined,
+  findings: Findings,
+): Promise<Model | null> {
+  const names = Object.values(added).map(({ name }) => name);
+  const { isNetwork, loosened, program, switches } = solverModel;
+  if (
+    names.length > 0 &&
+    (!isNetwork || loosened.size > 0 || program.constant !== 0 || solverModel.idle.some(Boolean))
+  ) {
+    for (const { name, block } of Object.values(added))
+      findings.fault(
+        name,
+        block.area,
+        `${name} cannot be added to this Solver model, which is more than places and routes. Put it into Solver's formulas, and delete or rename the name.`,
+      );
+  } else if (names.length > 0)
+    findings.notes.push(
+      `${listNames(names)} ${names.length === 1 ? "was" : "were"} added to Solver's model, so the plan was not checked against its formulas.`,
+    );
+  const model = await completeDraft(draft, added, { lotSize }, findings);
+  if (!model) return null;
+  if (unlimited.length > 0) model.unlimited = unlimited;
+  for (const { variable, place } of switches)
+    model.network.places[place].fixedCost = Math.abs(program.objective[variable]);
+  return names.length > 0 ? model : { ...model, solverModel };
+}
+
+/** Names that Solver's own formulas read are its own, whatever they are called. Any other of `named` apply on top. */
+export async function readSolverModel(
+  { source, outline, findings: earlier }: Book,
+  sheet: string,
+  named: Ranges,
+): Promise<SolverReading> {
+  const findings = earlier.fork();
+  const stored = await readStored(source, outline, sheet);
+  const sheets = new Sheets(source, outline, stored.changingCells);
+  const known = { stored, reaches: (area: Area): boolean => sheets.reaches(area) };
+  const refusal = (isAboutShipping: boolean): SolverReading => {
+    if (!findings.inputs.some(({ foundBy }) => foundBy === "solver"))
+      findings.took({
+        name: "Cost",
+        foundBy: "solver",
+        area: stored.objectiveCell,
+        size: "Solver's objective",
+      });
+    return { ...known, reading: findings.refusal(), isShipping: isAboutShipping };
+  };
+
+  const taken = await takeProgram(stored, sheets, findings);
+  if (!taken) return refusal(false);
+  if ("stale" in taken) return { ...known, ...taken };
+  const foreign = Object.values(named).filter(({ block }) => !sheets.reaches(block.area));
+  const added: Ranges = Object.fromEntries(
+    foreign.filter(({ name }) => ADDITIONS.includes(name)).map((range) => [range.name, range]),
+  );
+  const settings = readSettings(
+    { ...added, Objective: foreign.find(({ name }) => name === "Objective") },
+    findings,
+  );
+  taken.program.sense = settings.sense ?? taken.program.sense;
+
+  const found = await findNetwork(taken, named);
+  const ships = isShipping(found);
+  const clash = describeClash(found);
+  const isPlain =
+    hasOnlyFlows(found) && found.nodes.every(({ out, into }) => out.length === 0 || into.length === 0);
+  const stale = staleness(taken, found, ships, findings) ?? (isPlain && ships ? clash : undefined);
+  if (stale) return { ...known, stale };
+  if (!ships && findings.faults.length === 0) findings.fault(null, stored.changingCells[0], NOT_SHIPPING);
+  if (!ships) return refusal(false);
+  if (clash) findings.warnings.push(`Check the Solver model: ${clash}. It was solved as it is written.`);
+
+  const built = await build(taken, found, named, findings);
+  const model = await complete(built, added, settings.lotSize, findings);
+  if (!model) return refusal(true);
+  return {
+    ...known,
+    reading: { status: "ready", model, guessed: true },
+    isShipping: true,
+    parts: { taken, found, built },
+  };
+}
