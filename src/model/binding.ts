@@ -77,6 +77,15 @@ export interface BoundList {
   /** The rows that are read: no gaps, totals or repeated headers, and none that KeepOnly leaves out. */
   lines: number[];
   leftOut: number[];
+  /** The rows that add up others under a place's own label, or under none. */
+  totals: number[];
+}
+
+/** KeepOnly and IgnoreColumns. */
+export interface Filters {
+  /** Rows of a header and a value. Several rows with one header keep a line that has any of the values. */
+  keep: [string, CellValue][];
+  ignore: string[];
 }
 
 export interface Binding {
@@ -85,8 +94,9 @@ export interface Binding {
   lists: Partial<Record<BoundList["input"], BoundList>>;
   /** It was found from the layout, so it needs the user's consent. */
   guessed: boolean;
-  /** What holds where no Objective is given. */
-  sense?: "max";
+  filters: Filters;
+  /** Objective says so; or there is none, and the routes' values were found as profits. */
+  maximises: boolean;
   /** While any is open, nothing is read. */
   questions: Fault[];
 }

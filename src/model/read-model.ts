@@ -6,12 +6,12 @@ import { quote } from "../workbook/cells";
 import type { Outline, WorkbookSource } from "../workbook/source";
 import type { Book } from "./book";
 import type { Doubt } from "./find/layout/choose";
-import { findLayout } from "./find/layout/find";
+import { listOfColumns } from "./find/bind";
 import { loadRanges } from "./find/load";
 import { namesFor, sameName } from "./find/names";
 import { SheetCache } from "./find/sheet-cache";
 import { findTargets } from "./find/targets";
-import { Findings } from "./findings";
+import { Findings, type Ranges } from "./findings";
 import type { InputName, ReadOptions, Reading } from "./model";
 import { readLayout, readNamed } from "./ways";
 
@@ -21,9 +21,11 @@ function nameThem(absent: InputName[]): string {
   return `Give the ${absent.length === 1 ? "name" : "names"} ${listNames(absent)} to the cells that hold ${absent.length === 1 ? "it" : "them"}.`;
 }
 
-function absentFrom(present: InputName[]): InputName[] {
+function absentFrom(present: InputName[], named: Ranges): InputName[] {
   const hasCosts =
-    present.includes("Routes") || (present.includes("InboundCost") && present.includes("OutboundCost"));
+    listOfColumns(named) !== null ||
+    present.includes("Routes") ||
+    (present.includes("InboundCost") && present.includes("OutboundCost"));
   return REQUIRED.filter((name) => !present.includes(name) && !(name === "Cost" && hasCosts));
 }
 
@@ -37,7 +39,7 @@ async function readBook(book: Book): Promise<Reading | Doubt> {
   if (book.outline.names.some(({ name }) => sameName(name, "solver_adj")))
     return (await import("./solver-model/choose")).readWithSolver(book);
   if (book.absent.length === 0) return readNamed(book);
-  const layout = await findLayout(book);
+  const layout = await (await import("./find/layout/find")).findLayout(book);
   return "doubt" in layout ? layout : readLayout(book, layout);
 }
 
@@ -48,6 +50,15 @@ function isFirm(reading: Reading, { absent }: Book): boolean {
     absent.length % REQUIRED.length === 0 ||
     reading.faults.every(({ area, choices }) => choices ?? cellCount(area) === 1)
   );
+}
+
+function ask(
+  { findings }: Book,
+  message: string,
+  { input, choices }: NonNullable<Doubt["question"]>,
+): Reading {
+  findings.fault(input, null, message, choices);
+  return findings.refusal();
 }
 
 async function reportMissing(book: Book, doubt: string | undefined): Promise<Reading> {
@@ -76,8 +87,8 @@ export async function readModel(source: WorkbookSource, options: ReadOptions = {
   const outline = { ...whole, activeSheet: active.name };
   const sheets = new SheetCache(source);
   const { targets, broken } = await findTargets(source, outline, options, findings);
-  const named = await loadRanges(source, outline, targets, findings);
-  const absent = absentFrom([...targets.map(({ name }) => name), ...broken]);
+  const named = await loadRanges(source, outline, targets, findings, sheets);
+  const absent = absentFrom([...targets.map(({ name }) => name), ...broken], named);
   const activeOnly = options.sheet !== undefined || rivalSheets(outline, absent).length > 0;
   const book = { source, outline, options, sheets, named, absent, activeOnly, findings };
   if (findings.faults.length > 0) {
@@ -85,6 +96,8 @@ export async function readModel(source: WorkbookSource, options: ReadOptions = {
     return readNamed(book);
   }
   const found = await readBook(book);
+  if ("doubt" in found && found.question && rivalSheets(outline, absent).length === 0)
+    return ask(book, found.doubt, found.question);
   if ("doubt" in found) return reportMissing(book, found.doubt);
   return isFirm(found, book) ? found : reportMissing(book, undefined);
 }

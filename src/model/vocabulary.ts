@@ -3,7 +3,7 @@ import { keyOf, labelOf } from "../workbook/cells";
 import type { CellValue } from "../workbook/source";
 
 /** Matches whole words. A trailing * stands for any ending. */
-function anyOf(list: string): RegExp {
+export function anyOf(list: string): RegExp {
   const words = list.trim().split(/\s+/).join("|").replaceAll("*", "\\p{L}*").replaceAll("_", " ");
   return new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})`, "gu");
 }
@@ -44,7 +44,7 @@ const FILLER = anyOf(`grand sub max maximum min minimum of per in out the all un
 export type Topic = keyof typeof TOPICS;
 
 /** "UnitCost" and "unit_cost" are two words. */
-function wordsOf(value: CellValue): string {
+export function wordsOf(value: CellValue): string {
   const label = labelOf(value);
   return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }

@@ -21,12 +21,13 @@ export async function readLayout(
   findings.warnings.push(...layout.warnings);
   const ranges = { ...layout.ranges, ...book.named };
   if (book.named.Routes) delete ranges.Cost;
+  if (book.named.Cost) delete ranges.Routes;
   const maximises = layout.profits || solverMaximises;
   if (maximises && !ranges.Objective) {
     findings.warnings.push(
       `${layout.profits ? "The routes' values are headed as profits" : "Solver maximises"}, so the total is maximised. If that is wrong, give min as the Objective.`,
     );
   }
-  const binding = await bindRanges(ranges, findings);
-  return readBinding({ ...binding, guessed: true, sense: maximises ? "max" : undefined }, findings, book);
+  const binding = await bindRanges(ranges, findings, maximises ? "max" : undefined);
+  return readBinding({ ...binding, guessed: true }, findings, book);
 }

@@ -8,6 +8,8 @@ interface Patch {
   row: number;
   column: number;
   values: CellValue[][];
+  /** Laid out as the values are, with gaps where none was read. */
+  formats?: (string[] | undefined)[];
 }
 
 /**
@@ -28,10 +30,10 @@ export class Block {
   }
 
   /** Values on their own; `from` is where they start, if they come from a sheet. */
-  static of(values: CellValue[][], from?: Area): Block {
+  static of(values: CellValue[][], from?: Area, formats?: Patch["formats"]): Block {
     const { sheet, row, column } = from ?? { sheet: NO_SHEET, row: 0, column: 0 };
     const area = { sheet, row, column, rows: values.length, columns: values[0]?.length ?? 0 };
-    return new Block({ row, column, values }, area);
+    return new Block({ row, column, values, formats }, area);
   }
 
   at(row: number, column: number): CellValue {
@@ -39,6 +41,12 @@ export class Block {
     const down = area.row - patch.row + (isTurned ? column : row);
     const across = area.column - patch.column + (isTurned ? row : column);
     return down < 0 || across < 0 ? "" : (patch.values[down]?.[across] ?? "");
+  }
+
+  /** A cell's number format, if it was read. */
+  format(row: number, column: number): string | undefined {
+    const cell = this.cell(row, column);
+    return this.patch.formats?.[cell.row - this.patch.row]?.[cell.column - this.patch.column];
   }
 
   /** The address of a cell, or of a rectangle that starts there. */

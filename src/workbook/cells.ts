@@ -1,4 +1,5 @@
 /** What a single cell holds. */
+import { isDate } from "./dates";
 import { parseNumber } from "./numbers";
 import type { CellValue } from "./source";
 
@@ -24,8 +25,23 @@ export function labelOf(value: CellValue): string {
   return typeof value === "boolean" ? String(value).toUpperCase() : String(value).trim();
 }
 
-/** A label as it is compared: differences that cannot be seen, and letter case, do not count. */
+/** A label as it is compared: letter case, a code's leading zeros and what cannot be seen do not count. */
 export function keyOf(value: CellValue): string {
+  const key = exactKeyOf(value);
+  return key.startsWith("0") ? key.replace(/^0+(?=\d+$)/, "") : key;
+}
+
+/** The keys of one list's labels. Where it has both 007 and 7, they stay two. */
+export function keysOf(values: CellValue[]): string[] {
+  const exact = values.map(exactKeyOf);
+  if (!exact.some((key) => key.startsWith("0"))) return exact;
+  const spellings = new Map<string, number>();
+  for (const key of new Set(exact)) spellings.set(keyOf(key), (spellings.get(keyOf(key)) ?? 0) + 1);
+  return exact.map((key) => (spellings.get(keyOf(key)) === 1 ? keyOf(key) : key));
+}
+
+/** As `keyOf`, but with a code's leading zeros. */
+export function exactKeyOf(value: CellValue): string {
   const label = labelOf(value);
   if (PLAIN.test(label)) return label.toLowerCase();
   return label
@@ -37,6 +53,8 @@ export function keyOf(value: CellValue): string {
     .trim()
     .toLowerCase()
     .replaceAll("i\u0307", "i")
+    .replaceAll("ı", "i")
+    .replaceAll("ς", "σ")
     .replaceAll("ß", "ss");
 }
 
@@ -48,6 +66,18 @@ export function kindOf(value: CellValue): Kind {
   const key = keyOf(value);
   if (CLOSED.test(key)) return "mark";
   return SIGN.test(key) ? "sign" : "word";
+}
+
+/** A dash alone, as accountants write 0. */
+export function isDash(value: CellValue): boolean {
+  return typeof value === "string" && /^\s*[\p{Pd}−]+\s*$/u.test(value);
+}
+
+const ENDLESS =
+  /^\s*(∞|inf|infinite|infinity|unlimited|no limit|unbegrenzt|illimitée?|ilimitad[oa]|illimitat[oa]|onbeperkt)\s*$/i;
+
+export function isEndless(value: CellValue): boolean {
+  return typeof value === "string" && ENDLESS.test(value);
 }
 
 /** Whether a cell could hold a place's number, such as 7 or "007". */
@@ -75,6 +105,7 @@ export function quote(text: string): string {
 /** Completes "Found …". */
 export function describeCell(value: CellValue): string {
   if (isBlank(value)) return "an empty cell";
+  if (isDate(value)) return `the date ${labelOf(value)}`;
   if (typeof value === "string") return `the text ${quote(value.trim())}`;
   if (typeof value !== "object") return labelOf(value);
   return value.error === NOT_CALCULATED ? "a formula with no saved result" : `the error ${value.error}`;

@@ -6,9 +6,9 @@ export type Separators = Outline["separators"];
 /** `ambiguous` gives both readings of text such as "1,234". */
 export type ParsedNumber = { value: number; currency?: string } | { ambiguous: [number, number] } | null;
 
-const CODES =
+export const CURRENCY_CODES =
   "usd|eur|gbp|chf|jpy|cny|rmb|inr|rub|cad|aud|nzd|sek|nok|dkk|pln|czk|huf|brl|mxn|zar|try|uah|krw|sgd|hkd";
-const CURRENCY = `(?:us|[acr]|nz|hk)?\\$|\\p{Sc}|${CODES}|kr\\.?|zł|kč|rs\\.?|руб\\.?|р\\.|грн\\.?|元|円`;
+const CURRENCY = `(?:us|[acr]|nz|hk)?\\$|\\p{Sc}|${CURRENCY_CODES}|kr\\.?|zł|kč|rs\\.?|руб\\.?|р\\.|грн\\.?|元|円`;
 const AMOUNT = new RegExp(
   `^([+-])? ?(${CURRENCY})? ?([+-])? ?([\\d.,](?:[\\d.,' ]*[\\d.,])?)(e[+-]?\\d+)? ?(${CURRENCY})? ?(-)?$`,
   "u",

@@ -3,10 +3,21 @@ import { readModel } from "../../src/model/read-model";
 import { openWorkbook } from "../../src/xlsx/source";
 import { writeWorkbook } from "../../src/xlsx/writer";
 import { buildSheets } from "../../src/report/report";
-import { solveFlat } from "../../src/solver/solve";
+import { solveModel } from "../../src/solution/solve-model";
 import { starterSheet } from "../../src/starters/starters";
 import { times } from "../support/random";
-import { PLAIN, TABLEAU, doubtOf, edited, faultsOf, like, modelOf, plain, transpose } from "./support";
+import {
+  PLAIN,
+  TABLEAU,
+  doubtOf,
+  edited,
+  faultsOf,
+  like,
+  modelOf,
+  plain,
+  questionOf,
+  transpose,
+} from "./support";
 
 const sheet = (...blocks) => ({ sheets: { Sheet1: blocks.flatMap((block) => [...block, []]) } });
 const GRID = TABLEAU.slice(0, 3).map((row) => row.slice(0, 4));
@@ -149,7 +160,9 @@ describe("without names, the model is found in", () => {
     const sheets = { Notes: [["text"]], May: TABLEAU, June: edited(TABLEAU, { E2: 60 }) };
     expect((await modelOf({ sheets, active: "June" })).supply).toEqual([60, 45]);
     expect((await modelOf({ sheets, hidden: ["June"] })).supply).toEqual([50, 45]);
-    expect(await doubtOf({ sheets })).toMatch(/May!B2:D3 and June!B2:D3 could each be the costs/);
+    const { message, choices } = await questionOf({ sheets });
+    expect(message).toMatch(/May!B2:D3 and June!B2:D3 could each be the costs/);
+    expect((await modelOf({ sheets }, { names: choices[1].names })).supply).toEqual([60, 45]);
   });
 
   test("the rest, where only some names are given", async () => {
@@ -247,8 +260,6 @@ describe("in doubt, it asks", () => {
     ],
     ["a plan alone", sheet(SOLVED), /looks like a plan/],
     ["a plan alone that uses every route", sheet([["Units shipped"], ...TABLEAU]), /looks like a plan/],
-    ["two grids", sheet(TABLEAU, edited(GRID, { B2: 7 })), /could each be the costs/],
-    ["two supplies", sheet(TABLEAU, edited(SUPPLY, { B2: 44 })), /could each be the supply/],
     ["no demand", sheet(GRID, SUPPLY), /headed Demand/],
     [
       "only a plan's totals for supply",
@@ -257,6 +268,17 @@ describe("in doubt, it asks", () => {
     ],
   ])("about %s", async (_, book, reason) => {
     expect(await doubtOf(book)).toMatch(reason);
+  });
+
+  test.each([
+    ["costs", edited(GRID, { B2: 7 }), ({ cost }) => cost[0][0], [4, 7]],
+    ["supply", edited(SUPPLY, { B2: 44 }), ({ supply }) => supply[1], [44, 45]],
+  ])("which of two blocks is the %s, and each answer settles it", async (what, block, pick, expected) => {
+    const book = sheet(TABLEAU, block);
+    const { message, choices } = await questionOf(book);
+    expect(message).toContain(`could each be the ${what}`);
+    const models = await Promise.all(choices.map(({ names }) => modelOf(book, { names })));
+    expect(models.map(pick).sort()).toEqual(expected);
   });
 });
 
@@ -267,7 +289,7 @@ describe.each(["paperPower", "paperExp", "cities"])("the example %s", (kind) => 
   test("is the same without its names, and beside its result sheets", async () => {
     const example = starterSheet({ kind });
     const named = await read([example]);
-    const results = buildSheets(named.model, solveFlat(named.model.problem, { steps: true }));
+    const results = buildSheets(named.model, await solveModel(named.model, { steps: true }));
     const bare = await read([...results, { ...example, names: [] }]);
     expect(essence(bare)).toEqual(essence(named));
     expect((await read(results)).status).toBe("missing");

@@ -41,7 +41,7 @@ describe("names", () => {
       (list) => (calls.push(name), call(list)),
     ]);
     await readModel(Object.fromEntries(counted));
-    expect(calls).toEqual(["outline", "resolve", "values"]);
+    expect(calls).toEqual(["outline", "resolve", "values", "formats"]);
   });
 
   test.each([

@@ -87,15 +87,15 @@ test("every fault has its cell", async () => {
   const rows = [
     ...ROUTES,
     ["GENOA", "Nice", 2],
-    ["Milan", "Lyon", 1],
-    ["Turin", "Nice", "six"],
+    ["Turim", "Nice", 1],
+    ["Genoa", "Lyon", "six"],
     ["", "Lyon", 5],
     ["", "", 7],
   ];
   expect((await faultsOf(book(rows))).sort()).toEqual([
     like(/^T!A10: Found an empty cell/),
     like(/^T!A6: Found the route from "GENOA" to "Nice" a second time \(first at T!A2\)/),
-    like(/^T!A7: Found "Milan" in Routes but not in Supply/),
+    like(/^T!A7: Found "Turim" in Routes but not in Supply. Is it "Turin"/),
     like(/^T!A9: Found an empty cell. Type the supplier's name/),
     like(/^T!B10: Found an empty cell/),
     like(/^T!C8: Found the text "six"/),
@@ -105,13 +105,11 @@ test("every fault has its cell", async () => {
   ]);
 });
 
-test("lists without labels, unknown headers and a second source of costs are faults", async () => {
+test("lists without labels and a second source of costs are faults", async () => {
   expect(await faultsOf(book(ROUTES, undefined, edited(LISTS, { A2: "", A3: "" })))).toEqual([
     like(/^L!B2:B3: Found no labels/),
   ]);
-  expect(await faultsOf(book(edited(ROUTES, { C1: "Figure" })))).toEqual([
-    like(/Head one column each From, To and Cost/),
-  ]);
+
   expect(await faultsOf(book(ROUTES, { Routes: "T!A:E", Cost: "L!H1:J2" }))).toContainEqual(
     like(/Both Cost and Routes/),
   );

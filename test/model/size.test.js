@@ -18,6 +18,7 @@ function generated(m, n, names) {
     : {};
   const source = {
     cellsRead: 0,
+    formatsRead: 0,
     outline: async () => ({
       sheets: [{ name: "P", hidden: false, used }],
       activeSheet: "P",
@@ -30,6 +31,11 @@ function generated(m, n, names) {
       wanted.map(({ row, column, rows, columns }) => {
         source.cellsRead += rows * columns;
         return times(rows, (down) => times(columns, (across) => cell(row + down, column + across)));
+      }),
+    formats: async (wanted) =>
+      wanted.map(({ rows, columns }) => {
+        source.formatsRead += rows * columns;
+        return times(rows, () => times(columns, () => "General"));
       }),
   };
   return source;
@@ -56,7 +62,7 @@ test("a sheet that is too large is not searched", async () => {
 
 test("exactly 5,000,000 routes are read, in whole columns with their labels", async () => {
   const { model } = await readModel(generated(2000, 2500, { Cost: parseArea("A:CRE", "P") }));
-  expect([model.problem.cost.length, model.consumers.at(-1)]).toEqual([5_000_000, "Store 2500"]);
+  expect([model.network.routes.cost.length, model.consumers.at(-1)]).toEqual([5_000_000, "Store 2500"]);
 });
 
 test.each([
@@ -67,6 +73,6 @@ test.each([
   const timer = setInterval(() => turns++, 0);
   const { model } = await readModel(generated(1000, 1000, names));
   clearInterval(timer);
-  expect(model.problem.cost[999_999]).toBe(1 + (48_000 % 97));
+  expect(model.network.routes.cost[999_999]).toBe(1 + (48_000 % 97));
   expect(turns).toBeGreaterThan(1);
 });

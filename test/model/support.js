@@ -44,22 +44,35 @@ export function tableau(changes = {}, names = {}, sheets = {}) {
   return { sheets: { Plan: edited(TABLEAU, changes), ...sheets }, names: { ...NAMES, ...names } };
 }
 
-/** A reading as plain data, with grids by supplier and null for NaN. It must be ready. */
+/** A reading as plain data, with grids by supplier and null for a closed route or no limit. It must be ready. */
 export function plain(reading) {
   expect(reading.faults?.map(describeFault) ?? reading.message).toBeUndefined();
-  const { problem, ...rest } = reading.model;
-  const n = problem.demand.length;
-  const rows = (flat) =>
-    flat &&
-    problem.supply.map((_, i) =>
-      Array.from(flat.slice(i * n, i * n + n), (value) => (Number.isNaN(value) ? null : value)),
-    );
+  const { network, ...rest } = reading.model;
+  const { places, routes, sense, lotSize } = network;
+  const [m, n] = [rest.suppliers.length, rest.consumers.length];
+  const [suppliers, consumers] = [places.slice(0, m), places.slice(m, m + n)];
+  const grid = (values) => {
+    const rows = values && suppliers.map(() => consumers.map(() => null));
+    values?.forEach((value, route) => {
+      const [from, to] = [routes.from[route], routes.to[route] - m];
+      if (from < m && to >= 0 && to < n && !Number.isNaN(value)) rows[from][to] = value;
+    });
+    return rows;
+  };
+  const stored = (side) =>
+    side[0].warehouse === undefined ? undefined : side.map(({ warehouse }) => warehouse);
   return {
     ...rest,
-    ...problem,
-    cost: rows(problem.cost),
-    capacity: rows(problem.capacity),
-    minimum: rows(problem.minimum),
+    network,
+    supply: suppliers.map(({ supply }) => supply),
+    demand: consumers.map(({ demand }) => demand),
+    cost: grid(routes.cost),
+    capacity: grid(routes.capacity),
+    minimum: grid(routes.minimum),
+    supplierWarehouses: stored(suppliers),
+    consumerWarehouses: stored(consumers),
+    sense,
+    lotSize,
     guessed: reading.guessed,
   };
 }
@@ -72,6 +85,13 @@ export async function faultsOf(book, options) {
   const reading = await readBook(book, options);
   expect(reading.status).toBe("faults");
   return reading.faults.map(describeFault);
+}
+
+/** The one question that a reading asks. */
+export async function questionOf(book, options) {
+  const reading = await readBook(book, options);
+  expect(reading.faults).toMatchObject([{ choices: expect.any(Array) }]);
+  return reading.faults[0];
 }
 
 export async function doubtOf(book, options) {

@@ -82,6 +82,11 @@ function hasOtherModel(outline: Outline, sheet: string | null): boolean {
   return hasSupply && pickName(outline, "Supply")?.scope !== sheet;
 }
 
+function hasCosts(outline: Outline, scope: string | null): boolean {
+  const inputs: InputName[] = ["Cost", "Routes", "RouteCost", "RouteFrom", "RouteTo", "InboundCost"];
+  return inputs.some((input) => namesFor(outline, input).some((name) => name.scope === scope));
+}
+
 /**
  * The names for an input in the scope that wins: the active sheet, then the workbook, then the only sheet
  * that has one. There are several when it is spelt in more than one way; the canonical spelling is first.
@@ -90,6 +95,10 @@ export function winningNames(outline: Outline, input: InputName): NameInfo[] {
   const all = namesFor(outline, input);
   const active = all.filter(({ scope }) => scope !== null && sameName(scope, outline.activeSheet));
   const global = all.filter(({ scope }) => scope === null);
+  const home = RESERVED.includes(input) ? undefined : pickName(outline, "Supply")?.scope;
+  // What the user answered for one model must not reach a sheet that has its own.
+  if (home && hasCosts(outline, home) && all.some(({ scope }) => scope !== home && hasCosts(outline, scope)))
+    return active.length > 0 ? active : all.filter(({ scope }) => scope === home);
   const alone = new Set(all.map(({ scope }) => scope)).size === 1;
   const onlySheet = alone && (input === "Supply" || !hasOtherModel(outline, all[0].scope)) ? all : [];
   const rank = ({ name }: NameInfo): number => (sameName(name, input) ? 0 : 1);

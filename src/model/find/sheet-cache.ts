@@ -1,6 +1,7 @@
-/** Whole sheets, for finding a model that has no names. Each is read once. */
+/** Whole sheets, each read once. */
 import { MAX_ROUTES } from "../../solver/limits";
-import { Block, cellCount } from "../../workbook/block";
+import { type Block, cellCount } from "../../workbook/block";
+import { readBlocks } from "../../workbook/read-blocks";
 import type { SheetInfo, WorkbookSource } from "../../workbook/source";
 
 /** The largest grid, with room for labels and quantities around it. */
@@ -19,7 +20,7 @@ export class SheetCache {
 
   constructor(readonly source: WorkbookSource) {}
 
-  /** Reads those that it has room for. Each block starts at A1. */
+  /** Reads those that it has room for. Each sheet starts at A1. */
   async load(sheets: SheetInfo[]): Promise<void> {
     const areas = sheets.flatMap((sheet) => {
       if (!sheet.used || !isSearchable(sheet) || this.get(sheet.name) || cellCount(sheet.used) > this.room)
@@ -27,16 +28,13 @@ export class SheetCache {
       this.room -= cellCount(sheet.used);
       return [sheet.used];
     });
-    const values = areas.length > 0 ? await this.source.values(areas) : [];
+    const blocks = await readBlocks(this.source, areas);
     areas.forEach((used, at) => {
-      const whole = {
-        ...used,
-        row: 0,
-        column: 0,
-        rows: used.row + used.rows,
-        columns: used.column + used.columns,
-      };
-      this.blocks.set(used.sheet.toLowerCase(), Block.of(values[at], used).view(whole));
+      const [rows, columns] = [used.row + used.rows, used.column + used.columns];
+      this.blocks.set(
+        used.sheet.toLowerCase(),
+        blocks[at].view({ ...used, row: 0, column: 0, rows, columns }),
+      );
     });
   }
 

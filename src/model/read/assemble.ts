@@ -1,51 +1,56 @@
 /** From a binding to a checked model. Every way in ends here. */
 import { pauseAfter } from "../../workbook/pause";
 import { audit } from "../audit/audit";
-import { warnOfPlacesOutside, warnOfRoutesOutside } from "../audit/left-out";
-import type { Binding } from "../binding";
+import { warnOfPlacesOutside } from "../audit/left-out";
+import { type Binding, columnFor } from "../binding";
 import type { Book } from "../book";
 import { bindRanges } from "../find/bind";
-import { asRouteList } from "../find/route-columns";
 import { Findings, type Ranges } from "../findings";
 import type { Reading } from "../model";
 import { checkDraft } from "./check";
 import { addWarehouses, completeDraft, othersThan } from "./complete";
 import { type Draft, draftOf, gridDraft } from "./draft";
 import type { Network } from "./network";
+import { followList, markSubtotals, repeatedList } from "./places/lines";
 import { type List, readList } from "./places/list";
 import { sortLines } from "./places/match-positions";
 import { SIDES, lendNames, makePlaces } from "./places/places";
 import { readCostGrid } from "./routes/cost-grid";
-import { readRouteList } from "./routes/route-list";
 import { type Settings, readSettings } from "./settings";
-import { readDepots, readLegs } from "./sites/sites";
+import { readDepots } from "./sites/depots";
+import { readLegs } from "./sites/legs";
 import { readWarehouses } from "./warehouses/warehouses";
 
 async function readRoutes(
-  { ranges }: Binding,
+  binding: Binding,
   lists: List[],
   settings: Settings,
   findings: Findings,
 ): Promise<Draft | null> {
-  const depots = ranges.Depots ? readDepots(ranges.Depots, findings) : null;
-  if (ranges.InboundCost && ranges.OutboundCost) return readLegs(ranges, lists, depots, settings, findings);
-  const range = ranges.Cost ?? ranges.Routes;
-  if (!range) return null;
-  const routes = asRouteList(range);
-  if (routes) warnOfRoutesOutside(routes.range, routes.columns, findings);
-  else if (range.name === "Routes") {
-    const cure = "Head one column each From, To and Cost, and at most one each Capacity and Minimum.";
-    findings.fault(
-      "Routes",
-      range.block.area,
-      `Could not tell the columns of Routes by their headers. ${cure}`,
-    );
-    return null;
-  }
-  const grid = await (routes
-    ? readRouteList(routes.range, routes.columns, lists, ranges, findings)
-    : readCostGrid(range, lists, ranges, othersThan(range, ranges), settings.suppliersIn, findings));
-  return grid && gridDraft(grid);
+  const { ranges } = binding;
+  const legs = await readLegs(ranges, lists, findings);
+  if (legs !== undefined) return legs;
+  const depots = readDepots(binding, lists, findings);
+  if (binding.lists.Routes)
+    return (await import("./routes/route-list")).readRouteList(binding, lists, depots, findings);
+  const { Cost } = ranges;
+  const grid =
+    Cost &&
+    (await readCostGrid(Cost, lists, ranges, othersThan(Cost, ranges), settings.suppliersIn, findings));
+  return grid ? gridDraft(grid) : null;
+}
+
+function readSide({ ranges, lists }: Binding, side: "Supply" | "Demand", findings: Findings): List | null {
+  const [range, bound] = [ranges[side], lists[side]];
+  if (range && lists.Routes && columnFor(lists.Routes, side))
+    return repeatedList(range, lists.Routes, findings);
+  const list = range && readList(range, othersThan(range, ranges), findings);
+  if (!list) return null;
+  markSubtotals(list);
+  if (bound) followList(list, bound, findings);
+  warnOfPlacesOutside(list, othersThan(range, ranges), findings);
+  lendNames(list, ranges[SIDES[side].names]);
+  return list;
 }
 
 /** A list and its warehouses on their own, so that their faults show even where the ranges do not fit together. */
@@ -73,30 +78,36 @@ function checkAlone(list: List, ranges: Ranges, findings: Findings): void {
   checkDraft(draft, findings);
 }
 
-/** A range that is absent must already have its fault, or be reported as missing by the caller. */
-export async function readBinding(binding: Binding, findings: Findings, book?: Book): Promise<Reading> {
-  const { ranges, guessed } = binding;
+async function follow(binding: Binding, findings: Findings, book?: Book): Promise<Reading> {
+  const { ranges, guessed, questions } = binding;
   for (const { name, foundBy, block } of Object.values(ranges)) {
     findings.took({ name, foundBy, area: block.area, size: `${block.height} × ${block.width} cells` });
   }
   const settings = readSettings(ranges, findings);
-  settings.sense ??= binding.sense;
+  if (binding.maximises) settings.sense = "max";
+  for (const { input, area, message, choices } of questions) findings.fault(input, area, message, choices);
+  if (questions.length > 0) return findings.refusal();
   const lists: List[] = [];
-  for (const input of ["Supply", "Demand"] as const) {
-    const range = ranges[input];
-    const list = range && readList(range, othersThan(range, ranges), findings);
-    if (!list) continue;
-    warnOfPlacesOutside(list, othersThan(range, ranges), findings);
-    lendNames(list, ranges[SIDES[input].names]);
-    lists.push(list);
-    await pauseAfter(list.content.length);
+  for (const side of ["Supply", "Demand"] as const) {
+    const list = readSide(binding, side, findings);
+    if (list) lists.push(list);
+    await pauseAfter(list?.content.length ?? 0);
   }
-  const draft = lists.length === 2 ? await readRoutes(binding, lists, settings, findings) : null;
+  const read = lists.length === 2 ? await readRoutes(binding, lists, settings, findings) : null;
+  const draft = read && read.suppliers.labels.length * read.consumers.labels.length > 0 ? read : null;
   if (!draft) for (const list of lists) checkAlone(list, ranges, findings);
   const model = draft && (await completeDraft(draft, ranges, settings, findings));
   if (!model) return findings.refusal();
-  await audit({ binding, draft, book }, findings);
+  const audited = { binding, draft, book, model, lists };
+  await audit(audited, findings);
   return { status: "ready", model, guessed };
+}
+
+/** A range that is absent must already have its fault, or be reported as missing by the caller. */
+export async function readBinding(binding: Binding, findings: Findings, book?: Book): Promise<Reading> {
+  const lists =
+    Object.keys(binding.lists).length > 0 ? (await import("../find/lists/view")).viewLists(binding) : [];
+  return { ...(await follow(binding, findings, book)), lists };
 }
 
 /** Binds the ranges and reads them. */

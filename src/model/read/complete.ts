@@ -1,12 +1,13 @@
 /** Adds the optional inputs to a draft's places and routes, and checks the whole. */
 import type { FlatProblem } from "../../solver/types";
+import { listNames } from "../../solver/words";
 import { pause } from "../../workbook/pause";
 import type { Area } from "../../workbook/source";
 import type { Findings, Range, Ranges } from "../findings";
 import type { Model } from "../model";
 import { checkDraft } from "./check";
 import type { Draft } from "./draft";
-import { SIDES } from "./places/places";
+import { SIDES, sumOf } from "./places/places";
 import { readLimitGrid } from "./routes/limit-grid";
 import type { Settings } from "./settings";
 import { readSites } from "./sites/sites";
@@ -27,6 +28,27 @@ export function addWarehouses(draft: Draft, { input, list, cell }: Warehouses, f
       ? [input, cell(place - first, part)]
       : undefined,
   );
+}
+
+/** No supplier can ship more than all the demand. */
+function standInForUnlimited({ suppliers, consumers, network }: Draft, findings: Findings): void {
+  const { unlimited = [], labels, cells } = suppliers;
+  const demand = sumOf(consumers.quantities);
+  for (const place of unlimited) {
+    const { warehouse } = network.places[place];
+    network.places[place].supply = network.lotSize ? demand : Math.ceil(demand);
+    if (warehouse)
+      findings.fault(
+        "Supply",
+        cells[place],
+        `An unlimited supply leaves no surplus for a warehouse. Give ${labels[place]} a quantity, or no warehouse.`,
+      );
+    else delete network.places[place].warehouse;
+  }
+  if (unlimited.length > 0)
+    findings.notes.push(
+      `The supply of ${listNames(unlimited.map((place) => labels[place]))} is unlimited: it can meet all the demand.`,
+    );
 }
 
 function asProblem({ suppliers, consumers, network }: Draft): FlatProblem {
@@ -73,6 +95,7 @@ export async function completeDraft(
     const warehouses = range && readWarehouses(range, places, othersThan(range, ranges), findings);
     if (warehouses) addWarehouses(draft, warehouses, places === suppliers ? 0 : suppliers.labels.length);
   }
+  standInForUnlimited(draft, findings);
   await readSites(ranges, draft, findings);
 
   await pause();
@@ -89,6 +112,7 @@ export async function completeDraft(
     depots,
     ...(routeColumns && { routeColumns }),
     ...(currentPlan && { currentPlan }),
+    ...(suppliers.unlimited?.length && { unlimited: suppliers.unlimited }),
     suppliersIn,
     inputs,
     notes,

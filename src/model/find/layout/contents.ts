@@ -5,23 +5,25 @@ import { type Extras, findExtras } from "./extras";
 import { type Grid, gridOf } from "./grids";
 import { Page } from "./page";
 import { type Quantities, quantitiesIn } from "./quantities";
-import { type RouteList, findRouteLists } from "./route-lists";
+import { blockOf, findLists } from "./lists";
+import { hasHeadedEnds } from "./route-lists";
+import type { BoundList } from "../../binding";
 import { type Table, findTables } from "./tables";
 
 export interface Contents extends Extras {
   sheet: string;
   tables: Table[];
   grids: Grid[];
-  routeLists: RouteList[];
+  lists: BoundList[];
   quantities: Quantities[];
 }
 
 export async function searchSheet(block: Block): Promise<Contents> {
   const page = await Page.of(block);
-  const routeLists = await findRouteLists(page);
+  const lists = await findLists(page);
   const tables = await findTables(
     page,
-    routeLists.map((list) => list.block.area),
+    lists.filter(hasHeadedEnds).map((list) => blockOf(list).area),
   );
   const extras = await findExtras(page);
   const quantities: Quantities[] = [];
@@ -35,5 +37,5 @@ export async function searchSheet(block: Block): Promise<Contents> {
     if (grid) grids.push(grid);
     await pauseAfter(table.area.rows + table.area.columns);
   }
-  return { sheet: block.area.sheet, tables, grids, routeLists, quantities, ...extras };
+  return { sheet: block.area.sheet, tables, grids, lists, quantities, ...extras };
 }

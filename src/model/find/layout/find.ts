@@ -6,7 +6,7 @@ import { pause } from "../../../workbook/pause";
 import type { Book } from "../../book";
 import { isSearchable } from "../sheet-cache";
 import type { Area } from "../../../workbook/source";
-import { type Doubt, type Layout, chooseLayout } from "./choose";
+import { type Doubt, type Layout, Search } from "./choose";
 import { type Contents, searchSheet } from "./contents";
 import { isResultSheet } from "./page";
 
@@ -23,12 +23,10 @@ export async function findLayout(book: Book, plans: Area[] = []): Promise<Layout
     if (block && !isResultSheet(block)) all.push(await searchSheet(block));
   }
   await pause();
-  let layout = chooseLayout(
-    all.filter(({ sheet }) => isActive(sheet)),
-    all,
-    plans,
-  );
-  if ("doubt" in layout && layout.weak && !activeOnly) layout = chooseLayout(all, all, plans);
+  const search = new Search(all, plans, book.named);
+  await pause();
+  let layout = search.choose(isActive);
+  if ("doubt" in layout && layout.weak && !activeOnly) layout = search.choose(() => true);
   await pause();
   if ("doubt" in layout) {
     const large = sheets.find((sheet) => !isSearchable(sheet));

@@ -1,6 +1,6 @@
 /** A sheet with the kind of every cell worked out, for searching. */
 import type { Block } from "../../../workbook/block";
-import { type Kind, kindOf, labelOf } from "../../../workbook/cells";
+import { type Kind, isEndless, kindOf, labelOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import type { CellValue } from "../../../workbook/source";
 
@@ -23,7 +23,7 @@ export class Page {
         const value = block.at(row, column);
         let kind = typeof value === "number" ? 1 : known.get(value);
         if (kind === undefined) {
-          kind = KINDS.indexOf(kindOf(value));
+          kind = KINDS.indexOf(isEndless(value) ? "mark" : kindOf(value));
           if (known.size < TEXTS_REMEMBERED) known.set(value, kind);
         }
         kinds[row * block.width + column] = kind;
@@ -56,10 +56,10 @@ export class Page {
 export function isResultSheet(block: Block): boolean {
   const title = labelOf(block.at(0, 0));
   if (
-    /^Shipping plan: (what to ship|the steps of the method|final coefficients|warehouses and prices)$/.test(
+    /^(Shipping|Partial) plan: (what to ship|the steps of the method|final coefficients|(warehouses|places) and prices|throughput and capacity|changes from today|sensitivity)$/.test(
       title,
     )
   )
     return true;
-  return title === "Shipping plan" && /^Summary( \(\d+\))?$/.test(block.area.sheet);
+  return /^(Shipping|Partial) plan$/.test(title) && /^Summary( \(\d+\))?$/.test(block.area.sheet);
 }

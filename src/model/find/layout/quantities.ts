@@ -83,7 +83,7 @@ export function quantitiesIn(table: Table): Quantities[] {
   });
 }
 
-export function agree(a: Quantities, b: Quantities): boolean {
+export function agree(a: Pick<Quantities, "values">, b: typeof a): boolean {
   return (
     a.values.size === b.values.size &&
     [...a.values].every(([key, value]) => nearlyEqual(value, b.values.get(key) ?? NaN))

@@ -1,65 +1,70 @@
-/** Finds the lists of routes on a sheet, by their headers. */
-import { type Block, indices } from "../../../workbook/block";
-import { keyOf } from "../../../workbook/cells";
-import { paced } from "../../../workbook/pause";
-import { columnsIn } from "../route-columns";
-import { saysOnly } from "../../vocabulary";
-import type { Page } from "./page";
+/** Tells which of a sheet's lists are lists of routes. */
+import type { BoundList, Column } from "../../binding";
+import { costCandidates } from "../lists/amounts";
+import { areTwins, countKnown, follows, mayLabel } from "../lists/columns";
+import { headedAs } from "../lists/ends";
+import { isHeadedByPlaces } from "../lists/place-list";
+import type { Candidate } from "./candidates";
+import { blockOf } from "./lists";
 
-export interface RouteList {
-  /** With its headers. */
-  block: Block;
-  costHeader: string;
-  /** The keys of the places under From and under To. */
-  keys: Set<string>[];
+export function hasHeadedEnds(list: BoundList): boolean {
+  const [from, to] = [0, 1].map((end) => headedAs(list, end));
+  // A list of consumers, each with its usual supplier, has one line for each.
+  return (
+    from.length > 0 &&
+    to.length > 0 &&
+    (list.columns.some(({ meaning }) => meaning === "rate" || meaning === "profit") ||
+      !follows(from[0], to[0]) ||
+      list.body.height < 3 ||
+      list.columns.every(({ meaning }) => meaning !== "demand" && meaning !== "quantity"))
+  );
 }
 
-const WIDEST_GAP = 2;
-const WIDEST_LIST = 100;
-
-async function listAt(page: Page, header: number, left: number, width: number): Promise<RouteList | null> {
-  const columns = columnsIn(page.block.slice(header, left, 1, width).row(0));
-  if (!columns) return null;
-  const [from, to, cost] = [columns.from, columns.to, columns.cost].map((column) => left + column);
-  if (page.kind(header + 1, to) === "number" && !saysOnly(page.text(header, to), "to", "place")) return null;
-  let last = header;
-  for (let row = header + 1; row - last <= WIDEST_GAP + 1; row++) {
-    const blanks = page.count(row, [from, to, cost], "blank");
-    if (blanks === 3) continue;
-    // After a gap, only a whole route carries the list on.
-    if (row > last + 1 && (blanks > 0 || page.kind(row, cost) === "word")) break;
-    last = row;
+/** The columns of labels at each end. `labels` are those of the other lists. */
+function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
+  // Numbers match by chance, unless nearly all do.
+  const isKnown = (column: Column): boolean =>
+    labels.some(
+      (keys) =>
+        countKnown(column, keys) >
+        (column.holds === "whole" && column.meaning === "unknown" ? column.keys.length * 0.75 : 0),
+    );
+  const headed = [0, 1].map((end) => headedAs(list, end));
+  const plain = list.columns.filter(
+    (column) => mayLabel(column) && ["unknown", "place"].includes(column.meaning) && column.holds !== "dates",
+  );
+  if (hasHeadedEnds(list)) {
+    // "Supplier" may head the carriers, and "Site" the origins.
+    const spare = plain.filter((column) => column.holds === "text" && isKnown(column));
+    return headed.map((columns) => (columns.some(isKnown) ? columns : [...columns, ...spare]));
   }
-  const values = [new Set<string>(), new Set<string>()];
-  await paced(last - header, 2, (offset) => {
-    values[0].add(page.text(header + 1 + offset, from));
-    values[1].add(page.text(header + 1 + offset, to));
-  });
-  const keys = values.map((texts) => new Set([...texts].map(keyOf)));
+  if (headed.every(({ length }) => length > 0) || isHeadedByPlaces(list, labels)) return null;
+  const open = [...plain, ...headed.flat()].filter(
+    (column) => (column.holds === "text" || column.at < 2) && isKnown(column),
+  );
+  const first = headed[0][0] ?? open.find((column) => !headed[1].includes(column));
+  const rest = first ? open.filter((column) => column !== first && !areTwins(column, first)) : [];
+  const second = rest.find((column) => headed[1].includes(column)) ?? rest[0];
+  return first && second && !follows(first, second) ? [[first], [second]] : null;
+}
+
+/** Null if it is none. `labels` are those of the workbook's other lists; `named`: the user says that it has the costs. */
+export function asRouteList(list: BoundList, labels: Set<string>[], named: boolean): Candidate | null {
+  const ends = endsOf(list, labels);
+  if (!ends) return null;
+  const rest = { ...list, columns: list.columns.filter((column) => !ends.flat().includes(column)) };
+  const meanings = costCandidates(rest, false).map(({ meaning }) => meaning);
+  const isHeaded = hasHeadedEnds(list);
+  let purpose: Candidate["purpose"] = meanings.includes("rate") && isHeaded ? "cost" : "untitled";
+  if (meanings.length === 0 && !named) purpose = "plan";
+  else if (meanings.length === 1 && meanings[0] === "profit") purpose = "profit";
   return {
-    block: page.block.slice(header, left, last - header + 1, width),
-    costHeader: page.text(header, cost),
-    keys,
+    name: "Routes",
+    block: blockOf(list),
+    keys: ends.map((columns) => new Set(columns.flatMap(({ keys }) => keys))),
+    purpose,
+    list,
+    ends,
+    directed: ends.flat().some(({ meaning }) => meaning === "from" || meaning === "to"),
   };
-}
-
-export async function findRouteLists(page: Page): Promise<RouteList[]> {
-  const headers: [number, number, number][] = [];
-  await paced(page.block.height, page.block.width, (row) => {
-    for (let left = 0; left < page.block.width; left++) {
-      let width = 0;
-      while (page.kind(row, left + width) === "word") width++;
-      const fits = width >= 3 && width <= WIDEST_LIST && page.kind(row, left + width) !== "number";
-      const columns = fits ? indices(width).map((offset) => left + offset) : [];
-      if (page.count(row + 1, columns, "number") + page.count(row + 2, columns, "number") > 0)
-        headers.push([row, left, width]);
-      left += width;
-    }
-  });
-  const lists: RouteList[] = [];
-  for (const header of headers) {
-    const list = await listAt(page, ...header);
-    if (list) lists.push(list);
-  }
-  return lists;
 }

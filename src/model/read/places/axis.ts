@@ -1,6 +1,15 @@
 /** The lines of a range that may each stand for a place, and the labels beside them. */
 import { type Block, NO_SHEET, indices, overlapsAny } from "../../../workbook/block";
-import { type Kind, isCode, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
+import {
+  type Kind,
+  isCode,
+  keyOf,
+  keysOf,
+  kindOf,
+  labelOf,
+  nearlyEqual,
+  roughNumber,
+} from "../../../workbook/cells";
 import type { InputName } from "../../model";
 import { isMargin } from "../../vocabulary";
 import type { Area } from "../../../workbook/source";
@@ -32,6 +41,12 @@ export interface Axis {
   labels: Labels[];
   /** The lines labelled as totals or as a tableau's margin, with that label. */
   margins?: Map<number, string>;
+  /** The lines that are no places of their own: KeepOnly leaves them out, or they are added to another. */
+  skipped?: Set<number>;
+  /** The keys of places that other ranges may have though this one leaves them out. */
+  filtered?: Set<string>;
+  /** It is a list with headers, as an export is. One of orders may well lack some consumers. */
+  isExport?: boolean;
 }
 
 const WIDEST_GAP = 2;
@@ -43,7 +58,7 @@ export const FARTHEST_LABELS = 64;
 
 function labelsIn(block: Block, column: number, traits: Omit<Labels, "texts" | "keys" | "cell">): Labels {
   const texts = block.column(column).map(labelOf);
-  return { texts, keys: texts.map(keyOf), cell: (line) => block.cell(line, column), ...traits };
+  return { texts, keys: keysOf(texts), cell: (line) => block.cell(line, column), ...traits };
 }
 
 /** What a neighbouring column mostly holds, on the lines that count. */
@@ -60,7 +75,7 @@ function survey(block: Block, column: number, lines: number[], sparse: boolean):
 function areCodes(block: Block, column: number, lines: number[]): boolean {
   const values = lines.map((line) => block.at(line, column)).filter((value) => labelOf(value) !== "");
   const fit = values.every((value) => isCode(value) || kindOf(value) === "word");
-  return fit && values.length * 2 > lines.length && new Set(values.map(keyOf)).size * 2 > values.length;
+  return fit && values.length * 2 > lines.length && new Set(keysOf(values)).size * 2 > values.length;
 }
 
 /**

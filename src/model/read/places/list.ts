@@ -1,7 +1,7 @@
 /** Finds the quantities within the range given for Supply or Demand. */
 import { type Axis, type Content, makeAxis } from "./axis";
 import { type Block, indices } from "../../../workbook/block";
-import { isBlank, isCode, kindOf } from "../../../workbook/cells";
+import { isBlank, isCode, isDash, isEndless, kindOf } from "../../../workbook/cells";
 import type { Findings, Range } from "../../findings";
 import { mentions } from "../../vocabulary";
 import type { Area, CellValue } from "../../../workbook/source";
@@ -10,9 +10,12 @@ export interface List extends Axis {
   range: Range;
   /** The range has a second line of numbers, which is harmless only if it proves to be the labels. */
   needsLabels: boolean;
+  /** For a place with several lines, those that are added to its first. */
+  more?: Map<number, number[]>;
 }
 
-function contentOf(value: CellValue): Content {
+export function contentOf(value: CellValue): Content {
+  if (isDash(value) || isEndless(value)) return "number";
   const kind = kindOf(value);
   return kind === "number" || kind === "blank" ? kind : "text";
 }

@@ -2,10 +2,10 @@
 import { listNames } from "../../../solver/words";
 import { type Axis, type Labels, isSumOf, lineArea } from "./axis";
 import { indices } from "../../../workbook/block";
-import { quote } from "../../../workbook/cells";
+import { keyOf, quote } from "../../../workbook/cells";
 import { Findings, bracketed } from "../../findings";
 import type { InputName } from "../../model";
-import { mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../vocabulary";
 
 export interface Pairing {
   /** For each place, its line in the first range and in the second; in the order of the second. */
@@ -23,7 +23,11 @@ function isList({ input }: Axis): boolean {
 
 /** Whether a margin's label, such as Total or Stock, would head the sum of this list and nothing else. */
 function claimsWhole({ input }: Axis, label: string): boolean {
-  return !mentions(label, input === "Supply" ? "demand" : "supply", "moved", "cost") && !/sub/i.test(label);
+  return (
+    !mentions(label, input === "Supply" ? "demand" : "supply", "moved", "cost") &&
+    !/sub/i.test(label) &&
+    isMargin(label)
+  );
 }
 
 /** The lines that may be places: all but totals and a tableau's margins, which are noted. */
@@ -63,7 +67,7 @@ export function isLooseTotal(axis: Axis, label: string, line: number, lines: num
   return before.length >= 2 && isSumOf(axis, line, before);
 }
 
-function linesByKey(
+export function linesByKey(
   axis: Axis,
   labels: Labels,
   wanted: Set<string>,
@@ -73,6 +77,7 @@ function linesByKey(
   const lines = placeLines(axis, findings);
   for (const line of lines) {
     const key = labels.keys[line];
+    if (axis.skipped?.has(line)) continue;
     if (axis.content[line] !== "number" && (key === "" || !wanted.has(key))) continue;
     // A list of all sites gives 0 as the supply of a consumer.
     if (isList(axis) && key !== "" && !wanted.has(key) && axis.block.at(line, 0) === 0) continue;
@@ -91,6 +96,13 @@ function linesByKey(
   return found;
 }
 
+/** Which labels another range may have that this one lacks. `matched`: all of its own were found there. */
+function absentFrom(axis: Axis, matched: boolean): (key: string) => boolean {
+  if (axis.isExport && axis.input === "Demand" && matched) return () => true;
+  const totals = new Set([...(axis.margins?.values() ?? [])].map(keyOf));
+  return (key) => totals.has(key) || (axis.filtered?.has(key) ?? false);
+}
+
 /** With `spare`, the first range may have places that the second lacks; their second line is then −1. */
 function pairUp(axes: [Axis, Axis], labels: [Labels, Labels], spare: boolean): Pairing {
   const findings = new Findings(null);
@@ -98,6 +110,16 @@ function pairUp(axes: [Axis, Axis], labels: [Labels, Labels], spare: boolean): P
   const alone = [0, 1].map((at) =>
     [...found[at]].filter(([key]) => !found[1 - at].has(key)).map(([, line]) => line),
   );
+  const absent = absentFrom(axes[0], alone[0].length === 0);
+  const idle = alone[1].filter((line) => absent(labels[1].keys[line]));
+  alone[1] = alone[1].filter((line) => !absent(labels[1].keys[line]));
+  if (idle.length > 0) {
+    const names = listNames(
+      idle.map((line) => quote(labels[1].texts[line])),
+      4,
+    );
+    findings.notes.push(`Left out of ${axes[1].input}, for want of a place in ${axes[0].input}: ${names}.`);
+  }
   for (const at of spare ? [1] : [0, 1]) {
     const other = axes[1 - at].input;
     const free = listNames(

@@ -24,7 +24,7 @@ export function sortLines(axis: Axis, findings: Findings, hasHeading: boolean): 
   const labels = shownLabels(axis, numbers);
   const lines = placeLines(axis, findings);
   const heading = hasHeading ? content.slice(0, numbers[0] ?? 1).lastIndexOf("text") : -1;
-  const all = lines.filter((line) => line > heading);
+  const all = lines.filter((line) => line > heading && !axis.skipped?.has(line));
   const live = all.filter((line) => content[line] !== "blank" || Boolean(labels?.keys[line]));
   const last = live.at(-1) ?? -1;
   const total = last >= 0 && isLooseTotal(axis, labels?.keys[last] ?? "", last, live);

@@ -2,7 +2,7 @@
 import { plural } from "../../../solver/words";
 import { type Axis, type Labels, shownLabels } from "./axis";
 import { Block, around, indices } from "../../../workbook/block";
-import { isBlank, keyOf, labelOf } from "../../../workbook/cells";
+import { isBlank, isDash, isEndless, keysOf, labelOf } from "../../../workbook/cells";
 import { Findings, type Range } from "../../findings";
 import type { List } from "./list";
 import { type Pairing, matchLabels, repeatFault } from "./match-labels";
@@ -26,6 +26,14 @@ export interface Places {
   aliases: Labels[];
   listOrder: Order;
   gridOrder: Order;
+  /** The keys by which a route list knows them. */
+  matched?: string[];
+  /** The keys of labels that were left out, and that other ranges may still have. */
+  filtered?: Set<string>;
+  /** The places whose quantity is "unlimited"; it is 0 here. */
+  unlimited?: number[];
+  /** They were paired with the grid by position, though the list or the grid has these labels. */
+  byPosition?: [Labels | undefined, Labels | undefined];
 }
 
 export const SIDES = {
@@ -35,6 +43,11 @@ export const SIDES = {
 
 export function quantityCure(input: Places["input"]): string {
   return `the quantity that this ${input === "Supply" ? "supplier has" : "consumer needs"}, or 0`;
+}
+
+/** Without the noise that adding fractions leaves. */
+export function sumOf(quantities: number[]): number {
+  return Number(quantities.reduce((sum, quantity) => sum + quantity, 0).toPrecision(15));
 }
 
 function pick(labels: Labels, lines: number[]): Labels {
@@ -49,7 +62,7 @@ function pick(labels: Labels, lines: number[]): Labels {
 
 /** Labels from a list of cells, such as a route list's From column. */
 export function labelsFrom(texts: string[], cell: Labels["cell"], own: boolean): Labels {
-  return { texts, keys: texts.map(keyOf), cell, weak: false, firm: true, own, borrowed: false };
+  return { texts, keys: keysOf(texts), cell, weak: false, firm: true, own, borrowed: false };
 }
 
 /** The labels in SupplierNames or ConsumerNames, without a heading if there is one too many. */
@@ -125,9 +138,16 @@ export function makePlaces(
   const input = list.input as Places["input"];
   const [lines, otherLines] = [0, 1].map((at) => pairing.pairs.map((pair) => pair[at]));
   const cells = lines.map((line) => list.block.cell(line, 0));
-  const quantities = lines.map(
-    (line, place) => findings.number(list.block.at(line, 0), input, cells[place], quantityCure(input)) || 0,
-  );
+  const unlimited = new Set<number>();
+  const quantities = lines.map((first, place) => {
+    const amounts = [first, ...(list.more?.get(first) ?? [])].map((line) => {
+      const value = list.block.at(line, 0);
+      if (input === "Supply" && isEndless(value)) unlimited.add(place);
+      if (isDash(value) || unlimited.has(place)) return 0;
+      return findings.number(value, input, list.block.cell(line, 0), quantityCure(input)) || 0;
+    });
+    return amounts.length === 1 ? amounts[0] : sumOf(amounts);
+  });
   const beside = (axis: Axis, at: number[]): Labels[] => {
     const shown = shownLabels(axis, at);
     const rest = axis.labels.filter((labels) => labels !== shown && labels.own && !labels.weak);
@@ -140,16 +160,28 @@ export function makePlaces(
   ];
   const listOrder = { lines, size: list.content.length };
   const gridOrder = { lines: otherLines, size: other?.content.length ?? 0 };
-  const size = plural(lines.length, SIDES[input].noun);
-  const total = Number(quantities.reduce((sum, quantity) => sum + quantity, 0).toPrecision(15));
+  const size =
+    plural(lines.length, SIDES[input].noun) + (unlimited.size > 0 ? `, ${unlimited.size} unlimited` : "");
+  const added = [...(list.more?.values() ?? [])].flat().map((line) => list.block.cell(line, 0));
   findings.took({
     name: input,
     foundBy: list.range.foundBy,
-    area: around(cells) ?? list.block.area,
+    area: around([...cells, ...added]) ?? list.block.area,
     size,
-    total,
+    ...(unlimited.size === 0 && { total: sumOf(quantities) }),
   });
-  return labelPlaces({ input, quantities, cells, aliases, listOrder, gridOrder }, names, findings);
+  const paired = new Set(otherLines);
+  const passed = (other && pairing.labels?.[1].keys.filter((_, line) => !paired.has(line))) ?? [];
+  const places: Omit<Places, "labels"> = {
+    ...{ input, quantities, cells, aliases, listOrder, gridOrder },
+    filtered: new Set([...(list.filtered ?? []), ...passed]),
+    unlimited: [...unlimited],
+  };
+  if (other && !pairing.labels) {
+    const own = beside({ ...list, labels: list.labels.filter(({ own }) => own) }, lines);
+    places.byPosition = [own.at(0), beside(other, otherLines).at(0)];
+  }
+  return labelPlaces(places, names, findings);
 }
 
 /** Settles what the places are called: the given names, else the labels beside the ranges, else S1, S2…. */
@@ -206,7 +238,10 @@ export function align(places: Places, axis: Axis, order: Order, open: boolean): 
   const labels = places.aliases.map((alias) => ({ ...alias, firm: true, own: true }));
   const content = places.labels.map(() => "number" as const);
   const block = Block.of([]);
-  const pairing = matchLabels({ input: places.input, block, content, labels }, axis);
+  const pairing = matchLabels(
+    { input: places.input, block, content, labels, filtered: places.filtered },
+    axis,
+  );
   if (pairing) {
     const lines = new Array<number>(content.length);
     for (const [place, line] of pairing.pairs) lines[place] = line;

@@ -1,7 +1,7 @@
 /** Finds the body of a grid within a range that may take in titles, headers and labels. */
 import { type Axis, type Content, type Labels, makeAxis } from "../places/axis";
 import { type Block, indices, overlap } from "../../../workbook/block";
-import { isBlank, isCode, keyOf, kindOf } from "../../../workbook/cells";
+import { isBlank, isCode, keysOf, kindOf } from "../../../workbook/cells";
 import type { Range } from "../../findings";
 import { paced } from "../../../workbook/pause";
 import { isCorner, saysOnly } from "../../vocabulary";
@@ -82,7 +82,7 @@ function isNumbering(block: Block, row: number, left: number): boolean {
     .row(row)
     .slice(left)
     .filter((value) => !isBlank(value));
-  const distinct = new Set(values.map(keyOf)).size === values.length;
+  const distinct = new Set(keysOf(values)).size === values.length;
   return (
     row + 1 < block.height &&
     values.length > 0 &&

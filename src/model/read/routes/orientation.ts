@@ -28,8 +28,11 @@ interface Fit {
 
 function fit(cut: Cut, way: Way, lists: List[]): Fit {
   const axes = way === "rows" ? [cut.rows, cut.columns] : [cut.columns, cut.rows];
+  const byLabel = lists.map((list, side) => matchLabels(list, axes[side]));
+  // The grid may have more consumers than the orders only if its suppliers' labels show where it starts.
+  if (!byLabel[0] && lists[1].isExport) byLabel[1] = matchLabels({ ...lists[1], isExport: false }, axes[1]);
   const pairings = lists.map((list, side) => {
-    const pairing = matchLabels(list, axes[side]) ?? matchPositions(list, axes[side]);
+    const pairing = byLabel[side] ?? matchPositions(list, axes[side]);
     if (list.needsLabels && !pairing.labels?.[0].weak) shapeFault(list.range, pairing.findings);
     return pairing;
   });

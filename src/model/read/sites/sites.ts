@@ -11,8 +11,6 @@ import { saysNone } from "../warehouses/table";
 import { readCurrentPlan } from "./current-plan";
 import { type Entry, type Wanted, lineUp } from "./per-place";
 import { passOver } from "./unfit";
-import { readLegs as legsOf } from "./legs";
-import type { List } from "../places/list";
 
 const COSTS = [
   ["SupplierUnitCost", "unitCost", "the cost of one unit"],
@@ -113,14 +111,4 @@ export async function readSites(ranges: Ranges, draft: Draft, findings: Findings
   if (SingleSource) readSingleSource(SingleSource, ranges, draft, findings);
   if (MaxOpen) readMaxOpen(MaxOpen, draft, findings);
   if (CurrentPlan) await readCurrentPlan(CurrentPlan, draft, othersThan(CurrentPlan, ranges), findings);
-}
-
-export const readDepots: (range: Range, findings: Findings) => null = () => null;
-
-export async function readLegs(
-  ranges: Ranges,
-  lists: List[],
-  ...[, , findings]: [null, unknown, Findings]
-): Promise<Draft | null> {
-  return (await legsOf(ranges, lists, findings)) ?? null;
 }

@@ -1,0 +1,133 @@
+/** Which columns of a route list hold its cost, its limits and its other amounts. */
+import { indices } from "../../../workbook/block";
+import { labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
+import { type BoundList, type Column, type Meaning, columnFor } from "../../binding";
+import type { Ranges } from "../../findings";
+import type { RouteRole } from "../../model";
+import { type Chooser, assign } from "./choices";
+import { holdsNumbers, isFree, isSerial } from "./columns";
+import { Header, WORDS } from "./words";
+
+const LINES_SAMPLED = 50;
+
+function sample({ body }: BoundList): number[] {
+  return indices(Math.min(body.height, LINES_SAMPLED));
+}
+
+/** Whether its cells show a currency, by their format or as text. */
+function showsMoney(list: BoundList, { at }: Column): boolean {
+  return sample(list).some((row) => {
+    const value = list.body.at(row, at);
+    const shown =
+      typeof value === "number" ? list.body.format(row, at)?.replace(/\[\$(-\w+\])?/g, "[") : labelOf(value);
+    return (shown ?? "").toLowerCase().search(WORDS.currency) >= 0;
+  });
+}
+
+/** Whether `total` is `rate` and more, rather than `rate` times a quantity. */
+function addsTo(list: BoundList, total: Column, rate: Column, numbers: Column[]): boolean {
+  if (new Header(total.header).per) return true;
+  const at = (row: number, column: Column): number => roughNumber(list.body.at(row, column.at)) || 0;
+  const rows = sample(list).filter((row) => at(row, rate) !== 0);
+  const isProduct = (factor: Column): boolean =>
+    rows.every((row) => Math.abs(at(row, total) - at(row, rate) * at(row, factor)) < 0.01);
+  if (
+    rate.meaning === "rate" &&
+    numbers.some((other) => other !== total && other !== rate && isProduct(other))
+  )
+    return false;
+  return (
+    rows.every((row) => at(row, total) >= at(row, rate) && at(row, total) < 4 * at(row, rate)) &&
+    !rows.every((row) => nearlyEqual(at(row, total), at(row, rate)))
+  );
+}
+
+/** Those that could be a cost, where no header says that it is one. */
+const POSSIBLE: Meaning[] = ["ratePerDistance", "totalCost", "money", "distance", "time", "unknown"];
+
+/** The columns that could be the cost of one unit; none if every header says something else. */
+export function costCandidates(list: BoundList, maximises: boolean): Column[] {
+  const free = list.columns.filter(isFree);
+  const numbers = free.filter(holdsNumbers);
+  const headed = (meaning: Meaning): Column[] => numbers.filter((column) => column.meaning === meaning);
+  const [rates, profits] = [headed("rate"), headed("profit")];
+  if (profits.length > 0 && (maximises || rates.length === 0))
+    return [...profits, ...(maximises ? rates : [])];
+  if (rates.length > 0) {
+    // "Cost" beside "Unit cost" is that of a whole line.
+    const whole = rates.filter(({ header }) => /^(line )?costs?\W*$/i.test(header));
+    const each = rates.filter(({ header }) => /unit|per |\//i.test(header) && !/price/i.test(header));
+    const plain = each.length === 1 && each.length + whole.length === rates.length ? each : rates;
+    const totals = headed("totalCost").filter((total) => addsTo(list, total, plain[0], numbers));
+    return [...plain, ...totals];
+  }
+  // Costs that are mistyped, or not yet typed, get their faults: no other column stands in for them.
+  const spoilt = free.filter(
+    ({ meaning, holds, keys }) =>
+      meaning === "rate" && (holds === "nothing" || keys.some((key) => /^\W*\d/.test(key))),
+  );
+  const possible = numbers.filter(({ meaning }) => POSSIBLE.includes(meaning));
+  const amounts = possible.length > 1 ? possible.filter((column) => !isSerial(column)) : possible;
+  if (spoilt.length > 0) return spoilt;
+  const money = amounts.filter(
+    (column) =>
+      ["ratePerDistance", "totalCost", "money"].includes(column.meaning) || showsMoney(list, column),
+  );
+  const isOnlyMoney = money.length === 1 && money[0].meaning === "unknown";
+  const isPerDistance =
+    money.length === 1 &&
+    money[0].meaning === "ratePerDistance" &&
+    !amounts.some(({ meaning }) => meaning === "unknown");
+  return isOnlyMoney || isPerDistance ? money : amounts;
+}
+
+const OPTIONAL: [RouteRole, Meaning, string][] = [
+  ["RouteCapacity", "capacity", "the most that each route can carry"],
+  ["RouteMinimum", "minimum", "the least that each route must carry"],
+  ["RouteFixedCost", "fixedCost", "what it costs to use each route at all"],
+  ["RouteMinimumIfUsed", "minimumIfUsed", "the least that a route carries if it is used"],
+  ["RouteCurve", "curve", "each route's curve"],
+  ["CurrentPlan", "currentPlan", "today's quantities"],
+];
+
+function askOfLimit(chooser: Chooser, column: Column): void {
+  const isMost = column.meaning === "someCapacity";
+  const roles = OPTIONAL.filter(([role]) =>
+    isMost ? role === "RouteCapacity" : role.startsWith("RouteMinimum"),
+  );
+  chooser.ask([column], `Is ${quote(column.header)} ${roles[0][2]}, in the units of Supply and Demand?`, [
+    ...roles.map(([role, , what]) => chooser.role(column, role, `It is ${what}`)),
+    chooser.role(column, null, "Ignore it"),
+  ]);
+}
+
+/** `ranges` are the inputs that are no columns of the list. */
+export function bindAmounts(chooser: Chooser, ranges: Ranges, maximises: boolean): void {
+  const { list } = chooser;
+  if (!columnFor(list, "RouteCost")) {
+    const found = costCandidates(list, maximises);
+    const any = list.columns.filter((column) => !column.role && holdsNumbers(column));
+    chooser.settle("RouteCost", "the cost of one unit", found.length > 0 ? found : any, found.length > 0);
+  }
+  for (const column of list.columns.filter(isFree)) {
+    if (/capacity|minimum/i.test(column.meaning) && showsMoney(list, column)) column.meaning = "money";
+    if (column.meaning === "carrier" && column.holds !== "fractions") assign(column, "RouteCarrier", "sure");
+  }
+  for (const [role, meaning, what] of OPTIONAL) {
+    if (columnFor(list, role)) continue;
+    const found = list.columns.filter(
+      (column) =>
+        isFree(column) && column.meaning === meaning && column.holds !== "flags" && column.holds !== "dates",
+    );
+    // Today's plan changes no result, so it is not worth a question.
+    if (found.length === 1 || (found.length > 1 && role !== "CurrentPlan")) chooser.settle(role, what, found);
+  }
+  for (const column of list.columns) {
+    const role =
+      column.meaning === "someCapacity"
+        ? "RouteCapacity"
+        : column.meaning === "someMinimum" && "RouteMinimum";
+    if (role && isFree(column) && holdsNumbers(column) && !columnFor(list, role) && !ranges[role])
+      askOfLimit(chooser, column);
+  }
+}

@@ -1,0 +1,139 @@
+/**
+ * What a header means, taken as a whole. One word never settles it: "Cost center" is a label, "Min charge" is
+ * money and "Max transit days" is a time. A limit is plain only if every word of its header is understood.
+ */
+import type { CellValue } from "../../../workbook/source";
+import type { Meaning } from "../../binding";
+import { Header } from "./words";
+
+const PER_PERIOD = /(\/|\b(per|pro|par|por|a)\b) ?(day|hour|week|wk|month|year|tag|woche|monat|jour|dia)\b/g;
+const CURRENT = /^(current|today'?s?|as[- ]is|existing|baseline)\b/;
+
+/** A header that names something, or a sort of thing. */
+function labelMeaning(header: Header): Meaning | undefined {
+  if (header.has("status")) return "status";
+  if (header.has("carrier")) return "carrier";
+  if (header.has("currencyName")) return "currency";
+  if (header.has("product") && !header.has("from", "to", "place", "supply"))
+    return header.has("order") && header.has("label") ? "remark" : "product";
+  if (header.has("period") && !header.has("quantity")) return "period";
+  const [from, to] = [header.has("from"), header.has("to")];
+  if (from !== to) return from ? "from" : "to";
+  // "To depot" and "From customer".
+  if (from)
+    return /^(ship.?)?to\b|^dest/.test(header.text)
+      ? "to"
+      : /^(ship.?)?from\b|^orig/.test(header.text)
+        ? "from"
+        : "place";
+  if (!header.has("place")) return undefined;
+  return header.has("supply") ? "from" : header.has("demand") || /deliver/.test(header.text) ? "to" : "place";
+}
+
+function moneyMeaning(header: Header): Meaning {
+  const { per } = header;
+  if (header.has("extra"))
+    return header.has("cost") && /\b(incl|excl?|with)/.test(header.text) ? "rate" : "money";
+  if (header.has("share")) return "remark";
+  if (header.has("minimum", "capacity")) return "money";
+  if (header.has("fixed"))
+    return !per && !/rate/.test(header.text) && header.only("fixed", "cost", "charge", "currency")
+      ? "fixedCost"
+      : "money";
+  if (header.has("distance")) return "ratePerDistance";
+  if (header.has("profit") && !header.has("cost")) return "profit";
+  if (header.has("total")) return "totalCost";
+  if (!per && /\b(weight|volume|qty|quantity)\b/.test(header.text) && !header.has("currency"))
+    return "quantity";
+  return header.has("cost") || header.only("charge", "currency", "quantity", "vehicle") ? "rate" : "money";
+}
+
+function limitMeaning(header: Header): Meaning {
+  const least = header.has("minimum", "leastOrder");
+  if (
+    header.has("vehicle") ||
+    /temp|height|length|width|dimension|speed|stops|shelf|age\b(?<!\w{4})/.test(header.text)
+  )
+    return "remark";
+  if (!least && header.has("from") && !header.has("to")) return "supply";
+  const isSize = /\b(weight|wt|gewicht|poids|loads?|trucks|truckloads|containers)\b/.test(header.text);
+  const plain = !isSize && header.only(least ? "minimum" : "capacity", "quantity", "total", "supply");
+  if (least) return plain && !header.has("supply") ? "minimum" : "someMinimum";
+  return plain ? "capacity" : "someCapacity";
+}
+
+function quantityMeaning(header: Header): Meaning | undefined {
+  const [supply, demand] = [header.has("supply"), header.has("demand")];
+  if (supply === demand) return undefined;
+  if (/safety|reorder|buffer|sicherheit|melde/.test(header.text)) return "remark";
+  if (header.has("otherwise")) return "quantity";
+  if (header.has("minimum")) return "someMinimum";
+  return supply ? "supply" : "demand";
+}
+
+export function meaningOf(value: CellValue): Meaning {
+  const whole = new Header(value);
+  const header = new Header(whole.text.replace(PER_PERIOD, " "));
+  const { text } = header;
+  if (text === "#") return "remark";
+  if (/\bcurve\b/.test(text)) return "curve";
+  if (header.has("minimum") && /\b(if|when) used\b/.test(text)) return "minimumIfUsed";
+  const isMoney =
+    header.has("cost", "charge", "profit", "currency") ||
+    (header.has("extra") && !header.has("supply", "order"));
+  if (header.has("validity") && (!isMoney || header.has("date", "from", "to"))) return "validity";
+  if (header.has("date")) return header.has("order") || /creat|updat|modif/.test(text) ? "remark" : "date";
+  const labels = header.has("label") || text.includes("#");
+  if (labels) return labelMeaning(header) ?? (header.has("unit") && !isMoney ? "unit" : "remark");
+  if (header.has("currencyName") && !header.per) return "currency";
+  if (/^(rate|price|cost) (basis|unit|uom|per)$/.test(text)) return "unit";
+  if (isMoney || /value|wert\b/.test(text)) return moneyMeaning(header);
+  if (header.has("share")) return "remark";
+  const isLimit = header.has("capacity", "minimum", "allotment", "leastOrder");
+  if (header.has("time")) return isLimit && !/\(min\)|\bin min\b/.test(text) ? "remark" : "time";
+  if (header.has("distance")) return isLimit ? "remark" : "distance";
+  if (/\b(status|statut)\b/.test(text)) return "status";
+  if (
+    header.has("place") &&
+    !isLimit &&
+    header.only("place", "supply", "demand", "from", "to") &&
+    /(site|point|location|node)$/.test(text)
+  )
+    return labelMeaning(header) ?? "place";
+  const quantity =
+    header.has("capacity") && !header.has("demand") && /avail/.test(text)
+      ? undefined
+      : quantityMeaning(header);
+  if (quantity) return quantity;
+  if (isLimit) return limitMeaning(header);
+  if (CURRENT.test(text) && new Header(text.replace(CURRENT, "").replace("plan", "")).only("quantity"))
+    return "currentPlan";
+  if (header.has("unit") && header.only("unit")) return "unit";
+  if (header.has("vehicle") && header.per) return "remark";
+  if (/\buom\b|\bunit$/.test(text)) return "unit";
+  if (/^co2/.test(text)) return "remark";
+  if (
+    (header.has("quantity", "otherwise") && !/^blocked\W*$/.test(text)) ||
+    (header.has("period") && /\d/.test(text))
+  )
+    return "quantity";
+  // "Order" alone may head quantities or references: its contents must say.
+  return labelMeaning(header) ?? (header.has("remark", "order") && text !== "order" ? "remark" : "unknown");
+}
+
+const UNITS = [
+  /pal+et|\bplts?\b|\bpales\b/,
+  /\b(m?t|tons?|ton+e\p{L}*)\b/u,
+  /\bkgs?\b/,
+  /\bcases?\b/,
+  /\bcartons?\b/,
+  /\bm3\b|\bcbm\b/,
+  /\blbs?\b/,
+  /\b(pcs?|pieces?|units?)\b/,
+];
+
+/** Which of the common units of goods a header names; −1 for none. */
+export function unitIn(value: CellValue): number {
+  const { text } = new Header(value);
+  return UNITS.findIndex((unit) => unit.test(text));
+}

@@ -1,0 +1,86 @@
+/** Binds Supply or Demand where it is a list with headers, or a column of one. */
+import { NO_SHEET, overlap, overlapsAny } from "../../../workbook/block";
+import { keyOf } from "../../../workbook/cells";
+import { type Binding, type BoundList, columnFor } from "../../binding";
+import type { Findings, Ranges } from "../../findings";
+import { SIDES } from "../../read/places/places";
+import { Chooser, assign } from "./choices";
+import { areaOf, holdsNumbers } from "./columns";
+import { columnUnder, listAround } from "./extent";
+import { keepLines, markColumns } from "./filters";
+import { placeRows } from "./lines";
+import { type Side, labelCandidates, quantityCandidates } from "./quantities";
+import { askOfPlaceRepeats } from "./repeats";
+
+/** Null where the range is a row, a margin of the grid, or has no headers. */
+export async function findPlaceList(side: Side, ranges: Ranges): Promise<BoundList | null> {
+  const range = ranges[side];
+  if (!range || (range.block.height === 1 && range.block.width > 1)) return null;
+  const { area } = range.block;
+  const costs = [ranges.Cost, ranges.Routes, ranges.InboundCost, ranges.OutboundCost].flatMap((each) =>
+    each && area.sheet !== NO_SHEET ? each.block.area : [],
+  );
+  if (area.columns > 1 && overlapsAny(area, costs)) return null;
+  const found = await listAround(side, range.block, overlapsAny(area, costs) ? [] : costs);
+  if (!found?.headed || found.list.body.height === 0) return null;
+  const column = columnUnder(found.list, area);
+  if (column) assign(column, side, range.foundBy === "layout" ? "sure" : "name");
+  return found.list;
+}
+
+/** Whether its headers are places, as those of a grid or of a list that lies sideways are. */
+export function isHeadedByPlaces({ columns }: BoundList, places: Set<string>[]): boolean {
+  const headed = columns.filter(
+    ({ header, meaning }) =>
+      ["unknown", "from", "to", "place", "remark"].includes(meaning) &&
+      places.some((keys) => keys.has(keyOf(header))),
+  );
+  // A grid's corner may have the same word as a list's labels.
+  return headed.length > 1 || headed.some(({ holds }) => holds !== "text");
+}
+
+/** `known` are the places that its routes have, and `across` those at their other ends. */
+export function bindPlaceList(
+  { ranges, lists, filters, questions }: Binding,
+  list: BoundList,
+  known: Set<string>,
+  across: Set<string>,
+  units: string[],
+  findings: Findings,
+): void {
+  const side = list.input as Side;
+  const { names, noun } = SIDES[side];
+  const range = ranges[side]!;
+  if (ranges.Cost && range.block.area.sheet !== NO_SHEET && overlap(list.body.area, ranges.Cost.block.area))
+    return;
+  markColumns(list, filters);
+  const named = ranges[names] && columnUnder(list, ranges[names].block.area);
+  const labels = labelCandidates(list, known, columnFor(list, side)?.at);
+  const isNamed = named !== undefined && named.keys.some((key) => known.has(key));
+  if ((labels.length === 0 && !isNamed) || isHeadedByPlaces(list, [known, across])) return;
+  lists[side] = list;
+  const chooser = new Chooser(list, filters, questions);
+  if (isNamed) assign(named, names, "name");
+  else chooser.settle(names, `the ${noun} that the routes name`, labels);
+  if (!columnFor(list, side)) {
+    const found = quantityCandidates(list, side, units);
+    const any = list.columns.filter((column) => !column.role && holdsNumbers(column));
+    chooser.settle(side, `the ${side.toLowerCase()}`, found.length > 0 ? found : any, found.length > 0);
+  }
+  const [label, quantity] = [columnFor(list, names), columnFor(list, side)];
+  if (!label || !quantity) return;
+  if (range.block.width > 1) {
+    const rivals = list.columns.filter((column) => !column.role && holdsNumbers(column));
+    ranges[side] = {
+      ...range,
+      block: range.block.view(areaOf(list, quantity)),
+      rivals: rivals.map((each) => areaOf(list, each)),
+    };
+  }
+  keepLines(chooser, placeRows(list, label, quantity, known), findings);
+  askOfPlaceRepeats(chooser, label);
+  const places = new Set(list.lines.map((row) => label.ids[row]));
+  // As a list of names it would have one for each line, not for each place.
+  if (isNamed && (places.size < list.lines.length || list.leftOut.length > 0 || ranges[names]?.open))
+    delete ranges[names];
+}

@@ -1,0 +1,97 @@
+/** Which columns of a list of suppliers or consumers hold its quantities and its labels. */
+import { isEndless } from "../../../workbook/cells";
+import type { BoundList, Column, Meaning } from "../../binding";
+import { mentions } from "../../vocabulary";
+import { countKnown, holdsNumbers, isFree, isSerial, mayLabel } from "./columns";
+import { unitIn } from "./headers";
+import { Header } from "./words";
+
+export type Side = "Supply" | "Demand";
+export const SIDES: Side[] = ["Supply", "Demand"];
+
+/** Whether a column's header says that it holds this side's quantities. */
+export function isHeadedAs({ meaning, header }: Column, side: Side): boolean {
+  if (side === "Demand") return meaning === "demand";
+  return meaning === "supply" || (/capacity/i.test(meaning) && /[ck]apa[czs]|suppl|avail/i.test(header));
+}
+
+const VAGUE: Meaning[] = ["unknown", "someCapacity", "capacity", "currentPlan"];
+
+function areEqual({ body }: BoundList, a: Column, b: Column): boolean {
+  return body.column(a.at).every((value, row) => value === body.at(row, b.at));
+}
+
+/**
+ * The columns that could be the quantities; none if every header says something else. `units` are the headers of
+ * the cost and of the other side's quantities, which may say what goods are counted in.
+ */
+export function quantityCandidates(list: BoundList, side: Side, units: string[] = []): Column[] {
+  const free = list.columns.filter(isFree);
+  const numbers = free.filter((column) => holdsNumbers(column) || column.values.some(isEndless));
+  const amounts =
+    numbers.length > 1
+      ? numbers.filter((column) => column.meaning !== "unknown" || !isSerial(column))
+      : numbers;
+  const said = amounts.filter((column) => isHeadedAs(column, side));
+  const counted = amounts.filter(({ meaning }) => meaning === "quantity");
+  // Quantities that are mistyped, or not yet typed, get their faults: no other column stands in for them.
+  const spoilt = free.filter(
+    (column) =>
+      isHeadedAs(column, side) &&
+      column.holds !== "dates" &&
+      (column.holds === "nothing" || column.keys.some((key) => /^\W*\d/.test(key))),
+  );
+  const unit = units.map(unitIn).find((found) => found >= 0);
+  const inUnit = [...said, ...counted].filter(({ header }) => unitIn(header) === unit);
+  const vague = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
+  let found = [said, spoilt, counted, vague].find((columns) => columns.length > 0) ?? [];
+  if (inUnit.length === 1 && found.includes(inUnit[0])) {
+    // The same quantity in several units.
+    const isOtherUnit = (column: Column): boolean =>
+      unitIn(column.header) >= 0 || /weight|volume/i.test(column.header);
+    found = found.filter((column) => column === inUnit[0] || !isOtherUnit(column));
+  } else if (
+    inUnit.length === 1 &&
+    !found.every((column) => new Header(column.header).only("supply", "demand", "capacity"))
+  )
+    found = [...found, ...inUnit];
+  if (found.some(({ header }) => /\bmax/i.test(header)) && side === "Demand")
+    found = amounts.filter(
+      (column) =>
+        found.includes(column) || (column.meaning === "someMinimum" && mentions(column.header, "demand")),
+    );
+  return found.filter((column, at) => at === 0 || !areEqual(list, column, found[0]));
+}
+
+/** The columns that could be the labels: those with most of the `known` places. Twins count as one. */
+export function labelCandidates(list: BoundList, known: Set<string>, quantity = Infinity): Column[] {
+  const matching = list.columns.filter((column) => {
+    const count = mayLabel(column) && !column.role && !column.ignored ? countKnown(column, known) : 0;
+    return count > 0 && (column.holds !== "whole" || count * 2 >= column.keys.length);
+  });
+  // Of equals, the nearest on the left.
+  const distance = ({ at }: Column): number => (at < quantity ? -at : at);
+  const isVague = (column: Column): number =>
+    Number(column.holds === "whole" && !["from", "to", "place"].includes(column.meaning));
+  const [first, ...rest] = matching.sort(
+    (a, b) =>
+      countKnown(b, known) - countKnown(a, known) || isVague(a) - isVague(b) || distance(a) - distance(b),
+  );
+  if (!first) return [];
+  // Sold-to and Ship-to draw on the same places, and differ on some lines.
+  const places = new Set(first.keys);
+  const rivals = rest.filter(
+    (other) =>
+      other.meaning === first.meaning &&
+      !isVague(other) &&
+      countKnown(other, places) * 2 > other.keys.length &&
+      other.ids.some(
+        (id, row) =>
+          id >= 0 &&
+          first.ids[row] >= 0 &&
+          other.keys[id] !== first.keys[first.ids[row]] &&
+          known.has(other.keys[id]),
+      ),
+  );
+  return [first, ...rivals];
+}

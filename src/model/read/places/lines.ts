@@ -1,0 +1,149 @@
+/** The lines of Supply or Demand as an export has them: subtotals, several for one place, and some left out. */
+import { listNames, plural } from "../../../solver/words";
+import { indices } from "../../../workbook/block";
+import { isBlank, isDash, keyOf, labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
+import { type BoundList, type Column, columnFor } from "../../binding";
+import { type Findings, type Range, bracketed } from "../../findings";
+import { mentions } from "../../vocabulary";
+import type { Labels } from "./axis";
+import { type List, contentOf } from "./list";
+import { SIDES } from "./places";
+
+/** Marks the lines that say "total" in some way and add up a run of others, above them or below. */
+export function markSubtotals({ block, content, labels, margins }: List): void {
+  const texts = labels.find(({ firm, weak }) => firm && !weak)?.texts;
+  const totals = texts ? indices(block.height).filter((line) => mentions(texts[line], "total")) : [];
+  const at = (line: number): number => (content[line] === "number" ? roughNumber(block.at(line, 0)) || 0 : 0);
+  totals.forEach((line, k) => {
+    if (!texts || margins?.has(line) || content[line] !== "number") return;
+    const above = indices(line - (totals[k - 1] ?? -1) - 1).map((step) => line - 1 - step);
+    const below = indices((totals[k + 1] ?? block.height) - line - 1).map((step) => line + 1 + step);
+    const addsUp = (run: number[]): boolean => {
+      const lines = run.filter((other) => content[other] === "number");
+      const isTold =
+        lines.length > 1 ||
+        (lines.length === 1 && (totals.length > 1 || keyOf(texts[line]).includes(keyOf(texts[lines[0]]))));
+      return (
+        isTold &&
+        nearlyEqual(
+          at(line),
+          lines.reduce((sum, other) => sum + at(other), 0),
+        )
+      );
+    };
+    if (addsUp(above) || addsUp(below)) margins?.set(line, `${texts[line]}`);
+  });
+}
+
+/** A column's labels for the lines of a list whose first line is the column's row `-offset`. */
+function labelsOf(bound: BoundList, column: Column, offset: number, count: number): Labels {
+  const ids = indices(count).map((line) => column.ids[line - offset] ?? -1);
+  const texts = column.values.map(labelOf);
+  return {
+    texts: ids.map((id) => texts[id] ?? ""),
+    keys: ids.map((id) => column.keys[id] ?? ""),
+    cell: (line) => bound.body.cell(line - offset, column.at),
+    ...{ weak: false, firm: true, own: true, borrowed: false },
+  };
+}
+
+/** For each row, how many titles stand above it within the list. Lines under different titles are not one place's. */
+function sectionsOf({ body, lines, leftOut }: BoundList, quantity: Column, label: Column): number[] {
+  const read = new Set([...lines, ...leftOut]);
+  const labels = new Set(lines.map((row) => label.ids[row]));
+  let section = 0;
+  return indices(body.height).map((row) => {
+    if (read.has(row) || labels.has(label.ids[row]) || !isBlank(body.at(row, quantity.at))) return section;
+    const title = body.row(row).map(labelOf).join(" ");
+    return isBlank(title) || /page|seite|continued/i.test(title) ? section : ++section;
+  });
+}
+
+/** Takes the binding's labels, leaves out what it does, and adds up the lines of one place. */
+export function followList(list: List, bound: BoundList, findings: Findings): void {
+  const side = list.input as keyof typeof SIDES;
+  const [label, quantity] = [columnFor(bound, SIDES[side].names)!, columnFor(bound, side)!];
+  const offset = bound.body.area.row - list.block.area.row;
+  const labels = labelsOf(bound, label, offset, list.content.length);
+  list.labels = [labels, ...list.labels.filter(({ cell }) => cell(0).column !== labels.cell(0).column)];
+  list.skipped = new Set(bound.leftOut.map((row) => row + offset));
+  list.filtered = new Set(bound.leftOut.map((row) => labels.keys[row + offset]));
+  list.isExport = true;
+  for (const row of bound.totals)
+    list.margins?.set(row + offset, list.margins.get(row + offset) ?? "Subtotal");
+
+  const sections = sectionsOf(bound, quantity, label);
+  const groups = new Map<number, number[]>();
+  for (const row of bound.lines) {
+    const key = sections[row] * label.values.length + label.ids[row];
+    if (groups.has(key)) groups.get(key)!.push(row);
+    else groups.set(key, [row]);
+  }
+  const several = [...groups.values()].filter(({ length }) => length > 1);
+  list.more = new Map();
+  for (const rows of several) {
+    const lines = rows.map((row) => row + offset);
+    const first = lines.find((line) => roughNumber(list.block.at(line, 0)) > 0) ?? lines[0];
+    list.more.set(
+      first,
+      lines.filter((line) => line !== first),
+    );
+    for (const line of list.more.get(first)!) list.skipped.add(line);
+  }
+  if (several.length === 0) return;
+  const named = (some: number[][]): string =>
+    listNames(
+      some.map(([row]) => quote(labels.texts[row + offset])),
+      4,
+    );
+  const count = several.reduce((sum, { length }) => sum + length, 0);
+  findings.notes.push(`In ${side}, ${plural(count, "line")} were added up for ${named(several)}.`);
+  // Two orders may be for one customer, but nothing explains two lines that are the same, or two stocks.
+  const others = bound.columns.filter(
+    (column) => column !== label && (side === "Demand" || column !== quantity),
+  );
+  const written = (row: number): string => others.map(({ at }) => labelOf(bound.body.at(row, at))).join("\t");
+  const doubled = several.filter((rows) => new Set(rows.map(written)).size < rows.length);
+  if (doubled.length > 0) {
+    findings.warnings.push(
+      `${side} has lines for ${named(doubled)} that nothing tells apart, and they were added up. If one is a copy, delete it.`,
+    );
+  }
+}
+
+/** Supply or Demand where it is a column of the route list, with a place's quantity on each of its lines. */
+export function repeatedList(range: Range, routes: BoundList, findings: Findings): List {
+  const side = range.name as keyof typeof SIDES;
+  const end = columnFor(routes, side === "Supply" ? "RouteFrom" : "RouteTo")!;
+  const block = routes.body.slice(0, columnFor(routes, side)!.at, routes.body.height, 1);
+  const labels = labelsOf(routes, end, 0, block.height);
+  const amount = (row: number): number | string =>
+    isDash(block.at(row, 0)) ? 0 : roughNumber(block.at(row, 0)) || keyOf(block.at(row, 0));
+  const firsts = new Map<number, number>();
+  for (const row of routes.lines) {
+    if (isBlank(block.at(row, 0)) || end.ids[row] < 0) continue;
+    const first = firsts.get(end.ids[row]) ?? row;
+    firsts.set(end.ids[row], first);
+    if (String(amount(row)) === String(amount(first))) continue;
+    const [here, there] = [row, first].map((line) => labelOf(block.at(line, 0)));
+    const found = `Found ${here} as the ${side.toLowerCase()} of ${quote(labels.texts[row])}, but also ${there}${bracketed(block.cell(first, 0))}.`;
+    findings.fault(
+      side,
+      block.cell(row, 0),
+      `${found} Give the same on each of its lines, or on the first only.`,
+    );
+  }
+  const kept = new Set(firsts.values());
+  const content = block.column(0).map(contentOf);
+  const skipped = new Set(indices(block.height).filter((row) => !kept.has(row)));
+  return {
+    input: side,
+    block,
+    content,
+    labels: [labels],
+    range,
+    needsLabels: false,
+    skipped,
+    isExport: true,
+  };
+}

@@ -1,0 +1,91 @@
+/**
+ * Reads cells with their number formats, and puts each date as text, so that none passes for an amount. Formats
+ * cost as much to read as values, so of a large area only the first rows and the likely dates are asked for.
+ */
+import { Block } from "./block";
+import { dateText, isDateFormat } from "./dates";
+import { paced } from "./pause";
+import type { Area, CellValue, WorkbookSource } from "./source";
+
+const HEAD_CELLS = 20_000;
+const MOST_SUSPECTS = 200;
+/** The days from 1982 to 2064. */
+const [EARLIEST, LATEST] = [30_000, 60_000];
+
+type Cell = [row: number, column: number];
+
+function mayBeDate(value: CellValue): value is number {
+  return typeof value === "number" && value >= EARLIEST && value <= LATEST;
+}
+
+/** The likely dates below the first rows: those in columns that have few such numbers come first. */
+async function suspectsIn(values: CellValue[][], head: number): Promise<Cell[]> {
+  const byColumn = new Map<number, Cell[]>();
+  await paced(values.length - head, values[0]?.length ?? 0, (offset) => {
+    const cells = values[head + offset];
+    for (let column = 0; column < cells.length; column++) {
+      if (!mayBeDate(cells[column]) || !Number.isInteger(cells[column])) continue;
+      const found = byColumn.get(column) ?? [];
+      if (found.length === 0) byColumn.set(column, found);
+      if (found.length <= MOST_SUSPECTS) found.push([head + offset, column]);
+    }
+  });
+  const rare = [...byColumn.values()].filter(({ length }) => length <= MOST_SUSPECTS);
+  return rare
+    .sort((a, b) => a.length - b.length)
+    .flat()
+    .slice(0, MOST_SUSPECTS);
+}
+
+/** A column whose first numbers are all dates is one of dates all the way down. */
+async function withDates(read: CellValue[][], formats: string[][], head: number): Promise<CellValue[][]> {
+  const values = [...read];
+  const known = new Map<string, boolean>();
+  const texts = new Map<number, string | null>();
+  const [dated, plain] = [new Set<number>(), new Set<number>()];
+  const put = (row: number, column: number, days: number): void => {
+    if (!texts.has(days)) texts.set(days, dateText(days));
+    // The source may keep the rows that it gave.
+    if (values[row] === read[row]) values[row] = [...read[row]];
+    values[row][column] = texts.get(days) ?? days;
+  };
+  formats.forEach((cells, row) =>
+    cells.forEach((format, column) => {
+      const value = read[row]?.[column];
+      if (typeof value !== "number") return;
+      if (!known.has(format)) known.set(format, isDateFormat(format));
+      (known.get(format) ? dated : plain).add(column);
+      if (known.get(format)) put(row, column, value);
+    }),
+  );
+  const columns = [...dated].filter((column) => !plain.has(column));
+  await paced(columns.length > 0 ? read.length - head : 0, columns.length, (offset) => {
+    for (const column of columns) {
+      const value = values[head + offset][column];
+      if (typeof value === "number" && value >= EARLIEST) put(head + offset, column, value);
+    }
+  });
+  return values;
+}
+
+export async function readBlocks(source: WorkbookSource, areas: Area[]): Promise<Block[]> {
+  if (areas.length === 0) return [];
+  const values = await source.values(areas);
+  const heads = areas.map(({ rows, columns }) => Math.min(rows, Math.ceil(HEAD_CELLS / columns)));
+  const suspects: Cell[][] = [];
+  for (const [at, head] of heads.entries()) suspects.push(await suspectsIn(values[at], head));
+  const given = await source.formats(
+    areas.flatMap((area, at) => [
+      { ...area, rows: heads[at] },
+      ...suspects[at].map(([row, column]) => Block.of([], area).cell(row, column)),
+    ]),
+  );
+  const [answers, blocks]: [string[][][], Block[]] = [[...given], []];
+  for (const [at, area] of areas.entries()) {
+    const [first, ...singles] = answers.splice(0, 1 + suspects[at].length);
+    const formats = [...first];
+    suspects[at].forEach(([row, column], single) => ((formats[row] ??= [])[column] = singles[single][0][0]));
+    blocks.push(Block.of(await withDates(values[at], formats, heads[at]), area, formats));
+  }
+  return blocks;
+}
