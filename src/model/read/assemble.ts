@@ -10,7 +10,6 @@ import type { Reading } from "../model";
 import { checkDraft } from "./check";
 import { addWarehouses, completeDraft, othersThan } from "./complete";
 import { type Draft, draftOf, gridDraft } from "./draft";
-import type { Network } from "./network";
 import { followList, markSubtotals, repeatedList } from "./places/lines";
 import { type List, readList } from "./places/list";
 import { sortLines } from "./places/match-positions";
@@ -113,22 +112,4 @@ export async function readBinding(binding: Binding, findings: Findings, book?: B
 /** Binds the ranges and reads them. */
 export async function assemble(ranges: Ranges, guessed: boolean, findings: Findings): Promise<Reading> {
   return readBinding({ ...(await bindRanges(ranges, findings)), guessed }, findings);
-}
-
-export async function completeModel(
-  grid: Network,
-  ranges: Ranges,
-  settings: Settings,
-  guessed: boolean,
-  findings: Findings,
-): Promise<Reading> {
-  const draft = gridDraft(grid);
-  const { supplierWarehouses = [], consumerWarehouses = [], sense } = grid.implied ?? {};
-  const { places } = draft.network;
-  supplierWarehouses.forEach((warehouse, at) => (places[at].warehouse = warehouse));
-  consumerWarehouses.forEach(
-    (warehouse, at) => (places[grid.suppliers.labels.length + at].warehouse = warehouse),
-  );
-  const model = await completeDraft(draft, ranges, { ...settings, sense: settings.sense ?? sense }, findings);
-  return model ? { status: "ready", model, guessed } : findings.refusal();
 }

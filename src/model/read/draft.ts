@@ -51,23 +51,15 @@ export function draftOf(
   };
 }
 
-export function gridDraft(grid: Network): Draft {
-  const { suppliers, consumers, cost, capacity, minimum, suppliersIn, heading } = grid;
+export function gridDraft({ suppliers, consumers, cost, suppliersIn, heading }: Network): Draft {
   const { routes } = gridNetwork(
-    {
-      supply: suppliers.quantities,
-      demand: consumers.quantities,
-      cost: cost.values,
-      capacity: capacity?.values,
-      minimum: minimum?.values,
-    },
+    { supply: suppliers.quantities, demand: consumers.quantities, cost: cost.values },
     {},
   );
-  const source: Source = ({ field, route }) => {
-    if (route === undefined) return undefined;
-    const { input, cell } = (field === "capacity" ? capacity : field === "minimum" ? minimum : cost) ?? cost;
-    return [input, cell(routes.from[route], routes.to[route] - suppliers.labels.length)];
-  };
+  const source: Source = ({ route }) =>
+    route === undefined
+      ? undefined
+      : [cost.input, cost.cell(routes.from[route], routes.to[route] - suppliers.labels.length)];
   return { ...draftOf([suppliers, consumers], [], routes, source), suppliersIn, heading };
 }
 

@@ -1,6 +1,5 @@
 /** The places and routes of a model, however they were laid out. */
 import { MAX_ROUTES } from "../../solver/limits";
-import type { FlatProblem } from "../../solver/types";
 import { formatNumber, plural } from "../../solver/words";
 import { kindOf } from "../../workbook/cells";
 import type { Findings } from "../findings";
@@ -22,10 +21,6 @@ export interface Network {
   cost: RouteValues;
   /** What the costs are headed. */
   heading?: CellValue;
-  capacity?: RouteValues;
-  minimum?: RouteValues;
-  /** What a Solver model or a heading implies, where no name says otherwise. */
-  implied?: Pick<FlatProblem, "sense" | "supplierWarehouses" | "consumerWarehouses">;
 }
 
 /** Reads routes' costs, and counts those that are closed. */
