@@ -51,21 +51,24 @@ async function report(job: Job, { signal, onProgress, onSearch }: Listeners): Pr
   const found: Omit<Report, "answer"> = { sheets: [], checksums: [], choice: job.options.keep ?? null };
   const control = new AbortController();
   const end = (): void => control.abort();
-  let search: SearchProgress | null = null;
+  let isSearching = false;
   const hear = (news: News): void => {
-    if (news.kind === "sheet") {
-      found.sheets.push(news.sheet);
-      found.checksums.push(news.checksum);
-      return;
+    switch (news.kind) {
+      case "sheet":
+        found.sheets.push(news.sheet);
+        found.checksums.push(news.checksum);
+        return;
+      case "progress":
+        // A search may solve flows along the way, and their bounds are not the model's.
+        return isSearching ? undefined : onProgress?.(news.progress);
+      case "choice":
+        found.choice = news.choice;
+        return;
+      case "search":
+        isSearching = true;
+        found.choice &&= { ...found.choice, bound: news.progress.bound };
+        return onSearch?.(news.progress, found.choice && end);
     }
-    // A search may solve flows along the way, and their bounds are not the model's.
-    if (news.kind === "progress") return search ? undefined : onProgress?.(news.progress);
-    if (news.kind === "choice") found.choice = news.choice;
-    else {
-      search = news.progress;
-      found.choice &&= { ...found.choice, bound: search.bound };
-    }
-    if (search) onSearch?.(search, found.choice && end);
   };
   signal.addEventListener("abort", end);
   try {

@@ -5,9 +5,17 @@ import { runJob } from "../../src/worker/job";
 import { openExcel } from "../host/index.js";
 import { planWorkbook } from "./workbooks.js";
 
+let stubs = [];
+
+/** The worker that is kept warm would otherwise serve the next Excel. */
+function loseWorkers() {
+  for (const worker of stubs) worker.onerror({});
+}
+
 /** Runs the worker's jobs on this thread. `workers.act` replaces what a worker does with its job. */
 export function stubWorkers() {
-  const workers = { started: [], act: null };
+  loseWorkers();
+  const workers = { started: (stubs = []), act: null };
   vi.stubGlobal(
     "Worker",
     class {
@@ -30,8 +38,7 @@ export function stubWorkers() {
     },
   );
   onTestFinished(() => {
-    // The one that is kept warm would otherwise serve the next test.
-    for (const worker of workers.started) worker.onerror({});
+    loseWorkers();
     vi.unstubAllGlobals();
   });
   return workers;

@@ -86,6 +86,50 @@ export function laneListWorkbook(plants, shops, nearest) {
   };
 }
 
+/** Plants with fixed costs and tight capacities, and each shop served from one. From 30 × 120 the search takes minutes. */
+export function sitesWorkbook(plants, shops) {
+  const random = seeded(2);
+  const point = () => [100 * random.next(), 100 * random.next()];
+  const [from, to] = [times(plants, point), times(shops, point)];
+  const demand = times(shops, () => random.int(20, 60));
+  const supply = times(plants, () => Math.round((random.int(60, 100) * shops) / plants));
+  const cost = from.map(([x, y]) =>
+    to.map(([east, north]) => 1 + Math.round(Math.hypot(east - x, north - y) / 10)),
+  );
+  const { sheets, names } = gridWorkbook({ supply, demand, cost });
+  sheets.Rents = [
+    ["Plant", "Fixed cost"],
+    ...supply.map((size, at) => [`Plant ${at + 1}`, 9 * size + random.int(0, 300)]),
+  ];
+  return { sheets, names: { ...names, SupplierFixedCost: `Rents!B2:B${plants + 1}`, SingleSource: "=TRUE" } };
+}
+
+/** No names, or names that leave out Genoa's limit of 10 on the way to Nice. The names give 55, and Solver 75. */
+export function solverWorkbook({ named = true } = {}) {
+  const { sheets, names } = planWorkbook(named ? {} : { names: null });
+  const formula = (text) => ({ formula: `=${text}` });
+  sheets.Plan.push(
+    [],
+    ["Ship", "Lyon", "Nice", "Sent"],
+    ["Turin", 0, 0, formula("SUM(B7:C7)")],
+    ["Genoa", 0, 0, formula("SUM(B8:C8)")],
+    ["Received", formula("SUM(B7:B8)"), formula("SUM(C7:C8)")],
+    ["Total cost", formula("SUMPRODUCT(B2:C3,B7:C8)")],
+  );
+  const rules = [
+    ["Plan!$D$7:$D$8", 1, "Plan!$D$2:$D$3"],
+    ["Plan!$B$9:$C$9", 2, "Plan!$B$4:$C$4"],
+    ["Plan!$C$8", 1, 10],
+  ];
+  const stored = { adj: "Plan!$B$7:$C$8", opt: "Plan!$B$10", typ: 2, neg: 1, num: rules.length };
+  rules.forEach(([left, relation, right], at) => {
+    Object.assign(stored, { [`lhs${at + 1}`]: left, [`rel${at + 1}`]: relation, [`rhs${at + 1}`]: right });
+  });
+  for (const [key, value] of Object.entries(stored))
+    names[`Plan!solver_${key}`] = { ...formula(value), visible: false };
+  return { sheets, names };
+}
+
 /** One unit for each place, and 1 on the diagonal among dearer routes, so the best plan costs `size`. */
 export function diagonalWorkbook(size) {
   const ones = Array(size).fill(1);
