@@ -144,7 +144,7 @@ export class Follower {
     runs.take(inventory);
     const view = await reader.look(inventory, options);
     const survey = surveyOf(view);
-    const { alternative = null } = view.reading;
+    const { alternative } = view;
     store.update({ survey, alternative, activity: stillTrue(store.state.activity, survey) });
 
     const sights = new Map<string, Sight | null>([[view.home.id, view]]);

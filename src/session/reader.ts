@@ -10,9 +10,11 @@ import { fingerprintOf, type Fingerprint } from "../report/runs/fingerprint";
 import type { Outline, WorkbookSource } from "../workbook/source";
 import { CellCache } from "./cell-cache";
 import { onDemand } from "./on-demand";
-import type { ModelSource } from "./session";
+import type { ModelSource, State } from "./session";
 
 const modelCode = onDemand(() => import("../model/read-model"));
+
+const BACK_TO_NAMES = { from: "names", difference: "Solver's model cannot be solved as it stands." } as const;
 
 /** One look at one model. */
 export interface Sight {
@@ -21,6 +23,8 @@ export interface Sight {
   /** The sheet that stands for the model. Where none could be read, the sheet that was tried. */
   home: SheetEntry;
   from: ModelSource;
+  /** The other of the names and Solver's model, where the user has that choice. */
+  alternative: State["alternative"];
   /** Null unless the model is ready. It is worked out when first asked for. */
   readonly fingerprint: Fingerprint | null;
 }
@@ -73,6 +77,7 @@ export class Reader {
       reading,
       home,
       from,
+      alternative: reading.alternative ?? (from === "solver" && !model ? BACK_TO_NAMES : null),
       get fingerprint() {
         return (fingerprint ??= model && fingerprintOf(model));
       },

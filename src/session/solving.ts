@@ -127,7 +127,7 @@ export class Solving {
     });
     const { reading } = sight;
     const survey = surveyOf(sight);
-    store.update({ survey, alternative: reading.alternative ?? null });
+    store.update({ survey, alternative: sight.alternative });
     follower.caughtUp();
     if (reading.status !== "ready") return { kind: "refused" };
     if (!consent.covers(survey)) return { kind: "confirm", partial: options.partial };

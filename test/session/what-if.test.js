@@ -87,3 +87,11 @@ test("where the names and Solver differ, the names win until the user chooses So
   await session.solve();
   expect(session.state.activity.digest.total).toBe(65);
 });
+
+test("there is a way back to the names from a Solver model that has broken", async () => {
+  const { session, workbook } = await openSession(solverWorkbook());
+  await session.watch();
+  workbook.type("Plan!B10", "=B7*B8");
+  await session.readFrom("solver");
+  expect(session.state).toMatchObject({ survey: { status: "faults" }, alternative: { from: "names" } });
+});
