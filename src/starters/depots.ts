@@ -3,7 +3,7 @@ import { SheetBuilder } from "../report/builder";
 import { LOOK } from "../report/look";
 import type { Sheet, SheetCell } from "../report/sheet";
 import { ABOUT_DISTANCES, type City, fare } from "./atlas";
-import { MONEY_INPUT, addInputs, columnsOf, withHeader } from "./tables";
+import { MONEY_INPUT, addInputs, addSettings, columnsOf, withHeader } from "./tables";
 
 const PLANTS: [City, supply: number, unitCost: number][] = [
   ["Brussels", 600, 42],
@@ -80,6 +80,9 @@ export function depotsSheet(): Sheet {
   const demands = CUSTOMERS.map(([city, demand]) => [city, demand]);
   const customers = addInputs(sheet, ["Customer", "Demand"], demands);
 
+  sheet.row++;
+  const settings = addSettings(sheet, { Objective: "min" });
+
   sheet.beside(plants);
   const list = addInputs(sheet, ["From", "To", "Carrier", "Cost", "Capacity"], routes(), 3);
   const names = [
@@ -88,6 +91,7 @@ export function depotsSheet(): Sheet {
     { name: "Depots", box: withHeader(depots) },
     { name: "Demand", box: columnsOf(customers, 1) },
     { name: "Routes", box: withHeader(list) },
+    ...settings,
   ];
   for (const table of [plants, customers]) sheet.style(columnsOf(table, 1), LOOK.quantityInput);
   for (const box of [columnsOf(plants, 2), columnsOf(depots, 2), columnsOf(list, 3)])

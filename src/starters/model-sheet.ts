@@ -4,6 +4,7 @@ import { LOOK } from "../report/look";
 import { SIDE_WORDS } from "../report/plan";
 import type { Box, Sheet, SheetCell } from "../report/sheet";
 import type { Side, Warehouse } from "../solver/types";
+import { addSettings } from "./tables";
 import { addWarehouseTable, SHAPES } from "./warehouses";
 
 export interface StarterPlaces {
@@ -38,19 +39,8 @@ export function modelSheet(model: StarterModel): Sheet {
 
   const { names, table } = addGrid(sheet, model);
   sheet.row++;
-  const settings = sheet.table(
-    [
-      { title: "Settings", kind: "label" },
-      { title: "", kind: "entry", style: LOOK.input },
-    ],
-    [
-      ["Objective", "min"],
-      ["Suppliers in", down.side === "supplier" ? "rows" : "columns"],
-    ],
-  );
-  ["Objective", "SuppliersIn"].forEach((name, at) => {
-    names.push({ name, box: { row: settings.row + at, column: 1, rows: 1, columns: 1 } });
-  });
+  const way = down.side === "supplier" ? "rows" : "columns";
+  names.push(...addSettings(sheet, { Objective: "min", "Suppliers in": way }));
 
   const stocked = (down.side === "supplier" ? [down, across] : [across, down]).filter(
     (side) => side.warehouses,

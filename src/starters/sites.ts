@@ -3,7 +3,7 @@ import { SheetBuilder } from "../report/builder";
 import { LOOK } from "../report/look";
 import type { Box, Sheet } from "../report/sheet";
 import { ABOUT_DISTANCES, type City, fare } from "./atlas";
-import { MONEY_INPUT, addInputs, columnsOf, withHeader } from "./tables";
+import { MONEY_INPUT, addInputs, addSettings, columnsOf, withHeader } from "./tables";
 
 type Pallets = [City, number][];
 
@@ -70,15 +70,7 @@ export function sitesSheet(): Sheet {
   sheet.row++;
   const inbound = addLeg(sheet, ["Cost from plant", "Supply"], PLANTS, RATES.fullTruck);
   const outbound = addLeg(sheet, ["Cost to customer", "Demand"], CUSTOMERS, RATES.delivery);
-  const settings = addInputs(
-    sheet,
-    ["Settings", ""],
-    [
-      ["Max open", 3],
-      ["Single source", "yes"],
-    ],
-  );
-  const setting = (at: number): Box => ({ ...columnsOf(settings, 1), row: settings.row + at, rows: 1 });
+  const settings = addSettings(sheet, { Objective: "min", "Max open": 3, "Single source": "yes" });
   sheet.row++;
   sheet.paragraph(
     "Costs are in euros a pallet. Max open is the most depots that may be used; clear it for no limit. " +
@@ -91,8 +83,7 @@ export function sitesSheet(): Sheet {
     { name: "Supply", box: inbound.quantities },
     { name: "OutboundCost", box: outbound.costs },
     { name: "Demand", box: outbound.quantities },
-    { name: "MaxOpen", box: setting(0) },
-    { name: "SingleSource", box: setting(1) },
+    ...settings,
   ];
   return sheet.finish({ names, hideGridlines: false });
 }

@@ -15,6 +15,24 @@ export function addInputs(sheet: SheetBuilder, titles: string[], rows: SheetCell
   );
 }
 
+/** Writes settings beside their labels, and returns their names: "Max open" is named MaxOpen. */
+export function addSettings(
+  sheet: SheetBuilder,
+  settings: Record<string, SheetCell>,
+): { name: string; box: Box }[] {
+  const table = sheet.table(
+    [
+      { title: "Settings", kind: "label" },
+      { title: "", kind: "entry", style: LOOK.input },
+    ],
+    Object.entries(settings),
+  );
+  return Object.keys(settings).map((label, at) => ({
+    name: label.replace(/ (.)/g, (_, first: string) => first.toUpperCase()),
+    box: { ...columnsOf(table, 1), row: table.row + at, rows: 1 },
+  }));
+}
+
 export function columnsOf(table: Box, first: number, columns = 1): Box {
   return { ...table, column: table.column + first, columns };
 }

@@ -4,8 +4,9 @@ import { writeWorkbook } from "../../src/xlsx/writer";
 import { readModel } from "../../src/model/read-model";
 import { buildDigest } from "../../src/report/report";
 import { SHEET_COLUMNS } from "../../src/report/sheet";
-import { solveFlat } from "../../src/solver/solve";
+import { solveModel } from "../../src/solution/solve-model";
 import { starterSheet, warehouseSheet } from "../../src/starters/starters";
+import { plain } from "../model/support";
 import { cellsOf, power } from "../report/plans";
 
 const read = (...sheets) => readModel(openWorkbook(writeWorkbook(sheets)));
@@ -14,7 +15,7 @@ const boxOf = (sheet, name) => sheet.names.find((entry) => entry.name === name).
 async function solved(...sheets) {
   const reading = await read(...sheets);
   expect(reading).toMatchObject({ status: "ready", guessed: false });
-  return { model: reading.model, result: solveFlat(reading.model.problem) };
+  return { model: plain(reading), result: await solveModel(reading.model) };
 }
 
 function filledTemplate() {
@@ -35,17 +36,14 @@ it.each([
 ])("%s gives the paper's plan", async (kind, total, quantities) => {
   const { result } = await solved(starterSheet({ kind }));
   expect(result.total).toBeCloseTo(total, 6);
-  expect(result.shipments.map(({ quantity }) => quantity)).toEqual(quantities);
+  expect(result.flows.filter(Boolean)).toEqual(quantities);
 });
 
 describe("the cities", () => {
   it("have real distances", async () => {
     const { model } = await solved(starterSheet({ kind: "cities" }));
     const kilometres = (from, to) =>
-      10 *
-      model.problem.cost[
-        model.suppliers.indexOf(from) * model.consumers.length + model.consumers.indexOf(to)
-      ];
+      10 * model.cost[model.suppliers.indexOf(from)][model.consumers.indexOf(to)];
     expect([model.suppliers.length, model.consumers.length, model.suppliersIn]).toEqual([4, 33, "columns"]);
     // Well-known air distances, to the nearest 10 km.
     expect(kilometres("Brussels", "Paris")).toBeCloseTo(260, -1.3);
@@ -55,10 +53,33 @@ describe("the cities", () => {
 
   it("use both kinds of warehouse, reach a second tier, and raise no warning", async () => {
     const { model, result } = await solved(starterSheet({ kind: "cities" }));
-    expect(result.surplusCost.some((cost, at) => cost > 6 * result.surplus[at])).toBe(true);
-    expect(result.shortfall.some((volume) => volume > 0)).toBe(true);
+    expect(result.volumeCosts.slice(0, 4).some((cost, at) => cost > 6 * result.volumes[at])).toBe(true);
+    expect(result.volumes.slice(4).some((volume) => volume > 0)).toBe(true);
     expect(buildDigest(model, result).warnings).toEqual([]);
   });
+});
+
+it("the depots use both carriers, direct routes and a full depot, and raise no warning", async () => {
+  const { model, result } = await solved(starterSheet({ kind: "depots" }));
+  const { places, routes } = model.network;
+  const used = [...result.flows.keys()].filter((route) => result.flows[route] > 0);
+  const carriers = model.routeColumns.find(({ identifies }) => identifies).values;
+  expect(new Set(used.map((route) => carriers[route]))).toEqual(new Set(["Blue Road", "Green Rail"]));
+  expect(used.some((route) => places[routes.from[route]].supply && places[routes.to[route]].demand)).toBe(
+    true,
+  );
+  expect(places.some(({ capacity }, place) => capacity === result.throughputs[place])).toBe(true);
+  expect([model.depots.length, result.parts.production > 0, result.search]).toEqual([3, true, null]);
+  expect(buildDigest(model, result).warnings).toEqual([]);
+});
+
+it("the sites open some depots, serve each customer from one, and raise no warning", async () => {
+  const { model, result } = await solved(starterSheet({ kind: "sites" }));
+  const { places, routes } = model.network;
+  expect([result.status, model.depots.length, result.open.length]).toEqual(["optimal", 5, 3]);
+  const deliveries = result.flows.filter((flow, route) => flow > 0 && places[routes.to[route]].demand);
+  expect(deliveries).toHaveLength(model.consumers.length);
+  expect(buildDigest(model, result).warnings).toEqual([]);
 });
 
 describe("the template", () => {
@@ -68,7 +89,7 @@ describe("the template", () => {
 
   it("does not borrow the warehouses of an example beside it", async () => {
     const { model } = await solved(filledTemplate(), starterSheet({ kind: "paperExp" }));
-    expect(model.problem.supplierWarehouses).toBeUndefined();
+    expect(model.supplierWarehouses).toBeUndefined();
   });
 
   it("is not taken for a model while it is blank", async () => {
@@ -106,6 +127,6 @@ it("reads a warehouse sheet back as it was given", async () => {
     warehouseSheet("consumer", ["Consumer 1", "Consumer 2", "Consumer 3"], rows),
     warehouseSheet("supplier", ["Every supplier"], [power(2, 1.5)]),
   );
-  expect(model.problem.consumerWarehouses).toMatchObject(rows);
-  expect(model.problem.supplierWarehouses).toMatchObject([power(2, 1.5), power(2, 1.5)]);
+  expect(model.consumerWarehouses).toMatchObject(rows);
+  expect(model.supplierWarehouses).toMatchObject([power(2, 1.5), power(2, 1.5)]);
 });
