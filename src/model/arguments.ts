@@ -16,6 +16,7 @@ const INPUTS = {
   consumerWarehouses: "ConsumerWarehouses",
   capacity: "RouteCapacity",
   minimum: "RouteMinimum",
+  depots: "Depots",
 } as const satisfies Record<string, InputName>;
 
 type RangeArgument = keyof typeof INPUTS;
