@@ -1,6 +1,7 @@
 /** What reading a workbook gives. Everything here is plain data that can be posted to a worker. */
 import type { FlatNetwork } from "../solver/network";
 import type { FlatProblem } from "../solver/types";
+import type { OddCosts } from "./audit/odd-costs";
 import type { SolverModel } from "./solver-model/program";
 import type { Area, CellValue } from "../workbook/source";
 
@@ -126,6 +127,8 @@ export interface Model {
   currentPlan?: { flows: Float64Array; offRoute: { from: string; to: string; quantity: number }[] };
   /** The suppliers whose supply is "unlimited". All the demand stands in for it, so what is left is no surplus. */
   unlimited?: number[];
+  /** Routes whose cost may stand for no route at all. A plan that uses one is warned of. */
+  oddCosts?: OddCosts;
   /** Where the model is Excel Solver's. */
   solverModel?: SolverModel;
   /** How the cost grid lies on the sheet; "rows" for a route list. */

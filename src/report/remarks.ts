@@ -2,6 +2,7 @@
 import { formatArea } from "../workbook/address";
 import type { Input } from "../model/model";
 import { formatNumber } from "../solver/words";
+import { oddCostWarning } from "../model/audit/odd-costs";
 import { fillerWarning } from "./fillers";
 import { cutNote, type Plan } from "./plan";
 
@@ -12,7 +13,11 @@ export function notesOf({ model, solution }: Plan): string[] {
 
 /** What to check before acting on the plan. */
 export function warningsOf(plan: Plan): string[] {
-  const own = [fillerWarning(plan), cutNote(plan.used.length, "used routes")];
+  const own = [
+    oddCostWarning(plan.model, plan.solution.flows),
+    fillerWarning(plan),
+    cutNote(plan.used.length, "used routes"),
+  ];
   return [...plan.model.warnings, ...own.filter((warning) => warning !== null)];
 }
 

@@ -214,13 +214,13 @@ describe("beside the costs", () => {
     const model = await modelOf(sheet(edited(TABLEAU, { F1: "Production cost", F2: 2, F3: 3 })));
     expect(model).toMatchObject({
       ...PLAIN,
-      warnings: [like(/not used: "Production cost" \(Sheet1!F2:F3\)/)],
+      warnings: [like(/^"Production cost" \(Sheet1!F2:F3\) was not used/)],
     });
   });
 
   test("a minimum demand is not taken for the demand, nor passed over in silence", async () => {
     const model = await modelOf(sheet([...TABLEAU, ["Minimum demand", 5, 5, 5]]));
-    expect(model).toMatchObject({ ...PLAIN, warnings: [like(/not used: "Minimum demand"/)] });
+    expect(model).toMatchObject({ ...PLAIN, warnings: [like(/^"Minimum demand" .* was not used/)] });
   });
 
   test("faults are reported as with names", async () => {

@@ -1,23 +1,102 @@
 /** The audit: it looks at all that a reading left over, and warns of what could change the plan. */
 import { labelOf, quote } from "../../workbook/cells";
+import type { Area } from "../../workbook/source";
 import type { Binding } from "../binding";
 import type { Book } from "../book";
 import type { Findings } from "../findings";
-import type { Draft } from "../read/draft";
+import type { Input, Model } from "../model";
+import { type Draft, sourceOf } from "../read/draft";
+import { othersThan } from "../read/complete";
+import type { List } from "../read/places/list";
+import { NOT_USED } from "../read/sites/unfit";
 import { mentions } from "../vocabulary";
+import { leftoverColumns, sceneOf } from "./columns";
+import { refuseInCell } from "./in-a-cell";
+import { KnownPlaces } from "./known-places";
+import { warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
+import { lookAround, sift, wordLeftovers } from "./leftovers";
+import { findOddCosts } from "./odd-costs";
+import { positionWarning } from "./positions";
+import { depotTable, listTable } from "./series";
+import { headedInputs, unitWarnings } from "./units";
 
 export interface Audited {
   binding: Binding;
   draft: Draft;
+  model: Model;
+  /** Supply and Demand. */
+  lists: List[];
   /** The custom function has none. */
   book?: Book;
 }
 
-export function audit({ draft: { heading = "", network } }: Audited, findings: Findings): Promise<void> {
+function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): string[] {
   if (!network.sense && mentions(heading, "profit") && !mentions(heading, "cost")) {
-    findings.warnings.push(
+    return [
       `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
-    );
+    ];
   }
-  return Promise.resolve();
+  return network.sense === "max" && inputs.some(({ name }) => name === "InboundCost")
+    ? [
+        "The Objective is max, so InboundCost and OutboundCost were taken as profits. Type any that are costs as negative numbers.",
+      ]
+    : [];
+}
+
+/** A few cells of the costs and the quantities, whose formulas show what these were worked out from. */
+function samples(draft: Draft): Area[] {
+  const last = draft.network.routes.cost.length - 1;
+  const costs = (last < 0 ? [] : [0, last >> 1, last]).map(
+    (route) => sourceOf(draft, { field: "cost", route })?.[1],
+  );
+  const cells = [...costs, draft.suppliers.cells[0], draft.consumers.cells[0]];
+  return cells.filter((cell): cell is Area => Boolean(cell?.sheet));
+}
+
+export async function audit(
+  { binding, draft, model, book, lists: quantities }: Audited,
+  findings: Findings,
+): Promise<void> {
+  const inputs = model.inputs.filter(({ size }) => size !== NOT_USED);
+  const areasOf = (test: (name: string) => boolean): Area[] =>
+    inputs.flatMap(({ name, area }) => (area && test(name) ? [area] : []));
+  const isTable = (name: string): boolean => name === "Routes" || name === "Depots";
+  const values = areasOf((name) => !isTable(name) && !name.endsWith("Names"));
+  const headed = headedInputs(binding, inputs);
+  const scene = sceneOf(draft, headed.find(({ input }) => input === "Supply")?.header ?? "");
+  const known = new KnownPlaces(draft);
+
+  const lists = Object.values(binding.lists);
+  const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
+  if (binding.ranges.Depots && inputs.some(({ name }) => name === "Depots"))
+    own.push(depotTable(binding.ranges.Depots.block, known));
+  const inLists = own.flatMap((table) => leftoverColumns(table, true, scene));
+  const listed = [...lists.map(({ body }) => body.area), ...areasOf(isTable)];
+  const around =
+    book &&
+    (await lookAround({ book, scene, known, inputs, used: [...values, ...areasOf(isTable)], listed }));
+  const outside = quantities.flatMap((list) =>
+    warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), findings),
+  );
+  const leftovers = await sift(
+    [...inLists, ...(around?.leftovers ?? [])],
+    [...binding.filters.ignore, ...outside],
+    samples(draft),
+    book,
+  );
+  const units = unitWarnings(headed, inputs, [...own, ...(around?.tables ?? [])], draft.suppliers.quantities);
+  if (!book) return refuseInCell(model, leftovers, units, findings);
+
+  warnOfRoutesOutside(binding, findings);
+  findings.warnings.push(
+    ...(around?.warnings ?? []),
+    ...senseWarnings(draft, inputs),
+    ...[draft.suppliers, draft.consumers].flatMap(
+      ({ input, byPosition = [] }) => positionWarning(input, byPosition) ?? [],
+    ),
+    ...units,
+    ...wordLeftovers(leftovers),
+  );
+  const oddCosts = findOddCosts(draft);
+  if (oddCosts) model.oddCosts = oddCosts;
 }

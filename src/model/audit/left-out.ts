@@ -7,7 +7,8 @@ import { indices, overlapsAny } from "../../workbook/block";
 import { isBlank, kindOf, labelOf, quote } from "../../workbook/cells";
 import { type Findings, type Range, bracketed } from "../findings";
 import type { List } from "../read/places/list";
-import type { RouteColumns } from "../find/route-columns";
+import { type Binding, columnFor } from "../binding";
+import { CORE_COLUMNS } from "../find/bind";
 import { isCorner, isMargin } from "../vocabulary";
 import { type Table, partNamed } from "../read/warehouses/table";
 import type { Area } from "../../workbook/source";
@@ -19,10 +20,12 @@ function warn({ name, foundBy }: Range, what: string, area: Area, findings: Find
   );
 }
 
-export function warnOfPlacesOutside(list: List, others: Area[], findings: Findings): void {
+/** Gives their labels. */
+export function warnOfPlacesOutside(list: List, others: Area[], findings: Findings): string[] {
   const { block, content, range } = list;
   const labels = list.labels.find(({ firm, weak, borrowed }) => firm && !weak && !borrowed);
-  if (!labels) return;
+  const found: string[] = [];
+  if (!labels) return found;
   for (const [line, edge] of [
     [-1, 0],
     [block.height, block.height - 1],
@@ -32,20 +35,22 @@ export function warnOfPlacesOutside(list: List, others: Area[], findings: Findin
     const label = block.view(labels.cell(line)).at(0, 0);
     const area = block.cell(line, 0);
     if (isCorner(label) || isMargin(labelOf(label)) || overlapsAny(area, others)) continue;
-    if (!isSumOf(list, line, indices(block.height))) warn(range, quote(labelOf(label)), area, findings);
+    if (isSumOf(list, line, indices(block.height)) || range.foundBy === "layout") continue;
+    warn(range, quote(labelOf(label)), area, findings);
+    found.push(labelOf(label));
   }
+  return found;
 }
 
-export function warnOfRoutesOutside(
-  range: Range,
-  { from, to, cost }: RouteColumns,
-  findings: Findings,
-): void {
-  const { block } = range;
-  const [start, end] = [from, to].map((column) => block.at(block.height, column));
-  if (isBlank(start) || isBlank(end) || kindOf(block.at(block.height, cost)) !== "number") return;
+export function warnOfRoutesOutside({ ranges, lists: { Routes: list } }: Binding, findings: Findings): void {
+  const range = ranges.Routes ?? ranges.Cost ?? ranges.RouteCost;
+  const [from, to, cost] = CORE_COLUMNS.map((role) => columnFor(list, role));
+  if (!list || !range || !from || !to || !cost) return;
+  const { body } = list;
+  const [start, end, value] = [from, to, cost].map(({ at }) => body.at(body.height, at));
+  if (isBlank(start) || isBlank(end) || kindOf(value) !== "number") return;
   const what = `The route from ${quote(labelOf(start))} to ${quote(labelOf(end))}`;
-  warn(range, what, block.cell(block.height, 0, 1, block.width), findings);
+  warn(range, what, body.cell(body.height, 0, 1, body.width), findings);
 }
 
 export function warnOfColumnOutside(

@@ -1,7 +1,6 @@
 /** From a binding to a checked model. Every way in ends here. */
 import { pauseAfter } from "../../workbook/pause";
 import { audit } from "../audit/audit";
-import { warnOfPlacesOutside } from "../audit/left-out";
 import { type Binding, columnFor } from "../binding";
 import type { Book } from "../book";
 import { bindRanges } from "../find/bind";
@@ -47,7 +46,6 @@ function readSide({ ranges, lists }: Binding, side: "Supply" | "Demand", finding
   if (!list) return null;
   markSubtotals(list);
   if (bound) followList(list, bound, findings);
-  warnOfPlacesOutside(list, othersThan(range, ranges), findings);
   lendNames(list, ranges[SIDES[side].names]);
   return list;
 }

@@ -237,8 +237,6 @@ function checkSums(
     ...grids.filter(({ purpose }) => RANKS[purpose]).map(({ block }) => formatArea(block.area)),
     ...unusedLines(sheets, cost, [...areasOf(layout.ranges), ...beyond]),
   ];
-  if (unused.length > 0 && cost.grid)
-    layout.warnings.push(`These numbers have the model's labels but were not used: ${listNames(unused)}.`);
   if (sums.length === 0) return undefined;
   if (unused.length > 0)
     return {

@@ -1,6 +1,6 @@
 /** Places, routes and columns that a planner may think are in the model, and are not. */
 import { expect, test } from "vitest";
-import { TABLEAU, like, modelOf, tableau } from "./support";
+import { TABLEAU, like, modelOf, tableau } from "../support";
 
 const warningsOf = async (book) => (await modelOf(book)).warnings;
 const plan = (rows, names) => ({ sheets: { Plan: rows }, names });

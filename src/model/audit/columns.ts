@@ -1,0 +1,160 @@
+/** The rows and columns with the model's labels that it did not use, and that could change the plan. */
+import { isBlank, keyOf, kindOf, nearlyEqual, roughNumber } from "../../workbook/cells";
+import type { Meaning } from "../binding";
+import { meaningOf } from "../find/lists/headers";
+import { Header } from "../find/lists/words";
+import type { Draft } from "../read/draft";
+import { mentions } from "../vocabulary";
+import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
+import { isMultipleOf, isProductOf, partsOf } from "./derived";
+import { type Leftover, type Series, type Subject, type Table, numbersOf } from "./series";
+import { statusFinding, validityFinding } from "./status";
+
+export interface Scene {
+  draft: Draft;
+  /** What heads the model's supplies. */
+  supplyHeader: string;
+  /** Some consumer may get less than its demand. */
+  mayFallShort: boolean;
+  /** The most that any route could carry. */
+  largestFlow: number;
+}
+
+export function sceneOf(draft: Draft, supplyHeader: string): Scene {
+  const [supply, demand] = [draft.suppliers, draft.consumers].map(({ quantities }) => ({
+    total: quantities.reduce((sum, quantity) => sum + quantity, 0),
+    most: quantities.reduce((most, quantity) => Math.max(most, quantity), 0),
+  }));
+  const { places } = draft.network;
+  const size = draft.depots.length > 0 ? "total" : "most";
+  return {
+    draft,
+    supplyHeader,
+    mayFallShort: supply.total < demand.total || places.some((place) => "demand" in place && place.warehouse),
+    largestFlow: Math.min(supply[size], demand[size]),
+  };
+}
+
+/** The supply or the demand on each line; NaN where it has none. */
+export function quantitiesOf({ places }: Table, about: Subject, { network }: Draft): number[] {
+  return places.map((namesakes) => {
+    const place = about === "route" ? undefined : network.places.at(namesakes?.[about] ?? Infinity);
+    return place?.supply ?? place?.demand ?? NaN;
+  });
+}
+
+/** Whether such numbers could move the plan at all: a limit that is never reached cannot. */
+function bites(
+  concern: Concern,
+  numbers: number[],
+  quantities: number[],
+  about: Subject,
+  scene: Scene,
+): boolean {
+  const isPlace = about === "supplier" || about === "consumer";
+  const some = (test: (value: number, quantity: number) => boolean): boolean =>
+    numbers.some((value, line) => test(value, quantities[line]));
+  if (concern === "capacity")
+    return some((value, quantity) => value < (isPlace ? quantity : scene.largestFlow));
+  if (!some((value) => Math.abs(value) > 0)) return false;
+  if (about === "consumer" && concern === "price") return scene.mayFallShort;
+  if (about === "consumer" && concern === "minimumIfUsed")
+    return scene.mayFallShort || some((value, quantity) => value > quantity);
+  if (concern !== "unknown") return true;
+  const isCount = numbers.every((value, line) => value === line + 1);
+  return (
+    !isCount &&
+    some((value, quantity) => value !== quantity) &&
+    (about === "depot" || numbers.length === 1 || new Set(numbers).size > 1)
+  );
+}
+
+/** Whether a line adds up a grid beside it. */
+export function addsUp(series: Series, { grids }: Table): boolean {
+  const numbers = numbersOf(series);
+  return grids.some(({ values }) =>
+    values.every((row, line) =>
+      nearlyEqual(
+        numbers[line] || 0,
+        row.reduce((sum: number, value) => sum + (roughNumber(value) || 0), 0),
+      ),
+    ),
+  );
+}
+
+/** "Rate 2026" beside the "Rate 2027" that was chosen is an alternative to it, not something more to pay. */
+function isOtherYear(series: Series, used: Series): boolean {
+  const [a, b] = [series, used].map(({ header }) =>
+    keyOf(header)
+      .replace(/\b(fy)?(20)?\d\d\b(?![-–] ?\d)|\b[qh][1-4]\b|\b(new|current|next)\b/g, "")
+      .trim(),
+  );
+  return a === b && keyOf(series.header) !== keyOf(used.header) && !/\d/.test(a);
+}
+
+function isAccountedFor(series: Series, table: Table, numeric: Series[], parts: Series[]): boolean {
+  if (parts.includes(series) || addsUp(series, table)) return true;
+  const isExtra = new Header(series.header).has("extra", "total");
+  return table.series.some(
+    (used) =>
+      used.isUsed &&
+      (isOtherYear(series, used) ||
+        isProductOf(series, used, [...numeric, ...table.series.filter(({ isUsed }) => isUsed)]) ||
+        (used.role === "RouteCost" &&
+          !isExtra &&
+          meaningOf(series.header) === "rate" &&
+          isMoney(meaningOf(used.header)) &&
+          isMultipleOf(series, used))),
+  );
+}
+
+/** Without the lines whose places have nothing to ship or to receive. */
+function inPlay(table: Table, about: Subject, draft: Draft): Table {
+  if (about !== "supplier" && about !== "consumer") return table;
+  const keep = quantitiesOf(table, about, draft).map((quantity) => quantity > 0);
+  const kept = <T>(all: T[]): T[] => all.filter((_, line) => keep[line]);
+  return {
+    ...table,
+    places: kept(table.places),
+    series: table.series.map((series) => ({ ...series, values: kept(series.values) })),
+    grids: table.grids.map((grid) => ({ ...grid, values: kept(grid.values) })),
+  };
+}
+
+function holdsNumbers({ values }: Series): boolean {
+  const kinds = values.map(kindOf);
+  const count = (kind: string): number => kinds.filter((each) => each === kind).length;
+  return count("number") > 0 && count("number") * 2 >= count("word");
+}
+
+/** With `strangers`, numbers count even under a header that is not understood. */
+export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene): Leftover[] {
+  const about = whole.about[0];
+  const table = whole.about.length > 1 ? whole : inPlay(whole, about, scene.draft);
+  const unused = table.series.filter(({ isUsed, values }) => !isUsed && !values.every(isBlank));
+  const meanings = new Map<Series, Meaning>(unused.map((series) => [series, meaningOf(series.header)]));
+  const numeric = unused.filter(holdsNumbers);
+  const terms = numeric.filter(
+    (series) => !["remark", "date", "validity", "from", "to"].includes(meanings.get(series)!),
+  );
+  const quantities = quantitiesOf(table, about, scene.draft);
+  let parts: Series[] | undefined;
+  const found: Leftover[] = [];
+  for (const series of unused) {
+    const { header, area } = series;
+    const meaning = meanings.get(series)!;
+    const status = statusFinding(series, meaning, table);
+    if (status) found.push({ header, area, ...status });
+    if (status || (!numeric.includes(series) && meaning !== "curve")) continue;
+    const concern = meaning === "curve" ? meaning : concernOf(series, meaning, about, scene.supplyHeader);
+    if (!concern || (concern === "unknown" && (!strangers || mentions(header, "moved", "total", "plan"))))
+      continue;
+    if (concern !== "curve" && !bites(concern, numbersOf(series), quantities, about, scene)) continue;
+    parts ??= table.series.flatMap((used) => (used.isUsed && holdsNumbers(used) ? partsOf(used, terms) : []));
+    if (!isAccountedFor(series, table, numeric, parts))
+      found.push({ header, area, cure: cureFor(concern, about) });
+  }
+  const dated = unused.filter((series) => meanings.get(series) === "validity");
+  const stale = dated.length > 0 ? validityFinding(dated, table) : null;
+  return stale ? [...found, { header: dated[0].header, area: dated[0].area, ...stale }] : found;
+}

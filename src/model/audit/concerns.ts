@@ -1,0 +1,156 @@
+/** What a line of numbers that the model does not use could do to the plan, and how to bring it in. */
+import { isCode } from "../../workbook/cells";
+import type { Meaning } from "../binding";
+import { Header } from "../find/lists/words";
+import { anyOf } from "../vocabulary";
+import type { Series, Subject } from "./series";
+
+export type Concern =
+  | "cost"
+  | "fixedCost"
+  | "curve"
+  /** What surplus or shortfall costs. */
+  | "storage"
+  /** What goods sell for. */
+  | "price"
+  | "capacity"
+  | "minimum"
+  | "minimumIfUsed"
+  /** Stock that may not be shipped. */
+  | "reserve"
+  | "loss"
+  | "unknown";
+
+const MONEY: Meaning[] = ["rate", "profit", "ratePerDistance", "totalCost", "fixedCost", "money"];
+const KEPT_FOR_THE_RECORD = anyOf(`value worth *wert valeur valor credit budget* spend spent invoice* turnover
+  last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
+const FIXED = anyOf(
+  "fixed fix* setup set-up opening rent lease overhead* fixe* fijo* per_(?:year|month|week|trip|run)",
+);
+const STORAGE =
+  anyOf(`storage holding carrying disposal penalt* shortage shortfall stock-?out* backorder* lost unmet
+  lagerkosten fehlmengen* strafe*`);
+const RESERVE = anyOf(
+  "safety reserved reserve blocked quarantine* damaged allocated committed sicherheit* reserviert gesperrt",
+);
+const ROOM = anyOf("capacity cap limit max space area m sqm");
+const NET = anyOf("avail* free net unrestricted atp verfügbar* frei* disponib*");
+const LOSS = anyOf("yield loss losses shrink* spoil* scrap waste");
+/** Facts about a place or a route that no plan depends on. */
+const DESCRIPTIVE =
+  anyOf(`x y coord* easting northing elevation altitude population employees staff headcount fte
+  shifts doors docks bays gates area sqm sqft m² size built founded opened since age stops drops frequency count
+  level tier segment stars speed temp* weight density length width height seq* sort position pos check diff* gap
+  balance price_list dual shadow reduced u v ui vj`);
+
+export function isMoney(meaning: Meaning): boolean {
+  return MONEY.includes(meaning);
+}
+
+function moneyConcern(header: Header, meaning: Meaning, about: Subject): Concern | null {
+  const says = (words: RegExp): boolean => header.text.search(words) >= 0;
+  if (says(KEPT_FOR_THE_RECORD)) return null;
+  if (about === "route") return meaning === "fixedCost" ? "fixedCost" : "cost";
+  if (says(STORAGE)) return "storage";
+  if (says(FIXED)) return "fixedCost";
+  const isPrice = header.has("profit") || /price|preis|prix|precio|sales/.test(header.text);
+  return about === "consumer" && isPrice ? "price" : "cost";
+}
+
+/** Whole numbers of one length with four digits or more, as references and dates are. */
+function areCodes({ values }: Series): boolean {
+  const lengths = new Set(
+    values
+      .filter((value) => value !== "")
+      .map((value) => (isCode(value) ? String(value as number).length : 0)),
+  );
+  const areRound = values.every((value) => Number(value) % 50 === 0);
+  return lengths.size === 1 && [...lengths][0] >= 4 && !areRound;
+}
+
+/** `supplyHeader` heads the supplies that the model uses. */
+export function concernOf(
+  series: Series,
+  meaning: Meaning,
+  about: Subject,
+  supplyHeader: string,
+): Concern | null {
+  const header = new Header(series.header);
+  const says = (words: RegExp): boolean => header.text.search(words) >= 0;
+  // Room to store goods in says nothing of how much may be shipped.
+  if (says(STORAGE) && says(ROOM) && !header.has("cost", "charge", "currency"))
+    return about === "depot" ? "unknown" : null;
+  if (isMoney(meaning) || (meaning === "unknown" && (says(FIXED) || says(STORAGE))))
+    return moneyConcern(header, meaning, about);
+  if (says(LOSS)) return "loss";
+  if (about === "supplier" && says(RESERVE) && !/commit/.test(header.text))
+    return new Header(supplyHeader).text.search(NET) >= 0 ? null : "reserve";
+  if (says(KEPT_FOR_THE_RECORD)) return null;
+  switch (meaning) {
+    case "minimumIfUsed":
+      return meaning;
+    case "minimum":
+    case "someMinimum":
+      return header.has("leastOrder") ? "minimumIfUsed" : "minimum";
+    case "capacity":
+    case "someCapacity":
+      return "capacity";
+    case "supply":
+    case "demand":
+      return about !== "route" && (header.has("capacity") || about === "depot") ? "capacity" : null;
+    case "remark":
+      return header.has("share") && header.has("capacity", "minimum") ? "unknown" : null;
+    case "unknown":
+      return says(DESCRIPTIVE) || (about !== "depot" && areCodes(series)) ? null : "unknown";
+    case "quantity":
+      return about === "depot" ? "unknown" : null;
+    default:
+      return null;
+  }
+}
+
+const IN_DEPOTS = "make it a column of Depots, headed";
+const INTO_COSTS = "work it into the costs";
+
+/** Each completes "If it counts, …". */
+const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
+  route: {
+    cost: "add it into the cost of one unit",
+    fixedCost: "give it as the route list's column RouteFixedCost",
+    curve: "give it as the route list's column RouteCurve",
+    capacity: "give it, in the units of Demand, as RouteCapacity",
+    minimum: "give it, in the units of Demand, as RouteMinimum",
+    minimumIfUsed: "give it as the route list's column RouteMinimumIfUsed",
+    unknown: `${INTO_COSTS}, or name it RouteCapacity or RouteMinimum`,
+  },
+  supplier: {
+    cost: "name it SupplierUnitCost, or SupplierFixedCost if it is paid once",
+    fixedCost: "name it SupplierFixedCost",
+    storage: "name it SupplierWarehouses",
+    capacity: "give the lesser of the two as Supply",
+    minimum: "limit the surplus in SupplierWarehouses",
+    reserve: "take it off the Supply",
+    unknown: "name it SupplierUnitCost or SupplierFixedCost, or work it into Supply",
+  },
+  consumer: {
+    storage: "name it ConsumerWarehouses",
+    price: "give each route's profit as its value, and max as the Objective",
+    capacity: "give the lesser of the two as Demand",
+    minimum: "work it into Demand, or limit the shortfall in ConsumerWarehouses",
+    unknown: `${INTO_COSTS} or into Demand`,
+  },
+  depot: {
+    cost: `${IN_DEPOTS} Unit cost`,
+    fixedCost: `${IN_DEPOTS} Fixed cost`,
+    curve: `${IN_DEPOTS} Curve`,
+    capacity: `${IN_DEPOTS} Capacity`,
+    unknown: `${IN_DEPOTS} Capacity, Unit cost, Fixed cost or Curve`,
+  },
+};
+
+export function cureFor(concern: Concern, about: Subject): string {
+  const rule = ["minimum", "minimumIfUsed"].includes(concern)
+    ? "give it as a limit on the routes"
+    : INTO_COSTS;
+  return CURES[about][concern] ?? (concern === "loss" ? "work it into the quantities" : rule);
+}

@@ -1,0 +1,40 @@
+/** The model's places, by every label that they go by. */
+import { keyOf } from "../../workbook/cells";
+import type { CellValue } from "../../workbook/source";
+import type { Draft } from "../read/draft";
+
+export const PLACE_KINDS = ["supplier", "consumer", "depot"] as const;
+export type PlaceKind = (typeof PLACE_KINDS)[number];
+
+/** The places that a label may mean, as indices in the network. One town may have a place of each kind. */
+export type Namesakes = Partial<Record<PlaceKind, number>>;
+
+export class KnownPlaces {
+  readonly counts: Record<PlaceKind, number>;
+  private readonly byKey = new Map<string, Namesakes>();
+  private readonly byValue = new Map<CellValue, Namesakes | undefined>();
+  private hasNumbers = false;
+
+  constructor({ suppliers, consumers, depots }: Draft) {
+    const [m, n] = [suppliers.labels.length, consumers.labels.length];
+    this.counts = { supplier: m, consumer: n, depot: depots.length };
+    for (const { keys } of suppliers.aliases) this.add("supplier", keys, 0);
+    for (const { keys } of consumers.aliases) this.add("consumer", keys, m);
+    this.add("depot", depots.map(keyOf), m + n);
+  }
+
+  private add(kind: PlaceKind, keys: string[], first: number): void {
+    keys.forEach((key, at) => {
+      if (key === "") return;
+      this.byKey.set(key, { [kind]: first + at, ...this.byKey.get(key) });
+      this.hasNumbers ||= /^\d+$/.test(key);
+    });
+  }
+
+  find(value: CellValue): Namesakes | undefined {
+    if (value === "" || (typeof value !== "string" && !(this.hasNumbers && Number.isInteger(value))))
+      return undefined;
+    if (!this.byValue.has(value)) this.byValue.set(value, this.byKey.get(keyOf(value)));
+    return this.byValue.get(value);
+  }
+}

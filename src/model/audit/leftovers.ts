@@ -1,0 +1,143 @@
+/** Gathers what the model left over: in its own lists, and anywhere else that its labels stand. */
+import { listNames } from "../../solver/words";
+import { overlap, overlapsAny } from "../../workbook/block";
+import { keyOf, kindOf, labelOf } from "../../workbook/cells";
+import type { Area } from "../../workbook/source";
+
+import type { Book } from "../book";
+import { meaningOf } from "../find/lists/headers";
+import { inputNameOf } from "../find/names";
+import type { Input } from "../model";
+import { type Scene, leftoverColumns } from "./columns";
+import { isMoney } from "./concerns";
+import { feeds } from "./derived";
+import { holdsModel, namedAway, otherModelWarning, otherQuantityWarnings } from "./elsewhere";
+import { type Excerpt, takeExcerpts } from "./excerpt";
+import { leftoverGrids, leftoverLegs } from "./grids";
+import type { KnownPlaces } from "./known-places";
+import { scanExcerpt } from "./scan";
+import { type Leftover, type Table, cite } from "./series";
+
+export interface Surroundings {
+  /** Those that hold an input. */
+  tables: Table[];
+  leftovers: Leftover[];
+  warnings: string[];
+}
+
+export interface Search {
+  book: Book;
+  scene: Scene;
+  known: KnownPlaces;
+  inputs: Input[];
+  /** The cells whose values the model uses, and those that have been looked at as its lists. */
+  used: Area[];
+  listed: Area[];
+}
+
+const LEFTOVERS_LISTED = 4;
+
+/** A setting that stands beside its label, with no name. */
+function leftoverSettings({ cells, locate }: Excerpt, { named }: Book, inputs: Input[]): Leftover[] {
+  const found: Leftover[] = [];
+  for (let row = 0; row < cells.height; row++) {
+    for (let column = 0; column < cells.width - 1; column++) {
+      const label = cells.at(row, column);
+      if (typeof label !== "string" || !/^(max|single)/i.test(label)) continue;
+      const words = keyOf(label).replace(
+        /imum|\b(depots|plants|sites|warehouses|dcs|of|number)\b|[\s:?.-]/g,
+        "",
+      );
+      const [name, value] = [inputNameOf(words.replace(/ing$/, "e")), cells.at(row, column + 1)];
+      const isSet =
+        name === "MaxOpen"
+          ? kindOf(value) === "number"
+          : name === "SingleSource" && /^(true|yes)$/.test(keyOf(value));
+      if (name && isSet && !named[name] && !inputs.some((input) => input.name === name))
+        found.push({
+          header: labelOf(label),
+          area: locate(cells.cell(row, column + 1)),
+          cure: `name it ${name}`,
+        });
+    }
+  }
+  return found;
+}
+
+function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[] {
+  const columns = tables.flatMap((table) => {
+    const isRead = [...table.series, ...table.grids].some(({ isUsed }) => isUsed);
+    const isPriced = table.captions.some((text) => isMoney(meaningOf(text)));
+    return leftoverColumns(table, isRead || isPriced || (isHome && table.grids.length === 0), scene);
+  });
+  return [...leftoverGrids(tables, scene), ...columns];
+}
+
+export async function lookAround({
+  book,
+  scene,
+  known,
+  inputs,
+  used,
+  listed,
+}: Search): Promise<Surroundings> {
+  const { activeSheet } = book.outline;
+  const all: Surroundings = { tables: [], leftovers: [], warnings: [] };
+  const ours: Table[] = [];
+  for (const excerpt of await takeExcerpts(book, used)) {
+    const { sheet } = excerpt;
+    const isHome = used.some((area) => area.sheet === sheet);
+    const tables = scanExcerpt(excerpt, known, used).map((table) => ({
+      ...table,
+      series: table.series.filter(({ area, isUsed }) => isUsed || !overlapsAny(area, listed)),
+    }));
+    const found = [...leftoversIn(tables, isHome, scene), ...leftoverSettings(excerpt, book, inputs)];
+    const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];
+    if (!isHome && found.length + away.length > 0 && (await holdsModel(excerpt, book))) {
+      if (away.length > 0) all.warnings.push(otherModelWarning(away, sheet));
+      continue;
+    }
+    all.warnings.push(...otherQuantityWarnings(away, tables, scene.draft));
+    all.leftovers.push(...found);
+    ours.push(...tables);
+  }
+  all.leftovers.unshift(...leftoverLegs(ours));
+  all.tables = ours.filter(({ series }) => series.some(({ isUsed }) => isUsed));
+  return all;
+}
+
+/** Without those that have one of `headers`, that an earlier one covers, or that the model's own formulas take in. */
+export async function sift(
+  leftovers: Leftover[],
+  headers: string[],
+  cells: Area[],
+  book?: Book,
+): Promise<Leftover[]> {
+  const ignored = new Set(headers.map(keyOf));
+  const left = leftovers.filter(
+    ({ header, area }, at) =>
+      !ignored.has(keyOf(header)) && !leftovers.slice(0, at).some((other) => overlap(area, other.area)),
+  );
+  if (!book || cells.length === 0 || left.every(({ found }) => found)) return left;
+  const isFed = await feeds(book.source, cells);
+  return left.filter((leftover) => !isFed(leftover));
+}
+
+/** One warning for all that have the same cure. */
+export function wordLeftovers(leftovers: Leftover[]): string[] {
+  const plain = leftovers.filter(({ found }) => !found);
+  const cures = [...new Set(plain.map(({ cure }) => cure))];
+  const unused = cures.map((cure) => {
+    const own = plain.filter((leftover) => leftover.cure === cure);
+    const [were, one] = own.length > 1 ? ["were", "one"] : ["was", "it"];
+    const otherwise = own.every(({ header }) => header !== "")
+      ? "; if not, list its header in IgnoreColumns"
+      : "";
+    const cited = listNames(
+      own.map((each, at) => (at > 0 ? cite(each).replace(/^A /, "a ") : cite(each))),
+      LEFTOVERS_LISTED,
+    );
+    return `${cited} ${were} not used. If ${one} counts, ${cure}${otherwise}.`;
+  });
+  return [...unused, ...leftovers.flatMap(({ found, cure }) => (found ? `${found} ${cure}` : []))];
+}

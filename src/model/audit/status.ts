@@ -1,0 +1,148 @@
+/** Columns that say that some of the model's lines do not hold: by a status, by their dates, or for another product. */
+import { listNames } from "../../solver/words";
+import { isBlank, keyOf, kindOf, labelOf, quote } from "../../workbook/cells";
+import { formatConstant } from "../../workbook/constant";
+import type { CellValue } from "../../workbook/source";
+import type { Meaning } from "../binding";
+import { anyOf } from "../vocabulary";
+import { type Leftover, type Series, type Table, cite } from "./series";
+
+type Finding = Required<Pick<Leftover, "found" | "cure">>;
+
+const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated
+  do_not_use do_not_ship not_in_use not_available unavailable on_hold credit_hold quarantine* shut_?down
+  gesperrt inaktiv storniert abgelaufen gelöscht bloquée? annulée? inactif suspendue? inactiv[oa] bloquead[oa]
+  cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;
+/** Words that say so in any column. */
+const SAYS_OFF = anyOf(
+  `${OUT_OF_USE} closed(?!_(?:on|at|after|sat|sun|mon|fri|week|for_lunch|box|truck|trailer|van))`,
+);
+/** Words that say so in a column of statuses, or that head a column of flags for it. */
+const MEANS_OFF =
+  anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void rejected damaged ban banned
+  sperr* lösch* fermée? cerrad[oa]`);
+const MEANS_ON =
+  anyOf(`active open ok valid confirmed approved released live available current firm new enabled
+  operational operating running unrestricted contracted preferred primary secondary backup in_use
+  aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
+/** Flags that describe a line, and do not switch it off. */
+const DESCRIBES =
+  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
+  tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
+  urgent express insur* edi checked rail backhaul bonded certified iso`);
+const YES = /^(true|yes|y|1|x|✓|✔|ja|j|oui|s[ií]|sim|tak|да|wahr|vrai)$/;
+const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
+const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
+const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
+
+const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(words) >= 0;
+
+function distinct(values: CellValue[]): CellValue[] {
+  return [...new Map(values.map((value) => [keyOf(value), value])).values()];
+}
+
+function shown(values: CellValue[]): string {
+  return listNames(
+    values.map((value) =>
+      isBlank(value) ? "a blank" : typeof value === "string" ? quote(labelOf(value)) : labelOf(value),
+    ),
+    4,
+  );
+}
+
+/** The values that mark a line as out of use, or that may. */
+function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellValue[] {
+  const filled = values.filter((value) => !isBlank(value));
+  const areFlags = filled.every((value) => YES.test(keyOf(value)) || NO.test(keyOf(value)));
+  const words = header.replace(/([a-z])([A-Z])|_/g, "$1 $2");
+  if (areFlags && has(MEANS_OFF, words)) return filled.filter((value) => YES.test(keyOf(value)));
+  const areWords = filled.some((value) => kindOf(value) !== "number");
+  const isUnknownFlag = meaning === "unknown" && areWords;
+  if (areFlags && (meaning === "status" || isUnknownFlag || (areWords && has(MEANS_ON, words)))) {
+    const off = values.filter((value) => !YES.test(keyOf(value)));
+    const isDenied = filled.some((value) => NO.test(keyOf(value)));
+    if (has(MEANS_ON, words) && !has(DESCRIBES, words)) return filled.length > 0 ? off : [];
+    return !has(DESCRIBES, words) && off.length < values.length && (isDenied || meaning === "status")
+      ? off
+      : [];
+  }
+  if (meaning !== "status" || has(DESCRIBES, words))
+    return filled.filter((value) => typeof value === "string" && has(SAYS_OFF, value));
+  const doubtful = filled.filter(
+    (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),
+  );
+  return filled.length > 1 ? doubtful : doubtful.filter((value) => has(MEANS_OFF, value));
+}
+
+function keepOnly({ isList, about }: Table, header: string, kept: CellValue | undefined): string {
+  if (isList && header !== "" && kept !== undefined && !isBlank(kept))
+    return `To leave lines out, define KeepOnly, such as =${formatConstant([[header, kept]])}.`;
+  if (about[0] === "route") return "To close a route, type x as its cost.";
+  return about[0] === "depot"
+    ? "To close a depot, give it a capacity of 0."
+    : "To leave a place out, set its quantity to 0.";
+}
+
+export function statusFinding(series: Series, meaning: Meaning, table: Table): Finding | null {
+  const { header } = series;
+  const values = distinct(series.values);
+  if (SINGLE_SOURCE.test(keyOf(header))) {
+    return values.some((value) => YES.test(keyOf(value)))
+      ? {
+          found: `${cite(series)} was not used, so a consumer may be served over several routes.`,
+          cure: "To use it, name it SingleSource.",
+        }
+      : null;
+  }
+  if (meaning === "product" || meaning === "period") {
+    const filled = values.filter((value) => !isBlank(value));
+    if (filled.length < 2 || !table.isList) return null;
+    return {
+      found: `${cite(series)} holds ${shown(filled)}, but all lines were planned as one ${meaning}.`,
+      cure: keepOnly(table, header, filled[0]),
+    };
+  }
+  const off = valuesOff(header, meaning, values);
+  if (off.length === 0) return null;
+  const on = values.filter((value) => !off.includes(value));
+  const kept =
+    meaning === "remark"
+      ? undefined
+      : (on.find((value) => !isBlank(value)) ?? (on.length === 0 && off.length > 1 ? off[0] : undefined));
+  return {
+    found: `${cite(series)} holds ${shown(off)}, but those lines were planned like the rest.`,
+    cure: keepOnly(table, header, kept),
+  };
+}
+
+const DAY_MS = 86_400_000;
+/** The serial number of 1 January 1970. */
+const EPOCH = 25_569;
+
+/** A date as a serial number, or NaN. */
+function dayOf(value: CellValue): number {
+  if (typeof value === "number" && value < 1e7) return value > EPOCH ? value : NaN;
+  const text = labelOf(value).replace(/^(\d\d?)\.(\d\d?)\.(\d{4})$/, "$3-$2-$1");
+  const parts = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)\b/.exec(text);
+  return parts ? Date.UTC(+parts[1], +parts[2] - 1, +parts[3]) / DAY_MS + EPOCH : NaN;
+}
+
+/** Lines that never hold on the same day, or of which only some hold today. `dated` are the table's validity columns. */
+export function validityFinding(dated: Series[], table: Table): Finding | null {
+  const isEnd = ({ header }: Series): boolean => has(ENDS, header.replace(/([a-z])([A-Z])|_/g, "$1 $2"));
+  const [starts, ends] = [dated.find((each) => !isEnd(each)), dated.find(isEnd)];
+  const spans = table.places.map((_, line) => [
+    dayOf(starts?.values[line] ?? "") || -Infinity,
+    dayOf(ends?.values[line] ?? "") || Infinity,
+  ]);
+  const today = Math.floor(Date.now() / DAY_MS) + EPOCH;
+  const current = spans.filter(([start, end]) => start <= today && today <= end).length;
+  const overlap = Math.max(...spans.map(([start]) => start)) <= Math.min(...spans.map(([, end]) => end));
+  if (overlap && (current === 0 || current === spans.length)) return null;
+  const when = overlap ? "Some lines do not hold today" : "The lines do not all hold on the same day";
+  const columns = listNames([starts, ends].flatMap((each) => (each ? cite(each) : [])));
+  return {
+    found: `${when}, by ${columns}, but all were planned alike.`,
+    cure: keepOnly(table, "", undefined),
+  };
+}

@@ -1,0 +1,161 @@
+/** Rows and columns that the model does not use. */
+import { describe, expect, test } from "vitest";
+import { like } from "../support";
+import { grid, lists, namedWarnings, warningsOf } from "./support";
+
+describe("a route list's column", () => {
+  const withColumns = (columns, changes) => lists({ Rates: columns }, { Rates: changes });
+
+  test("of tolls is named with its cells and its cure", async () => {
+    expect(await warningsOf(withColumns({ Toll: [3, 0] }))).toEqual([
+      '"Toll" (Rates!D2:D7) was not used. If it counts, add it into the cost of one unit; if not, list its header in IgnoreColumns.',
+    ]);
+  });
+
+  test.each([
+    ["Min charge", [5], /was not used/],
+    ["Fuel surcharge %", [0.1, 0.12], /was not used/],
+    ["Maut", [2, 0], /was not used/],
+
+    ["Active", [true, true, false], /holds FALSE.*=\{"Active",TRUE\}/],
+    ["Blocked", ["", "X"], /holds "X"/],
+    ["Lane status", ["Active", "Suspended"], /holds "Suspended".*=\{"Lane status","Active"\}/],
+    ["Engedélyezett", ["Y", "N"], /holds "N"/],
+    ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
+    ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
+  ])("%s = %j is a cause", async (header, values, pattern) => {
+    const warnings = await warningsOf(withColumns({ [header]: values }));
+    expect(warnings).toEqual([like(pattern)]);
+    expect(warnings[0]).toContain(`"${header}" (Rates!D2:D7)`);
+  });
+
+  test.each([
+    ["Carrier", ["Haulco", "Roadex"]],
+    ["km", [310, 120, 95]],
+    ["Max transit days", [2, 3]],
+    ["Cost center", [4100, 4110]],
+    ["Truck capacity", [24, 33]],
+
+    ["Toll", [0]],
+    ["Active", [true]],
+    ["Blocked", [false]],
+    ["Status", ["Active", "Approved"]],
+    ["Hazmat", ["Y", "N"]],
+    ["Currency", ["EUR"]],
+    ["Notes", ["", "Closed on Sundays"]],
+    ["Valid to", ["2998-03-31", "2999-12-31"]],
+  ])("%s = %j is none", async (header, values) => {
+    expect(await warningsOf(withColumns({ [header]: values }))).toEqual([]);
+  });
+
+  test("is none where the cost was worked out from it", async () => {
+    const sum = { Freight: [3, 6, 7, 5, 1, 8], Toll: [1, 0, 2, 0, 2, 0] };
+    const product = { km: [40, 30, 45, 50, 30, 40], "Rate per km": [0.1, 0.2, 0.2, 0.1, 0.1, 0.2] };
+    const named = (columns) => {
+      const book = withColumns(columns);
+      return namedWarnings({ ...book, names: { ...book.names, RouteCost: "Rates!C2:C7" } });
+    };
+    expect([await named(sum), await named(product)]).toEqual([[], []]);
+    expect(await named({ ...sum, Toll: [1, 0, 2, 0, 2, 1] })).toEqual([like(/^"Freight" .* and "Toll" /)]);
+  });
+
+  test.each([
+    ["Útdíj", [like(/^"Útdíj" \(Rates!D2:D7\) was not used/)]],
+    ["Last year's rate", []],
+    ["Cost 2025", []],
+  ])("%s, beside the cost that was chosen, gives %j", async (header, expected) => {
+    const book = withColumns({ [header]: [2, 7, 1] });
+    expect(await namedWarnings({ ...book, names: { ...book.names, RouteCost: "Rates!C2:C7" } })).toEqual(
+      expected,
+    );
+  });
+
+  test("is none once IgnoreColumns lists it", async () => {
+    expect(
+      await warningsOf({ ...withColumns({ Toll: [3, 0] }), extraNames: { IgnoreColumns: '{"toll"}' } }),
+    ).toEqual([]);
+  });
+
+  test("counts only on the routes that are open", async () => {
+    const inactive = { Active: [false, true, true, true, true, true] };
+    expect(await warningsOf(withColumns(inactive, { C2: "x" }))).toEqual([]);
+  });
+
+  test("counts beside the name too", async () => {
+    const book = withColumns({ Capacity: [10, 99] });
+    expect(await namedWarnings({ ...book, names: { ...book.names, Routes: "Rates!A1:C7" } })).toEqual([
+      like(/^"Capacity" \(Rates!D2:D7\) was not used.*RouteCapacity/),
+    ]);
+  });
+
+  test("counts in another list of the same routes", async () => {
+    const book = lists();
+    const Limits = [["Origin", "Destination", "Max qty"], ["Genoa", "Nice", 12]]; // prettier-ignore
+    expect(await warningsOf({ ...book, sheets: { ...book.sheets, Limits } })).toEqual([
+      like(/^"Max qty" \(Limits!C2\) was not used.*RouteCapacity/),
+    ]);
+  });
+});
+
+describe("a line beside the places", () => {
+  test.each([
+    ["Production cost", [20, 12], /SupplierUnitCost/],
+    ["Fixed cost", [500, 500], /name it SupplierFixedCost/],
+    ["Holding cost", [1, 2], /SupplierWarehouses/],
+    ["Min output", [10, 0], /limit the surplus/],
+    ["Status", ["Open", "Closed"], /holds "Closed"/],
+  ])("%s = %j is a cause, in a tableau and in a list", async (header, values, pattern) => {
+    const expected = [like(pattern)];
+    expect(await warningsOf(grid({ F1: header, F2: values[0], F3: values[1] }))).toEqual(expected);
+    expect(await warningsOf(lists({ Stock: { [header]: values } }))).toEqual(expected);
+  });
+
+  test("is a cause as a row, and on another sheet in another order", async () => {
+    expect(await warningsOf(grid({ A5: "Shortage penalty", B5: 9, C5: 9, D5: 30 }))).toEqual([
+      like(/^"Shortage penalty" \(Plan!B5:D5\) was not used.*ConsumerWarehouses/),
+    ]);
+    const Plants = [["Plant", "Region", "Production cost"], ["Como", "N", 7], ["Genoa", "W", 12], ["Turin", "N", 20]]; // prettier-ignore
+    expect(await warningsOf(grid({}, [], { Plants }))).toEqual([like(/^"Production cost" \(Plants!C3:C4\)/)]);
+  });
+
+  test.each([
+    ["Stock", "Stock value", [5000, 4100]],
+    ["Stock", "Latitude", [45.07, 44.41]],
+    ["Stock", "Employees", [120, 80]],
+    ["Orders", "Order no", [4500, 4501, 4502]],
+    ["Orders", "Credit limit", [9000, 5]],
+    ["Orders", "Selling price", [30, 32]],
+    ["Orders", "Status", ["Open", "Confirmed"]],
+  ])("in %s, %s is none", async (sheet, header, values) => {
+    expect(await warningsOf(lists({ [sheet]: { [header]: values } }))).toEqual([]);
+  });
+
+  test("of prices is a cause once someone must go short", async () => {
+    expect(await warningsOf(lists({ Orders: { "Selling price": [30, 32] } }, { Stock: { B2: 5 } }))).toEqual([
+      like(/^"Selling price" \(Orders!C2:C4\) was not used.*max as the Objective/),
+    ]);
+  });
+
+  test("of limits is a cause only where it could be reached", async () => {
+    const warnings = (limits) => namedWarnings(lists({ Stock: { "Max dispatch": limits } }));
+    expect([await warnings([60, 45]), await warnings([60, 40])]).toEqual([[], [like(/^"Max dispatch"/)]]);
+  });
+
+  test("is none once it has its name, or the costs' formulas take it in", async () => {
+    const column = { F1: "Production cost", F2: 2, F3: 1 };
+    expect(await warningsOf({ ...grid(column), extraNames: { SupplierUnitCost: "Plan!F2:F3" } })).toEqual([]);
+    expect(await warningsOf(grid({ ...column, B2: { formula: "2+$F2", value: 4 } }))).toEqual([]);
+  });
+
+  test("of several products is a cause", async () => {
+    expect(await warningsOf(lists({ Orders: { Product: ["A", "B"] } }))).toEqual([
+      like(/^"Product" \(Orders!C2:C4\) holds "A" and "B".*=\{"Product","A"\}/),
+    ]);
+  });
+});
+
+test("a setting with no name is a cause", async () => {
+  expect(await namedWarnings(grid({}, [["Single sourcing", true]]))).toEqual([
+    like(/^"Single sourcing" \(Plan!B7\) was not used. If it counts, name it SingleSource/),
+  ]);
+});

@@ -1,0 +1,100 @@
+/** Doubts about the numbers that the model does use. */
+import { describe, expect, test } from "vitest";
+import { oddCostWarning } from "../../../src/model/audit/odd-costs";
+import { solveFlatNetwork } from "../../../src/solver/solve";
+import { networkOf } from "../sites/support";
+import { like, tableau } from "../support";
+import { grid, lists, namedWarnings, warningsOf } from "./support";
+
+describe("units", () => {
+  test.each([
+    [
+      { E1: "Supply (kg)", A4: "Demand (t)" },
+      /kg in "Supply \(kg\)" \(Plan!E2:E3\) and tonnes in "Demand \(t\)" \(Plan!B4:D4\)/,
+    ],
+    [{ E1: "Supply per month", A4: "Weekly demand" }, /month in .* and week in /],
+    [{ E1: "Supply ('000)" }, /thousands in /],
+    [{ A1: "Cost per truck", A4: "Demand (pallets)" }, /pallets in .* and loads in "Cost per truck"/],
+    [{ A1: "Cost per km" }, /^"Cost per km" \(Plan!B2:D3\) gives a rate per km.*name the product Cost/],
+    [{ E2: 50_000, E3: 45_500 }, /^Supply \(Plan!E2:E3\) adds up to 1,194 times Demand/],
+  ])("in %j are a cause", async (changes, pattern) => {
+    expect(await warningsOf(grid(changes))).toEqual([like(pattern)]);
+  });
+
+  test.each([
+    { A1: "Cost (EUR/t)", E1: "Supply (tonnes)", A4: "Demand (t)" },
+    { A1: "Cost per unit", E1: "Supply (units)", A4: "Demand (pallets)" },
+    { A1: "Cost at 0.10 per km" },
+    { E2: 999_999, E3: 999_999 },
+  ])("in %j are none", async (changes) => expect(await warningsOf(grid(changes))).toEqual([]));
+
+  test.each([
+    [
+      { Rates: { Currency: ["EUR", "PLN"] } },
+      /different currencies: EUR and PLN in "Currency" \(Rates!D2:D7\)/,
+    ],
+    [{ Rates: { "Rate basis": ["per pallet", "per truck"] } }, /pallets and loads in "Rate basis"/],
+    [{ Rates: { "Rate basis": ["per km"] } }, /gives a rate per km/],
+    [
+      { Stock: { UoM: ["KG"] }, Orders: { UoM: ["T"] } },
+      /kg in "UoM" \(Stock!C2:C3\) and tonnes in "UoM" \(Orders!C2:C4\)/,
+    ],
+  ])("in the columns %j are a cause", async (columns, pattern) => {
+    expect(await warningsOf(lists(columns))).toEqual([like(pattern)]);
+  });
+
+  test("in a customer's currency are none", async () => {
+    expect(await warningsOf(lists({ Orders: { Currency: ["EUR", "CHF"] } }))).toEqual([]);
+  });
+
+  test("in number formats are a cause", async () => {
+    const money = (value, sign) => ({ value, format: `#,##0.00\\ [$${sign}-415]` });
+    expect(await warningsOf(grid({ B2: money(4, "€"), C2: money(6, "€") }))).toEqual([]);
+    expect(await warningsOf(grid({ B2: money(4, "€"), C2: money(6, "zł") }))).toEqual([
+      like(/currencies: EUR and PLN in the format/),
+    ]);
+  });
+});
+
+describe("a cost of 0 or -1", () => {
+  const warningOf = async (book) => {
+    const model = await networkOf(book);
+    expect(model.warnings).toEqual([]);
+    return oddCostWarning(model, solveFlatNetwork(model.network).flows);
+  };
+
+  test("is a cause where the plan ships on it", async () => {
+    expect(await warningOf(tableau({ D2: 0 }))).toMatch(
+      /^The plan uses 1 route with a cost of 0, among ordinary costs: Turin to Bern \(Plan!D2\)\./,
+    );
+    expect(await warningOf(lists({}, { Rates: { C4: -1 } }))).toMatch(
+      /cost of -1.*Turin to Bern \(Rates!C4\)/,
+    );
+  });
+
+  test.each([
+    ["the plan does not use", { D2: 0, D4: 0 }],
+    ["within one town", { D1: "Turin shop", D2: 0 }],
+    ["to a dummy", { D1: "Dummy", D2: 0, D3: 0 }],
+    ["among other negative costs", { D2: -1, C3: -2.5 }],
+  ])("is none on a route %s", async (_, changes) => expect(await warningOf(tableau(changes))).toBeNull());
+});
+
+describe("labelled ranges that are paired by position", () => {
+  const book = (labels) =>
+    tableau(
+      { A4: "", B4: "", C4: "", D4: "" },
+      { Demand: "L!B2:B4" },
+      { L: [["Customer", "Demand"], ...labels.map((label) => [label, 20])] },
+    );
+
+  test("are a cause", async () => {
+    expect(await namedWarnings(book([1030, 1012, 1007]))).toEqual([
+      like(/^The labels of Demand \(L!A2:A4\) .* paired by position: "1030" with "Lyon"/),
+    ]);
+  });
+
+  test("are none where one side only counts its lines", async () => {
+    expect(await namedWarnings(book([1, 2, 3]))).toEqual([]);
+  });
+});
