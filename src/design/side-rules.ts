@@ -85,7 +85,7 @@ function checked(model: SolverModel, found: Float64Array): Incumbent | null {
   const { integer, objective, constant, rows } = model.program;
   const values = found.map((value, variable) => {
     const whole = Math.round(value);
-    return integer[variable] || Math.abs(value - whole) < 1e-10 ? whole + 0 : Number(value.toPrecision(14));
+    return integer[variable] || Math.abs(value - whole) < 1e-10 ? whole + 0 : value;
   });
   const drifts = rows.variable.some(
     (variable, entry) =>

@@ -76,15 +76,14 @@ export function assessToday(network: FlatNetwork, plan: CurrentPlan): Today {
 
 function addOffRoute(places: Place[], { offRoute }: CurrentPlan, tally: Tally): void {
   if (offRoute.length === 0) return;
-  // A supplier and a consumer may share a name.
-  const indexes = (other: "supply" | "demand"): Map<string, number> =>
-    new Map(places.flatMap((place, at) => (place[other] == null ? [[place.name, at]] : [])));
-  const [senders, receivers] = [indexes("demand"), indexes("supply")];
+  // A supplier and a consumer may share a name. The later entry wins.
+  const all = places.map(({ name }, at) => [name, at] as const);
+  const [senders, receivers] = (["supply", "demand"] as const).map(
+    (field) => new Map([...all, ...all.filter(([, at]) => places[at][field] != null)]),
+  );
   for (const { from, to, quantity } of offRoute) {
     tally.ship(senders.get(from) ?? -1, receivers.get(to) ?? -1, quantity);
-    tally.breaks(
-      `${from} to ${to} carries ${formatNumber(quantity)}, but is not an open route. Today's total leaves its cost out.`,
-    );
+    tally.breaks(`${from} to ${to} carries ${formatNumber(quantity)}, but is not an open route.`);
   }
 }
 
