@@ -13,19 +13,22 @@ import { type Found, findNetwork, hasOnlyFlows, isShipping } from "./network/fin
 import { type StoredModel, readStored } from "./take/stored";
 import { type Stale, type Taken, takeProgram } from "./take/take";
 
-export type SolverReading = {
+interface Known {
   stored: StoredModel;
-  /** Whether its formulas read any of some cells. */ reaches(area: Area): boolean;
-} & (
-  | Stale
-  | {
-      reading: Reading;
-      /** False where it is about something else, or too broken to tell. */
-      isShipping: boolean;
-      /** Where the reading is ready. */
-      parts?: { taken: Taken; found: Found; built: Built };
-    }
-);
+  /** Whether its formulas read any of some cells. */
+  reaches: (area: Area) => boolean;
+}
+
+export interface Followed extends Known {
+  /** Ready, or refused for good. */
+  reading: Reading;
+  /** Undefined where it is too broken to tell. */
+  about?: "shipping" | "something else";
+  /** Where the reading is ready. */
+  parts?: { taken: Taken; found: Found; built: Built };
+}
+
+export type SolverReading = Followed | (Known & Stale);
 
 /** The names that add rules or costs to a model. */
 const ADDITIONS: InputName[] = [
@@ -43,35 +46,42 @@ const ADDITIONS: InputName[] = [
 const NOT_SHIPPING =
   "This Solver model is not about shipping: its changing cells are not amounts that leave one place and reach another. Only such models are solved.";
 
+function modelOf({ draft, solverModel, unlimited }: Built, findings: Findings): Model | null {
+  if (findings.faults.length > 0) return null;
+  findings.noteNumbers();
+  const { network, depots, suppliersIn, routeColumns, currentPlan } = draft;
+  const { inputs, notes, warnings } = findings;
+  const [suppliers, consumers] = [draft.suppliers.labels, draft.consumers.labels];
+  return {
+    ...{ network, suppliers, consumers, depots, suppliersIn, inputs, notes, warnings, solverModel },
+    ...(routeColumns && { routeColumns }),
+    ...(currentPlan && { currentPlan }),
+    ...(unlimited.length > 0 && { unlimited }),
+  } as Model;
+}
+
 /** With additions it is no longer Solver's model, so it is neither checked against its formulas nor handed back. */
-async function complete(
-  { draft, solverModel, unlimited }: Built,
+async function withAdditions(
+  { draft, solverModel }: Built,
   added: Ranges,
   lotSize: number | undefined,
   findings: Findings,
 ): Promise<Model | null> {
-  const names = Object.values(added).map(({ name }) => name);
-  const { isNetwork, loosened, program, switches } = solverModel;
-  if (
-    names.length > 0 &&
-    (!isNetwork || loosened.size > 0 || program.constant !== 0 || solverModel.idle.some(Boolean))
-  ) {
+  const { isNetwork, loosened, program, idle } = solverModel;
+  if (!isNetwork || loosened.size > 0 || program.constant !== 0 || idle.some(Boolean)) {
     for (const { name, block } of Object.values(added))
       findings.fault(
         name,
         block.area,
         `${name} cannot be added to this Solver model, which is more than places and routes. Put it into Solver's formulas, and delete or rename the name.`,
       );
-  } else if (names.length > 0)
-    findings.notes.push(
-      `${listNames(names)} ${names.length === 1 ? "was" : "were"} added to Solver's model, so the plan was not checked against its formulas.`,
-    );
-  const model = await completeDraft(draft, added, { lotSize }, findings);
-  if (!model) return null;
-  if (unlimited.length > 0) model.unlimited = unlimited;
-  for (const { variable, place } of switches)
-    model.network.places[place].fixedCost = Math.abs(program.objective[variable]);
-  return names.length > 0 ? model : { ...model, solverModel };
+    return null;
+  }
+  const names = Object.keys(added);
+  findings.notes.push(
+    `${listNames(names)} ${names.length === 1 ? "was" : "were"} added to Solver's model, so the plan was not checked against its formulas.`,
+  );
+  return completeDraft(draft, added, { lotSize }, findings);
 }
 
 /** Names that Solver's own formulas read are its own, whatever they are called. Any other of `named` apply on top. */
@@ -84,7 +94,7 @@ export async function readSolverModel(
   const stored = await readStored(source, outline, sheet);
   const sheets = new Sheets(source, outline, stored.changingCells);
   const known = { stored, reaches: (area: Area): boolean => sheets.reaches(area) };
-  const refusal = (isAboutShipping: boolean): SolverReading => {
+  const refusal = (about?: Followed["about"]): Followed => {
     if (!findings.inputs.some(({ foundBy }) => foundBy === "solver"))
       findings.took({
         name: "Cost",
@@ -92,11 +102,11 @@ export async function readSolverModel(
         area: stored.objectiveCell,
         size: "Solver's objective",
       });
-    return { ...known, reading: findings.refusal(), isShipping: isAboutShipping };
+    return { ...known, reading: findings.refusal(), about };
   };
 
   const taken = await takeProgram(stored, sheets, findings);
-  if (!taken) return refusal(false);
+  if (!taken) return refusal();
   if ("stale" in taken) return { ...known, ...taken };
   const foreign = Object.values(named).filter(({ block }) => !sheets.reaches(block.area));
   const added: Ranges = Object.fromEntries(
@@ -109,23 +119,26 @@ export async function readSolverModel(
   taken.program.sense = settings.sense ?? taken.program.sense;
 
   const found = await findNetwork(taken, named);
-  const ships = isShipping(found);
+  const ships = isShipping(found, taken);
   const clash = describeClash(found);
   const isPlain =
     hasOnlyFlows(found) && found.nodes.every(({ out, into }) => out.length === 0 || into.length === 0);
   const stale = staleness(taken, found, ships, findings) ?? (isPlain && ships ? clash : undefined);
   if (stale) return { ...known, stale };
   if (!ships && findings.faults.length === 0) findings.fault(null, stored.changingCells[0], NOT_SHIPPING);
-  if (!ships) return refusal(false);
+  if (!ships) return refusal("something else");
   if (clash) findings.warnings.push(`Check the Solver model: ${clash}. It was solved as it is written.`);
 
   const built = await build(taken, found, named, findings);
-  const model = await complete(built, added, settings.lotSize, findings);
-  if (!model) return refusal(true);
+  const model =
+    Object.keys(added).length > 0
+      ? await withAdditions(built, added, settings.lotSize, findings)
+      : modelOf(built, findings);
+  if (!model) return refusal("shipping");
   return {
     ...known,
     reading: { status: "ready", model, guessed: true },
-    isShipping: true,
+    about: "shipping",
     parts: { taken, found, built },
   };
 }

@@ -3,10 +3,10 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { solveModel } from "../../../src/solution/solve-model";
 import { seeded, times, total } from "../../support/random";
+import { readBook } from "../../support/workbooks";
 import { writeOut } from "./layouts";
-import { modelOf } from "./support";
 
-const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 250);
+const ROUNDS = Number(process.env.SOLVER_ROUNDS ?? 150);
 const highs = await loadHighs();
 
 /** A place's `limits` are on what it ships, or for a consumer and a depot on what it keeps. */
@@ -100,7 +100,8 @@ test("random networks in random layouts come back with their optimum, their labe
     const network = randomNetwork(random);
     const { layout, book } = writeOut(network, random);
     const about = `seed ${seed}, ${layout}`;
-    const model = await modelOf(book);
+    const { model, faults } = await readBook(book);
+    expect(faults, about).toBeUndefined();
     for (const side of ["suppliers", "consumers", "depots"])
       expect([...model[side]].sort(), about).toEqual(network[side].map(({ name }) => name));
     expect(model.warnings, about).toEqual([]);

@@ -109,7 +109,7 @@ describe("relations", () => {
 
   test(">= means at least, where the suppliers must ship all", async () => {
     expect(await solved({ constraints: [["E6:E7", "=", "G6:G7"], DEMAND] })).toMatchObject({
-      total: 25 * 4 + 25 * 9 + 45 * 3,
+      total: 35 * 4 + 15 * 9 + 35 * 3 + 10 * 7.5,
       search: null,
     });
   });

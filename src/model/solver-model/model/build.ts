@@ -1,4 +1,5 @@
 /** A `Model` from a Solver model's program and the network that was found in it. */
+import { validateNetwork } from "../../../solver/input/validate";
 import { formatNumber, listNames, plural } from "../../../solver/words";
 import { formatArea, formatBox } from "../../../workbook/address";
 import { cellCount } from "../../../workbook/block";
@@ -10,6 +11,7 @@ import type { Found } from "../network/find";
 import { wayOf } from "../network/labels";
 import { type Quantities, quantitiesOf } from "../network/quantities";
 import { totalCell } from "../network/rows";
+import { exactNetwork } from "../plan";
 import type { SolverModel } from "../program";
 import { type Taken, cellOf } from "../take/take";
 import { constraintOf, describeConstraint } from "../wording";
@@ -98,7 +100,11 @@ function remarkOnPlaces(
     ["into", "receives"],
   ] as const) {
     const free = [...nodes.keys()].filter(
-      (node) => !nodes[node].row && nodes[node][side].some((variable) => limits.upper[variable] === Infinity),
+      (node) =>
+        !nodes[node].row &&
+        nodes[node][side].some(
+          (variable) => Math.min(limits.upper[variable], program.upper[variable]) === Infinity,
+        ),
     );
     if (free.length > 0 && switches.size === 0)
       findings.warnings.push(
@@ -183,7 +189,7 @@ export async function build(taken: Taken, found: Found, named: Ranges, findings:
   const quantities = quantitiesOf(found, routes.open, taken);
   await pacer.after(from.length);
   const { shown } = quantities;
-  const groups = sortNodes(found, quantities);
+  const groups = sortNodes(found, quantities, routes.closed);
   const nodeOf = groups.flat();
   const placeOf: number[] = [];
   nodeOf.forEach((node, place) => (placeOf[node] = place));
@@ -234,33 +240,40 @@ export async function build(taken: Taken, found: Found, named: Ranges, findings:
         identifies: true,
       },
     ];
-  const names = placeOf.map((place) => places[place].name);
+  const names = nodes.map(({ label }, node) => places[placeOf[node]]?.name ?? label?.text ?? "Outside");
   const ends = (variable: number): string[] => [names[from[variable]], names[to[variable]]];
   draft.currentPlan = currentPlanOf(routes, variableOf, ends, taken);
   await pacer.after(from.length);
   recordRoutes(routes, draft, found, taken, findings);
   await pacer.after(from.length);
   remarkOnRoutes(routes, found, ends, taken, findings);
-  remarkOnPlaces(found, quantities, names, taken, findings);
   labelLines(found, names, taken);
 
   for (const variable of routes.closed) program.upper[variable] = 0;
   for (const variable of [...found.unsigned, ...routes.closed])
     program.lower[variable] = Math.max(0, program.lower[variable]);
+  remarkOnPlaces(found, quantities, names, taken, findings);
   const idle = idleValues(found, taken);
   const { sheet, changingCells, objectiveCell, present, written } = taken;
   const solverModel: SolverModel = {
     ...{ sheet, changingCells, objectiveCell, present, program, written, variableOf },
-    isNetwork: quantities.isExact && idle !== null && suppliers.length > 0 && consumers.length > 0,
+    isNetwork: quantities.isExact && idle !== null,
     idle: idle ?? new Float64Array(present.length),
     loosened: new Map(
-      [...quantities.loosened].map(([node, place]) => [placeOf[node], { name: names[node], ...place }]),
+      [...quantities.loosened]
+        .filter(([node]) => node in placeOf)
+        .map(([node, place]) => [placeOf[node], { name: names[node], ...place }]),
     ),
     rowOf: Int32Array.from(nodeOf, (node) => nodes[node].row?.index ?? -1),
     rowScale: Float64Array.from(nodeOf, (node) => (nodes[node].row?.scale ?? 1) * nodes[node].sign),
     switches: switchesOf(found, placeOf),
     yesNo: [...found.switches.keys()],
   };
+  // What the decomposition does not take, such as quantities too large to count in lots, is left to HiGHS.
+  await pacer.after(from.length);
+  solverModel.isNetwork &&= validateNetwork(exactNetwork(solverModel, draft.network)).length === 0;
+  for (const { variable, place } of solverModel.switches)
+    places[place].fixedCost = Math.abs(program.objective[variable]);
   if (found.sideRules.length > 0) {
     const cells = [
       ...new Set(found.sideRules.map(({ lines }) => describeConstraint(constraintOf(written, lines[0])))),
@@ -269,5 +282,10 @@ export async function build(taken: Taken, found: Found, named: Ranges, findings:
       `These constraints are no limit of one place or route, so the model is solved as it is written: ${listNames(cells)}.`,
     );
   }
-  return { draft, solverModel, unlimited: quantities.unlimited.map((node) => placeOf[node]), nodeOf };
+  return {
+    draft,
+    solverModel,
+    unlimited: quantities.unlimited.flatMap((node) => placeOf[node] ?? []),
+    nodeOf,
+  };
 }

@@ -12,18 +12,21 @@ import { type Taken, cellOf } from "../take/take";
 
 const firstRoute = ({ out, into }: Node): number => Math.min(out[0] ?? Infinity, into[0] ?? Infinity);
 
-/** The nodes that are suppliers, consumers and depots, each in the order of the changing cells. */
-export function sortNodes({ nodes }: Found, { sides }: Quantities): number[][] {
+/** The nodes that are suppliers, consumers and depots, each in the order of the changing cells. An open end needs an open route. */
+export function sortNodes({ nodes }: Found, { sides }: Quantities, closed: number[]): number[][] {
+  const shut = new Set(closed);
+  const isPlace = ({ row, out, into }: Node): boolean =>
+    row !== null || [...out, ...into].some((variable) => !shut.has(variable));
   return [1, -1, 0].map((side) =>
     indices(nodes.length)
-      .filter((node) => sides[node] === side)
+      .filter((node) => sides[node] === side && isPlace(nodes[node]))
       .sort((a, b) => firstRoute(nodes[a]) - firstRoute(nodes[b])),
   );
 }
 
 /** Solver takes a blank quantity for 0, and one of the wrong sign for no limit or no plan. Neither is meant. */
-export function checkQuantities({ nodes }: Found, taken: Taken, findings: Findings): void {
-  for (const node of nodes) {
+export function checkQuantities({ nodes, limits }: Found, taken: Taken, findings: Findings): void {
+  for (const node of [...nodes].sort((a, b) => Math.sign(a.into.length) - Math.sign(b.into.length))) {
     const cell = limitCell(taken, quantityLine(node));
     if (!cell || (node.out.length > 0 && node.into.length > 0) || !node.row?.isUnit || node.row.isLink)
       continue;
@@ -31,7 +34,7 @@ export function checkQuantities({ nodes }: Found, taken: Taken, findings: Findin
     const [least, most] = input === "Supply" ? [node.lower, node.upper] : [-node.upper, -node.lower];
     const value = taken.sheets.value(cell);
     if (isBlank(value)) findings.number(value, input, cell, quantityCure(input));
-    else if (most < 0 || (most === Infinity && least < 0))
+    else if ((most < 0 || (most === Infinity && least < 0)) && limits.lower[firstRoute(node)] >= 0)
       findings.fault(
         input,
         cell,
@@ -103,6 +106,6 @@ export function switchesOf(
           nodes[at].out.length > 0 &&
           nodes[at][side].length === served.filter((each) => ends[each] === at).length,
       );
-    return node ? { variable, place: placeOf[node.at] } : [];
+    return node && node.at in placeOf ? { variable, place: placeOf[node.at] } : [];
   });
 }

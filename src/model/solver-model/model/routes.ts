@@ -29,11 +29,12 @@ export async function closeRoutes({ nodes, from, to, limits }: Found, taken: Tak
   const { costCells, sheets, pacer } = taken;
   const shut = new Map<number, "blank" | "mark">();
   for (let variable = 0; variable < from.length; variable++) {
-    const why =
+    // A lone row or column of cells with one end open is stock, production or the like, which may well be free.
+    const { rows, columns } = taken.changingCells[taken.areaOf[variable]];
+    const isRoute =
       from[variable] >= 0 &&
-      nodes[from[variable]].row &&
-      nodes[to[variable]].row &&
-      closes(costCells[variable], sheets);
+      (Math.min(rows, columns) > 1 || (nodes[from[variable]].row && nodes[to[variable]].row));
+    const why = isRoute && closes(costCells[variable], sheets);
     if (why) shut.set(variable, why);
     if (pacer.isDue(4)) await pacer.pause();
   }

@@ -39,6 +39,9 @@ export function staleness(
     );
   }
   for (const constraint of idleLines.size > 0 ? written.constraints : []) {
+    // OpenSolver's users set a cell equal to itself, to have its price reported.
+    if (typeof constraint.right !== "string" && formatArea(constraint.right) === formatArea(constraint.left))
+      continue;
     const lines = indices(cellCount(constraint.left)).map((at) => constraint.first + at);
     const idle = lines.filter((line) => idleLines.has(line));
     const side = idle.length > 0 ? planSide(constraint, taken) : constraint.left;

@@ -14,6 +14,7 @@ const routesOf = (node: Node): number[] => (sideOf(node) < 0 ? node.into : node.
 
 /** Whether a place has a row ("left") or a column ("up") of changing cells to itself, as in a grid. */
 export function wayOf(node: Node, { nodes, from, to }: Graph, taken: Taken): Start["way"] | null {
+  if (node.way) return node.way;
   const [first, second = first] = routesOf(node);
   const { rows, columns } = taken.changingCells[taken.areaOf[first]];
   const position = taken.positionOf[first];
@@ -125,7 +126,7 @@ export async function labelGroup(group: Node[], graph: Graph, taken: Taken): Pro
   if (!best)
     return give(
       toldApart(
-        found.map(({ nearest }) => nearest),
+        found.flatMap(({ words, nearest }) => [words, nearest]),
         group,
         taken,
       ),

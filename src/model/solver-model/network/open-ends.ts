@@ -71,7 +71,7 @@ export async function addOpenEnds(graph: Graph, taken: Taken): Promise<void> {
           label,
         };
         ends.set(key, graph.nodes.push(node) - 1);
-        if (isGrid) inGrids.push(node);
+        if (isGrid) inGrids.push(Object.assign(node, { way: isAcross ? "up" : "left" } as const));
       }
       missing[variable] = ends.get(key)!;
       graph.nodes[missing[variable]][isFrom ? "out" : "into"].push(variable);

@@ -1,16 +1,16 @@
 /** What a Solver model says that the named model on its sheet does not. */
-import type { FlatNetwork } from "../../solver/network";
-import { formatNumber, listNames, plural } from "../../solver/words";
-import { formatArea } from "../../workbook/address";
-import { keyOf, nearlyEqual } from "../../workbook/cells";
-import type { Model } from "../model";
-import type { Built } from "./model/build";
-import { listSome } from "./model/routes";
-import type { Found } from "./network/find";
-import { exactNetwork } from "./plan";
-import type { SolverModel } from "./program";
-import { type Taken, cellOf } from "./take/take";
-import { constraintOf, describeConstraint } from "./wording";
+import type { FlatNetwork } from "../../../solver/network";
+import { formatNumber, listNames, plural } from "../../../solver/words";
+import { formatArea } from "../../../workbook/address";
+import { keyOf, nearlyEqual } from "../../../workbook/cells";
+import type { Model } from "../../model";
+import type { Built } from "../model/build";
+import { listSome } from "../model/routes";
+import type { Found } from "../network/find";
+import { exactNetwork } from "../plan";
+import type { SolverModel } from "../program";
+import { type Taken, cellOf } from "../take/take";
+import { constraintOf, describeConstraint } from "../wording";
 
 export interface Comparison {
   /** Each of Solver's constraints and costs that the names leave out, as a warning. */
