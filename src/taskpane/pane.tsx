@@ -130,7 +130,9 @@ export function Pane({ session }: { session: Session }): ReactElement {
             >
               <div className={styles.panel}>
                 <Boundary>
-                  {tab !== "runs" && alternative && <OtherModel {...alternative} />}
+                  {tab !== "runs" && alternative && (
+                    <OtherModel {...alternative} warnings={tab === "setup" ? (survey?.warnings ?? []) : []} />
+                  )}
                   {tab === "setup" && <SetupView survey={survey} refused={activity.kind === "refused"} />}
                   {tab === "result" && <ResultView {...state} />}
                   {tab === "runs" && <RunsView runs={runs} />}

@@ -11,7 +11,7 @@ const stopButton = (page) => page.getByRole("button", { name: "Stop and keep thi
 
 test("the example that chooses among depots is solved from our own origin, and only then is HiGHS fetched", async () => {
   const { page, requests, errors, origin } = await openAddin();
-  const wasm = () => requests.filter((url) => url.includes(".wasm"));
+  const wasm = () => [...new Set(requests.filter((url) => url.includes(".wasm")))];
   await insertExample(page, "Depots and carriers");
   await solve(page);
   expect(wasm()).toEqual([]);

@@ -36,7 +36,7 @@ test("Live shows each edit's total, its difference and the routes that moved, on
   expect(await liveCard(page).innerText()).not.toContain("Proven optimal");
   await release();
   await liveCard(page).getByText("The cost fell by 50, from 290 to 240.").waitFor();
-  expect(await liveCard(page).innerText()).toContain("Route costs: Genoa to Lyon 8 → 1");
+  expect(await liveCard(page).innerText()).toContain("Route costs: Genoa to Lyon (8 → 1)");
   expect(await tableRows(page, "Routes that changed")).toContainEqual(["Genoa → Lyon", "0", "20", "+20"]);
   expect(await page.getByRole("status").innerText()).toBe("Live. Proven optimal. Lowest total cost: 240.");
   expect([excel.workbook.snapshot(), workers]).toEqual([before, 1]);
@@ -93,7 +93,7 @@ test("Replace the last run leaves one set of sheets, and asks about a set that w
   workbook.type("Plan!B3", "1");
   expect(await solve(page)).toBe("240");
   expect(workbook.sheetNames).toEqual(["Plan", ...RESULT_SHEETS]);
-  expect(await shown(page)).toContain("Route costs: Genoa to Lyon 8 → 1");
+  expect(await shown(page)).toContain("Route costs: Genoa to Lyon (8 → 1)");
 
   workbook.type("Summary!J40", "Ask Maria");
   excel.showPane(false);
@@ -131,7 +131,7 @@ test("runs are named, and their comparison is written to a sheet", async () => {
   for (const run of ["Base", "<b>Strike</b>"]) await page.getByRole("checkbox", { name: run }).check();
   await button(page, "Write to a sheet").click();
   await button(page, "Comparison").waitFor();
-  expect(await shown(page)).toMatch(/Up to date[^]*Supply: Turin 40 → 20[^]*Out of date[^]*no saving/);
+  expect(await shown(page)).toMatch(/Up to date[^]*Supply: Turin \(40 → 20\)[^]*Out of date[^]*no saving/);
   expect(excel.workbook.values("Comparison!A2")).toEqual([["Earlier: “Base”. Later: “<b>Strike</b>”."]]);
 });
 
@@ -207,5 +207,8 @@ test.each(Object.keys(LOOKS))("%s: each of these states fits and passes axe", as
   await button(page, "Solve").click();
   await heading(page, "No plan exists").waitFor();
   await check("no-plan");
+  await button(page, "Find the best partial plan").click();
+  await totalShown(page);
+  await check("partial");
   expect(errors).toEqual([]);
 });

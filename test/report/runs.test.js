@@ -31,16 +31,16 @@ const changedBy = (change) => {
 
 describe("the inputs that changed", () => {
   test.each([
-    ["Supply: Turin 40 → 45", ({ places }) => (places[0].supply = 45)],
-    ["Demand: Nice 25 → 0", ({ places }) => (places[3].demand = 0)],
+    ["Supply: Turin (40 → 45)", ({ places }) => (places[0].supply = 45)],
+    ["Demand: Nice (25 → 0)", ({ places }) => (places[3].demand = 0)],
     ["Warehouses: Genoa", ({ places }) => (places[1].warehouse = null)],
     ["Warehouses: Lyon", ({ places }) => (places[2].warehouse = power(1, 2))],
-    ["Capacities of places: Hub 50 → none", ({ places }) => (places[4].capacity = null)],
-    ["Fixed costs of places: Hub none → 0", ({ places }) => (places[4].fixedCost = 0)],
+    ["Capacities of places: Hub (50 → none)", ({ places }) => (places[4].capacity = null)],
+    ["Fixed costs of places: Hub (none → 0)", ({ places }) => (places[4].fixedCost = 0)],
     ["Single sourcing: Nice", ({ places }) => (places[3].singleSource = true)],
-    ["Route costs: Hub to Nice 2 → 2.5", ({ routes }) => (routes[3].cost = 2.5)],
-    ["Route costs: Hub to Nice 2 → closed", ({ routes }) => routes.pop()],
-    ["Route capacities: Turin to Lyon 10 → 12", ({ routes }) => (routes[0].capacity = 12)],
+    ["Route costs: Hub to Nice (2 → 2.5)", ({ routes }) => (routes[3].cost = 2.5)],
+    ["Route costs: Hub to Nice (2 → closed)", ({ routes }) => routes.pop()],
+    ["Route capacities: Turin to Lyon (10 → 12)", ({ routes }) => (routes[0].capacity = 12)],
     ["Cost curves of routes: Genoa to Hub", ({ routes }) => (routes[2].curve = power(1, 2))],
     ["Objective: min → max", (changed) => (changed.sense = "max")],
     ["Most sites open: none → 2", (changed) => (changed.maxOpen = 2)],

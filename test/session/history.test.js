@@ -107,10 +107,10 @@ test("a run keeps its name and what changed before it, also after reopening", as
   const reopened = createSession();
   await reopened.watch();
   expect(reopened.state.runs).toMatchObject([
-    { name: "", changed: ["Route costs: Turin to Lyon 1 → 9"], current: true },
+    { name: "", changed: ["Route costs: Turin to Lyon (1 → 9)"], current: true },
     { name: "=Base case", changed: null, current: false },
   ]);
-  expect(workbook.sheet("Summary (2)").rows().flat()).toContain("Route costs: Turin to Lyon 1 → 9");
+  expect(workbook.sheet("Summary (2)").rows().flat()).toContain("Route costs: Turin to Lyon (1 → 9)");
 });
 
 describe("a comparison on a sheet", () => {

@@ -38,7 +38,7 @@ test("it is set against the last run, also one of an earlier sitting, and agrees
   expect(since).toMatchObject({
     sentence: "The cost rose by 40, from 55 to 95.",
     caution: null,
-    inputs: ["Route costs: Turin to Lyon 1 → 9"],
+    inputs: ["Route costs: Turin to Lyon (1 → 9)"],
   });
   expect(since.changes).toContainEqual({ from: "Turin", to: "Lyon", via: "", before: 10, after: 0 });
   await session.setLive(false);

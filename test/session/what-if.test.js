@@ -78,6 +78,8 @@ test("where the names and Solver differ, the names win until the user chooses So
   const { digest, solverPlan } = session.state.activity;
   expect([digest.total, [...solverPlan.values]]).toEqual([75, [5, 5, 10, 10]]);
 
+  expect(session.state.runs[0].changed).toEqual(["Solver's model in place of the names"]);
+
   await session.handBack(solverPlan);
   expect(workbook.values("Plan!B10")).toEqual([[75]]);
   expect(session.state.outOfDate, "with the plan in Solver's cells").toBe(false);

@@ -1,4 +1,4 @@
-/** Says which inputs differ between two runs: "Supply: Turin 40 → 45". */
+/** Says which inputs differ between two runs: "Supply: Turin (40 → 45)". */
 import type { Model } from "../../model/model";
 import { formatNumber } from "../../solver/words";
 import { listSome } from "../measure";
@@ -62,8 +62,11 @@ function phrase(title: string, differences: Difference[], isCost: boolean): stri
     if (typeof value === "number") return formatNumber(value);
     return typeof value === "string" ? value : null;
   };
-  const describe = ({ label, before, after }: Difference): string =>
-    show(before) && show(after) ? `${label()} ${show(before)} → ${show(after)}`.trim() : label();
+  const describe = ({ label, before, after }: Difference): string => {
+    if (!show(before) || !show(after)) return label();
+    const move = `${show(before)} → ${show(after)}`;
+    return label() ? `${label()} (${move})` : move;
+  };
   return differences.length > 0 ? `${title}: ${listSome(differences, describe, SHOWN)}` : title;
 }
 
@@ -129,7 +132,7 @@ function routesOf(model: Model, input: RouteInput): Routes {
     count: routes.from.length,
     label(route) {
       const via = carrier?.(route);
-      return `${places[routes.from[route]].name} to ${places[routes.to[route]].name}${via ? ` (${via})` : ""}`;
+      return `${places[routes.from[route]].name} to ${places[routes.to[route]].name}${via ? ` by ${via}` : ""}`;
     },
     value(route) {
       if (values instanceof Map) return values.get(route);

@@ -24,10 +24,14 @@ export function findRun(inventory: Inventory, id: string): StoredRun {
 /** Null if the run has no record of its inputs. */
 export function changesSince(
   run: StoredRun,
-  { fingerprint, reading }: Sight,
+  { fingerprint, reading, from }: Sight,
   runs: RunList,
 ): string[] | null {
   if (!run.inputs || !fingerprint || reading.status !== "ready") return null;
+  if (run.from !== from)
+    return [
+      from === "solver" ? "Solver's model in place of the names" : "The names in place of Solver's model",
+    ];
   const model = runs.remembered?.id === run.id ? runs.remembered.model : undefined;
   return changedInputs({ fingerprint: run.inputs, model }, { fingerprint, model: reading.model });
 }

@@ -6,7 +6,12 @@ import { useActions } from "../actions";
 import { Notice } from "../parts/notice";
 import { useCommonStyles } from "../parts/styles";
 
-export function OtherModel({ from, difference }: NonNullable<State["alternative"]>): ReactElement {
+/** `warnings` are on show already. */
+export function OtherModel({
+  from,
+  difference,
+  warnings,
+}: NonNullable<State["alternative"]> & { warnings: string[] }): ReactElement {
   const common = useCommonStyles();
   const { session, report } = useActions();
   return (
@@ -17,7 +22,7 @@ export function OtherModel({ from, difference }: NonNullable<State["alternative"
       }
     >
       <div className={common.stack}>
-        <p className={common.text}>{difference}</p>
+        {!warnings.includes(difference) && <p className={common.text}>{difference}</p>}
         <div>
           <Button size="small" onClick={() => void session.readFrom(from).catch(report)}>
             {from === "solver" ? "Use Solver's model" : "Use the names"}

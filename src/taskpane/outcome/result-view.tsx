@@ -5,6 +5,7 @@ import type { Activity, State } from "../../session/session";
 import { useActions } from "../actions";
 import { HandBack } from "../hand-back/hand-back";
 import { Notice } from "../parts/notice";
+import { FoldedSection } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
 import { phaseName } from "../wording";
 import { LiveCard } from "./live-card";
@@ -89,12 +90,18 @@ function Outcome({ activity, outOfDate, live, runs, handedBack }: State): ReactE
 
 export function ResultView(state: State): ReactElement {
   const common = useCommonStyles();
-  const { live, activity, handedBack } = state;
+  const { live, activity, outOfDate, handedBack } = state;
   return (
     <>
       {live && <LiveCard {...live} />}
-      {live && activity.kind === "solved" && <h2 className={common.title}>The last run</h2>}
-      <Outcome {...state} />
+      {live && activity.kind === "solved" && !outOfDate && <h2 className={common.title}>The last run</h2>}
+      {live && activity.kind === "solved" && outOfDate ? (
+        <FoldedSection title="The last run, out of date">
+          <Outcome {...state} />
+        </FoldedSection>
+      ) : (
+        <Outcome {...state} />
+      )}
       {handedBack && activity.kind !== "solved" && <HandBack plan={null} handedBack={handedBack} />}
     </>
   );
