@@ -1,10 +1,13 @@
 /** Reads a model from the custom function's arguments. */
 import { assemble } from "./read/assemble";
 import { Block } from "../workbook/block";
-import { isBlank } from "../workbook/cells";
-import { Findings, type Ranges } from "./findings";
+import { listNames } from "../solver/words";
+import { findDepotTable } from "./read/sites/depot-table";
+import { NOT_USED } from "./read/sites/unfit";
+import { isBlank, keyOf, quote } from "../workbook/cells";
+import { Findings, type Range, type Ranges } from "./findings";
 import { type Target, loadRanges } from "./find/load";
-import type { InputName, Reading } from "./model";
+import type { InputName, Model, Reading } from "./model";
 import type { Separators } from "../workbook/numbers";
 import type { Area, CellValue, WorkbookSource } from "../workbook/source";
 
@@ -34,6 +37,26 @@ export interface Arguments extends Partial<Record<RangeArgument, CellValue[][]>>
   source?: WorkbookSource;
 }
 
+const NO_NAMES =
+  "The function takes no names, so give it only the columns and the lines that count, under plain headers such as From, To and Cost.";
+
+/** In the pane these are warnings, which a cell cannot show. */
+function checkDepots({ depots, inputs }: Model, range: Range | undefined, findings: Findings): void {
+  const listed = new Set(range && findDepotTable(range.block).aliases.flatMap(({ keys }) => keys));
+  const unlisted = depots.filter((depot) => !listed.has(keyOf(depot)));
+  if (unlisted.length > 0) {
+    const found = `Found ${listNames(unlisted.map(quote), 4)} as a From and a To, but in neither supply nor demand.`;
+    findings.fault(
+      "Routes",
+      null,
+      `${found} Spell each place the same everywhere, and list every depot in the argument depots.`,
+    );
+  } else if (listed.size > 0 && inputs.some(({ name, size }) => name === "Depots" && size === NOT_USED)) {
+    const cure = "Give cost as a route list that leads through them, or leave depots out.";
+    findings.fault("Depots", range!.block.area, `No route passes through these depots. ${cure}`);
+  }
+}
+
 export async function readArguments(args: Arguments): Promise<Reading> {
   const { areas, source } = args;
   const outline = await source?.outline();
@@ -52,5 +75,9 @@ export async function readArguments(args: Arguments): Promise<Reading> {
     if (!isBlank(value ?? "")) ranges[name] = { name, foundBy: "given", block: Block.of([[value ?? ""]]) };
   }
   const loaded = source && outline ? await loadRanges(source, outline, targets, findings) : {};
-  return assemble({ ...ranges, ...loaded }, false, findings);
+  const all = { ...ranges, ...loaded };
+  const reading = await assemble(all, false, findings);
+  if (reading.status === "ready") checkDepots(reading.model, all.Depots, findings);
+  else for (const fault of findings.faults) if (fault.choices) fault.message += ` ${NO_NAMES}`;
+  return findings.faults.length > 0 ? findings.refusal() : reading;
 }

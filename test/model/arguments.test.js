@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { parseArea } from "../../src/workbook/address";
 import { readArguments } from "../../src/model/arguments";
 import { describeFault } from "../../src/model/faults";
@@ -82,4 +82,69 @@ test("a fault names its cell, or else its position", async () => {
   expect(await faults({ ...bad, areas: { cost: parseArea("P!C5:E6", "") } })).toEqual([
     like(/^P!D5: Found the text "six"/),
   ]);
+});
+
+describe("a network", () => {
+  const ROUTES = [
+    ["From", "To", "Carrier", "Cost", "Fixed cost", "Curve"],
+    ["Turin", "North", "Road", 4, "", ""],
+    ["Turin", "North", "Rail", 2, 30, ""],
+    ["North", "Lyon", "Road", 3, "", "0.1*y^2"],
+  ];
+  const DEPOTS = [["Depot", "Capacity"], ["North", 60]]; // prettier-ignore
+  const call = (more) =>
+    readArguments({
+      supply: [
+        ["Plant", "Supply"],
+        ["Turin", 50],
+      ],
+      demand: [
+        ["Customer", "Demand"],
+        ["Lyon", 20],
+      ],
+      cost: ROUTES,
+      depots: DEPOTS,
+      ...more,
+    });
+  const errors = async (more) => (await call(more)).faults?.map(describeFault);
+  const withColumn = (rows, header, ...values) => rows.map((row, at) => [...row, [header, ...values][at]]);
+
+  test("has its depots, and every column of its routes", async () => {
+    const { places, routes } = plain(await call({})).network;
+    expect(places[2]).toEqual({ name: "North", capacity: 60 });
+    expect([[...routes.cost], routes.fixedCost[1], routes.curves.get(2).formula]).toEqual([
+      [4, 2, 3],
+      30,
+      "0.1*y^2",
+    ]);
+  });
+
+  test.each([
+    ["a depot that is not listed", { depots: undefined }, /Found "North" as a From and a To/],
+    ["depots beside a grid", { ...ARGUMENTS }, /No route passes through these depots/],
+    [
+      "a depot's unknown column",
+      { depots: withColumn(DEPOTS, "Tarifa base", 5) },
+      /"Tarifa base" could change the plan/,
+    ],
+    [
+      "an unused toll",
+      { cost: withColumn(ROUTES, "Toll", 1, 0, 2) },
+      /^"Toll" could change the plan.*Leave that column out/,
+    ],
+    ["an inactive lane", { cost: withColumn(ROUTES, "Active", true, true, false) }, /^"Active" holds FALSE/],
+    ["two currencies", { cost: withColumn(ROUTES, "Currency", "EUR", "CHF", "EUR") }, /different currencies/],
+    [
+      "a column in doubt",
+      { cost: withColumn(ROUTES, "Rate", 1, 7, 2) },
+      /Which column.*The function takes no names/,
+    ],
+  ])("with %s is an error, since a cell can show no warning", async (_, more, pattern) => {
+    expect(await errors(more)).toEqual([like(pattern)]);
+  });
+
+  test("is not made of a plain call, which gives its result as it did when released", async () => {
+    const cost = [["From", "To", "Cost", "Toll"], ["Turin", "Lyon", 4, 1]]; // prettier-ignore
+    for (const depots of [undefined, [[""]]]) expect(plain(await call({ cost, depots })).cost).toEqual([[4]]);
+  });
 });
