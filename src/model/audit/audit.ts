@@ -69,7 +69,7 @@ export async function audit(
   const lists = Object.values(binding.lists);
   const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
   if (binding.ranges.Depots && inputs.some(({ name }) => name === "Depots"))
-    own.push(depotTable(binding.ranges.Depots.block, known));
+    own.push(depotTable(binding.ranges.Depots.block, known, values));
   const inLists = own.flatMap((table) => leftoverColumns(table, true, scene));
   const listed = [...lists.map(({ body }) => body.area), ...areasOf(isTable)];
   const around =

@@ -124,7 +124,7 @@ export function listTable(
   };
 }
 
-export function depotTable(range: Block, known: KnownPlaces): Table {
+export function depotTable(range: Block, known: KnownPlaces, used: Area[]): Table {
   const { body, rows, aliases, columns } = findDepotTable(range);
   return {
     about: ["depot"],
@@ -134,7 +134,7 @@ export function depotTable(range: Block, known: KnownPlaces): Table {
       header,
       area: body.cell(0, at, body.height),
       values: rows.map((row) => body.at(row, at)),
-      isUsed: part !== undefined,
+      isUsed: part !== undefined || overlapsAny(body.cell(0, at, body.height), used),
     })),
     grids: [],
   };

@@ -140,6 +140,11 @@ describe("the table of depots", () => {
     expect(await faultsOf(depots(edited(TABLE, changes), "A1:E3"))).toEqual([like(pattern)]);
   });
 
+  test("may be a grid's own labels", async () => {
+    for (const Depots of ["Plan!A6:A7", "Plan!B1:C1"])
+      expect(await networkOf(legs({}, { Depots }))).toMatchObject({ costs: LEG_COSTS, warnings: [] });
+  });
+
   test("must have the grids' depots", async () => {
     expect(await faultsOf(depots(edited(TABLE, { A2: "Sout" }), "A1:E3"))).toContainEqual(
       like(/^D!A2: Found "Sout" in Depots but not in InboundCost/),

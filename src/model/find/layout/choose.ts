@@ -13,6 +13,7 @@ import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates"
 import type { Contents } from "./contents";
 import { type Offer, bySide, namedOffers, offersOn } from "./offers";
 import { agree, areSamePlaces } from "./quantities";
+import { addSites, findLegs } from "./sites";
 import { unusedLines } from "./unused";
 
 export interface Layout {
@@ -136,7 +137,9 @@ export class Search {
   /** The costs are looked for on the sheets that pass a test, and the rest on all. */
   choose(isHome: (sheet: string) => boolean): Layout | Doubt {
     const near = this.candidates.filter(({ block }) => isHome(block.area.sheet));
-    const cost = this.chooseCost(this.given.length > 0 ? this.given : near);
+    const sides = (each: Candidate): Offer[][] => bySide(this.offersFor(each), each);
+    const legs = this.given.length > 0 ? undefined : findLegs(this.candidates, isHome, sides, this.all);
+    const cost = legs ?? this.chooseCost(this.given.length > 0 ? this.given : near);
     if ("doubt" in cost) return cost;
     const twins = this.candidates.filter((each) => each !== cost && sameRoutes(each, cost));
     const layout: Layout = { ranges: {}, profits: cost.purpose === "profit", suspects: [], warnings: [] };
@@ -160,6 +163,7 @@ export class Search {
       add(layout.ranges, input, chosen.block, found);
       lists.push(chosen);
     }
+    addSites(layout.ranges, cost, lists, sheets);
     if (cost.purpose === "doubtful")
       layout.warnings.push(`Check that ${addresses([cost])} holds the costs, not a plan.`);
     const grids = twins.filter(

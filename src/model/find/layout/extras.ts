@@ -24,7 +24,7 @@ export interface Extras {
 }
 
 const LONGEST_HEADING = 40;
-const HEADING = /coef|objective|lot.?size|suppliers.?in/i;
+const HEADING = /coef|objective|lot.?size|suppliers.?in|max.?open|single.?source/i;
 
 /** Up to the last header that names a part. One that we do not know may stand in between. */
 function widthOf(page: Page, header: number, left: number): number {
@@ -89,7 +89,10 @@ function settingAt(page: Page, row: number, column: number): Extras["settings"][
   const value = block.at(0, 0);
   const fits =
     (name === "Objective" && senseIn(value)) ||
-    (name === "LotSize" && page.kind(row, column + 1) === "number") ||
+    ((name === "LotSize" || name === "MaxOpen") && page.kind(row, column + 1) === "number") ||
+    (name === "SingleSource" &&
+      /^(true|yes)$/.test(keyOf(value)) &&
+      page.kind(row, column + 2) === "blank") ||
     (name === "SuppliersIn" && /^(row|column)s?$/.test(keyOf(value)));
   return fits ? { name, block } : null;
 }

@@ -134,6 +134,8 @@ export async function readLegs(
   findings: Findings,
 ): Promise<Draft | null | undefined> {
   const { InboundCost: inbound, OutboundCost: outbound, Cost: direct } = ranges;
+  const rest = { ...ranges };
+  delete rest.Depots;
   const giveWay = (why: string, cure: string): undefined => {
     for (const range of [inbound, outbound]) if (range) passOver(range, why, cure, findings);
     return undefined;
@@ -147,7 +149,8 @@ export async function readLegs(
 
   const fit = async (range: Range, ends: (Axis | null)[]): Promise<LegFit> => {
     await pause();
-    return fitLeg(range, ends, othersThan(range, ranges));
+    // The name Depots may cover a grid's own labels.
+    return fitLeg(range, ends, othersThan(range, rest));
   };
   const [supply, demand] = lists;
   const named = depotsOn((await fit(inbound, [supply, null])).axes[1]);

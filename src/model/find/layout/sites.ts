@@ -1,0 +1,155 @@
+/** Finds a network without names: two grids that meet at depots, and a table of those depots. */
+import { listNames } from "../../../solver/words";
+import { formatArea } from "../../../workbook/address";
+import { type Block, overlapsAny } from "../../../workbook/block";
+import type { Ranges } from "../../findings";
+import type { InputName } from "../../model";
+import { depotPart } from "../../read/sites/depot-table";
+import { type Candidate, RANKS, sameRoutes } from "./candidates";
+import type { Doubt } from "./choose";
+import type { Contents } from "./contents";
+import { placesOf } from "./lines";
+import { blockOf } from "./lists";
+import type { Offer } from "./offers";
+import { areSamePlaces, keysOf } from "./quantities";
+
+/** The costs from suppliers to consumers, by way of the places in the middle. Its block is the inbound grid's. */
+export interface Legs extends Candidate {
+  grids: Partial<Record<InputName, Block>>;
+  middle: Set<string>;
+  merit: number;
+}
+
+/** The plainest offers for a candidate's supply and for its demand. */
+type Sides = (cost: Candidate) => Offer[][];
+
+const DEPOT = /hub|depot|\br?dc|warehouse|\bwh|cross.?dock|distribution|terminal|lager|entrep/i;
+
+function areAlike(a: Candidate, b: Candidate): boolean {
+  return a.purpose === b.purpose || [a, b].some(({ purpose }) => (RANKS[purpose] ?? 0) < 3);
+}
+
+/** `ends` say which side of each grid has the places in the middle. */
+function join(
+  inbound: Candidate,
+  outbound: Candidate,
+  ends: number[],
+  sides: Sides,
+  all: Contents[],
+): Legs | null {
+  const [middle, keys] = [inbound.keys[ends[0]], [inbound.keys[1 - ends[0]], outbound.keys[1 - ends[1]]]];
+  const isChain =
+    areSamePlaces(middle, outbound.keys[ends[1]]) &&
+    !areSamePlaces(keys[0], keys[1]) &&
+    !keys.some((outer) => [...middle].every((key) => outer.has(key)));
+  if (!isChain || !areAlike(inbound, outbound)) return null;
+  const stated = all
+    .flatMap(({ quantities }) => quantities)
+    .filter((each) => areSamePlaces(each.keys, middle) && !each.areSums);
+  // Places with a demand of their own are the consumers of a model that ends there.
+  if (stated.some(({ input, keys: own }) => input === "Demand" && !areSamePlaces(own, keys[1]))) return null;
+  const legs: Legs = {
+    ...inbound,
+    keys,
+    purpose: "cost",
+    middle,
+    grids: { InboundCost: inbound.block, OutboundCost: outbound.block },
+    merit: 0,
+  };
+  const [supply, demand] = sides(legs);
+  if (![supply, demand].every((offers, end) => offers.some((offer) => areSamePlaces(offer.keys, keys[end]))))
+    return null;
+  // With direct routes too, plants and depots that both have a capacity look alike.
+  const isCalledDepot =
+    [...middle].some((key) => DEPOT.test(key)) || stated.some(({ table }) => DEPOT.test(table.captions[0]));
+  const ranks = [inbound, outbound].map(({ purpose }) => (purpose === "distance" ? 2.5 : RANKS[purpose]!));
+  legs.merit =
+    10 * (ranks[0] + ranks[1]) +
+    2 * Number(isCalledDepot) +
+    2 * Number(stated.length === 0) +
+    Number(ends[0] === 1 && ends[1] === 0);
+  return legs;
+}
+
+/** Undefined if no two grids lead from a supply to a demand. One of the grids must be on a sheet that `isHome`. */
+export function findLegs(
+  candidates: Candidate[],
+  isHome: (sheet: string) => boolean,
+  sides: Sides,
+  all: Contents[],
+): Legs | Doubt | undefined {
+  const grids = candidates.filter(({ grid, purpose }) => grid && RANKS[purpose]);
+  const sheetOf = ({ block }: Candidate): string => block.area.sheet;
+  const found = grids.flatMap((inbound) =>
+    grids.flatMap((outbound) => {
+      if (inbound === outbound || ![inbound, outbound].map(sheetOf).some(isHome)) return [];
+      return [
+        [0, 0],
+        [0, 1],
+        [1, 0],
+        [1, 1],
+      ].flatMap((ends) => {
+        // prettier-ignore
+        const legs = join(inbound, outbound, ends, sides, all);
+        if (!legs) return [];
+        const direct = grids.filter(
+          (grid) =>
+            grid !== inbound && grid !== outbound && sameRoutes(grid, legs) && areAlike(grid, inbound),
+        );
+        if (direct.length === 1) legs.grids.Cost = direct[0].block;
+        // A copy of the model on another sheet has both legs too.
+        return { ...legs, merit: legs.merit + Number(sheetOf(inbound) === sheetOf(outbound)) / 2 };
+      });
+    }),
+  );
+  const best = found.filter(({ merit }) => found.every((other) => merit >= other.merit));
+  if (best.length < 2) return best[0];
+  const areas = new Set(
+    best.flatMap(({ grids }) => Object.values(grids).map(({ area }) => formatArea(area))),
+  );
+  return {
+    doubt:
+      `${listNames([...areas])} look like costs by way of depots, but it is not clear which is which. ` +
+      "Name those to the depots InboundCost, those from them OutboundCost, and any direct ones Cost.",
+  };
+}
+
+/** A list of the depots, or a grid with their capacities or costs along its edge. */
+function depotTableOn({ lists, tables }: Contents, depots: Set<string>, taken: Block[]): Block | undefined {
+  const areOurs = (keys: string[]): boolean => keys.filter((key) => depots.has(key)).length * 2 > keys.length;
+  const list = lists.find(
+    ({ body, columns }) =>
+      !overlapsAny(
+        body.area,
+        taken.map(({ area }) => area),
+      ) &&
+      columns.slice(0, 2).some(({ keys }) => areOurs(keys)) &&
+      columns.some(({ header }) => depotPart(header)),
+  );
+  if (list) return blockOf(list);
+  for (const { sides } of tables) {
+    for (const [side, across] of [sides, [sides[1], sides[0]]]) {
+      const [places, last] = [placesOf(side), across.lines.filter(({ label }) => depotPart(label)).at(-1)];
+      if (!last || places.length === 0 || !areOurs([...keysOf(side)])) continue;
+      const [top, left] = [across.labelsAt, side.labelsAt];
+      return side.page.block.slice(top, left, places[places.length - 1].at - top + 1, last.at - left + 1);
+    }
+  }
+  return undefined;
+}
+
+/** Puts the legs in place of the costs, and adds the table of any depots. `lists` are the supply and the demand. */
+export function addSites(ranges: Ranges, cost: Candidate | Legs, lists: Offer[], sheets: Contents[]): void {
+  const add = (name: InputName, block: Block): void => {
+    ranges[name] = { name, foundBy: "layout", block: block.view(block.area) };
+  };
+  const isDepot = (key: string): boolean => cost.keys[1].has(key) && !lists.some(({ keys }) => keys.has(key));
+  const depots = "middle" in cost ? cost.middle : new Set(cost.list ? [...cost.keys[0]].filter(isDepot) : []);
+  if ("grids" in cost) {
+    delete ranges.Cost;
+    for (const [name, block] of Object.entries(cost.grids)) add(name as InputName, block);
+  }
+  const taken = Object.values(ranges).map(({ block }) => block);
+  const table = depots.size > 0 && sheets.map((sheet) => depotTableOn(sheet, depots, taken)).find(Boolean);
+  if (table) add("Depots", table);
+}
