@@ -1,4 +1,5 @@
 /** The cells of a Solver model's variables and constraints, as messages name them. */
+import { formatNumber, listNames } from "../../solver/words";
 import { formatArea } from "../../workbook/address";
 import { cellCount } from "../../workbook/block";
 import type { Area } from "../../workbook/source";
@@ -47,4 +48,12 @@ export function rowCells(
 ): string {
   const line = program.rows.line[row];
   return describeConstraint(constraintOf(written, line), line);
+}
+
+const MOST_NAMED = 4;
+
+/** "A, B and 3 more", for a list that may be long. */
+export function listSome<T>(items: T[], name: (item: T) => string): string {
+  const more = items.length > MOST_NAMED ? [`${formatNumber(items.length - MOST_NAMED)} more`] : [];
+  return listNames([...items.slice(0, MOST_NAMED).map(name), ...more]);
 }

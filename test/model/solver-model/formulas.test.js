@@ -87,6 +87,7 @@ test.each([
   '=SUMPRODUCT(--(LEFT(A6:A7,1)="T"),B6:B7+C6:C7+D6:D7)',
   '=SUM(IF(A6:A7="Turin",B6:D7))',
   "=SUM(_xlfn._xlws.FILTER(B6:D7,A6:A7=A6))",
+  '=SUMIF(A:A,"Turin",B:B)-B2+C6+D6',
   "=SUM(INDEX(B6:D7,ROW()-5,0))",
   "=SUMPRODUCT(B6:D7,{1,1,1;0,0,0})",
 ])("a supplier's total %s", async (formula) => {

@@ -32,13 +32,13 @@ const DEEPEST_NAME = 20;
 
 /** Implicit intersection: of a row or column of cells, the one in line with the formula. */
 export function intersect({ rows, columns, items, from }: Matrix, here: Area): Scalar {
-  if (items.length === 1 || !from) return items[0];
+  if (items.length === 1) return items[0];
+  const trouble = Trouble.of("unknown", "a range where one value should be");
+  if (!from) return trouble;
   const down = rows === 1 ? 0 : here.row - from.area.row;
   const across = columns === 1 ? 0 : here.column - from.area.column;
   const isInLine = down >= 0 && across >= 0 && down < rows && across < columns;
-  return isInLine
-    ? items[down * columns + across]
-    : Trouble.of("unknown", "a range where one value should be");
+  return isInLine ? items[down * columns + across] : trouble;
 }
 
 export class Formula {

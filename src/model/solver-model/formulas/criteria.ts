@@ -4,8 +4,8 @@ import { type Matrix, type Plain, type Scalar, Trouble, fixed, toText, varies } 
 
 interface Index {
   positions: Map<string, number[]>;
-  /** The first item that depends on the plan. */
-  varying: Scalar | undefined;
+  /** The positions of the items that depend on the plan. */
+  varying: number[];
 }
 
 const indexes = new WeakMap<Matrix, Index>();
@@ -20,8 +20,10 @@ function indexOf(range: Matrix): Index {
   let index = indexes.get(range);
   if (!index) {
     const positions = new Map<string, number[]>();
+    const varying: number[] = [];
     const keys = new Map<Plain, number[]>();
     range.items.forEach((item, at) => {
+      if (varies(item)) varying.push(at);
       if (typeof item === "object") return;
       let list = keys.get(item);
       if (!list) {
@@ -31,7 +33,7 @@ function indexOf(range: Matrix): Index {
       }
       list.push(at);
     });
-    indexes.set(range, (index = { positions, varying: range.items.find(varies) }));
+    indexes.set(range, (index = { positions, varying }));
   }
   return index;
 }
@@ -57,14 +59,15 @@ function equalTo(range: Matrix, wanted: Plain, hasWildcards: boolean): number[] 
   return scan(range, (item) => typeof item === "string" && item !== "" && pattern.test(item));
 }
 
-/** What is asked for, unless it or the range depends on the plan. */
-function question(range: Matrix, asked: Scalar): Plain | Trouble {
-  return fixed(indexOf(range).varying ?? asked, "picks cells by the value of a changing cell");
+/** What is asked for, unless the plan has a say in the answer. A whole column may hold a total that has none. */
+function question(range: Matrix, asked: Scalar, matters: (at: number) => boolean): Plain | Trouble {
+  const at = indexOf(range).varying.find(matters);
+  return fixed(at === undefined ? asked : range.items[at], "picks cells by the value of a changing cell");
 }
 
 /** The positions, in order, of the cells that meet a criterion such as "Lyon", 7, ">0" or "<>Hub*". */
-export function meeting(range: Matrix, criterion: Scalar): number[] | Trouble {
-  const asked = question(range, criterion);
+export function meeting(range: Matrix, criterion: Scalar, summed: Matrix | null): number[] | Trouble {
+  const asked = question(range, criterion, (at) => typeof summed?.items[at] !== "string");
   if (asked instanceof Trouble) return asked.isError ? [] : asked;
   if (typeof asked !== "string" || asked === "") return equalTo(range, asked === "" ? 0 : asked, false);
   const sign = /^(<>|[<>]=?|=)?/.exec(asked)![0];
@@ -83,7 +86,11 @@ export function meeting(range: Matrix, criterion: Scalar): number[] | Trouble {
 
 /** Where a look-up finds a value, or −1. `way` is 0 for just that value, and ±1 for a list that rises or falls. */
 export function positionOf(range: Matrix, value: Scalar, way: number, hasWildcards = true): number | Trouble {
-  const asked = question(range, value);
+  const asked = question(
+    range,
+    value,
+    (at) => typeof value !== "string" || range.items[at] instanceof Trouble,
+  );
   if (asked instanceof Trouble) return asked;
   const isAlike = (at: number): boolean => typeof range.items[at] === typeof asked && range.items[at] !== "";
   if (way === 0) return equalTo(range, asked, hasWildcards).find(isAlike) ?? -1;

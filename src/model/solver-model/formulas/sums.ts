@@ -100,7 +100,7 @@ export function sumIfs(summed: Matrix | null, tests: Matrix[]): Matrix {
   )
     return single(excelError("#VALUE!"));
   return broadcast(criteria, (asked) => {
-    const lists = asked.map((criterion, k) => meeting(ranges[k], criterion));
+    const lists = asked.map((criterion, k) => meeting(ranges[k], criterion, summed));
     const trouble = lists.find((list) => list instanceof Trouble);
     if (trouble) return trouble;
     const [fewest, ...others] = (lists as number[][]).sort((a, b) => a.length - b.length);

@@ -1,27 +1,13 @@
-/** The changing cells that are routes: which are open, and what the user should know about their costs. */
+/** The changing cells that are routes: which are open, with their costs and limits. */
 import type { FlatRoutes } from "../../../solver/network";
-import { formatNumber, listNames, plural } from "../../../solver/words";
-import { formatArea } from "../../../workbook/address";
-import { around } from "../../../workbook/block";
-import type { Area } from "../../../workbook/source";
-import type { Findings } from "../../findings";
-import { minimumOnClosed } from "../../read/network";
 import type { Found } from "../network/find";
 import { closes } from "../take/objective";
-import { type Taken, cellOf } from "../take/take";
+import type { Taken } from "../take/take";
 
 export interface Routes {
   /** Variables. */
   open: number[];
   closed: number[];
-}
-
-const MOST_NAMED = 4;
-
-/** "A, B and 3 more", for a list that may be long. */
-export function listSome<T>(items: T[], name: (item: T) => string): string {
-  const more = items.length > MOST_NAMED ? [`${formatNumber(items.length - MOST_NAMED)} more`] : [];
-  return listNames([...items.slice(0, MOST_NAMED).map(name), ...more]);
 }
 
 /** A blank or marked cost closes its route, in the program too. */
@@ -69,86 +55,4 @@ export function flatRoutes(
     ...(isSet(capacity) && { capacity }),
     ...(isSet(minimum) && { minimum }),
   };
-}
-
-/** The rectangle around some cells, by `Sheet.id`; null if any is no cell, or they are on several sheets. */
-export function areaAround(ids: number[], { sheets }: Taken): Area | null {
-  let area: Area | null = null;
-  for (const id of ids) {
-    const cell = id < 0 ? null : sheets.cell(id);
-    const isInside =
-      area &&
-      cell &&
-      cell.sheet === area.sheet &&
-      cell.row >= area.row &&
-      cell.row < area.row + area.rows &&
-      cell.column >= area.column &&
-      cell.column < area.column + area.columns;
-    if (!isInside) area = cell && around(area ? [area, cell] : [cell]);
-    if (!area) return null;
-  }
-  return area;
-}
-
-/** `ends` names a variable's two places. */
-export function remarkOnRoutes(
-  { open, closed }: Routes,
-  found: Found,
-  ends: (variable: number) => string[],
-  taken: Taken,
-  findings: Findings,
-): void {
-  const { costCells, isPriced, sheets, program } = taken;
-  const { limits, nodes, from, to, unsigned } = found;
-  const name = (variable: number): string => ends(variable).join(" to ");
-  const costCell = (variable: number): Area => sheets.cell(costCells[variable]);
-  const withCell = (variable: number): string => `${name(variable)} (${formatArea(costCell(variable))})`;
-  const mayShip = (variable: number): boolean => limits.upper[variable] > 0;
-
-  for (const variable of closed.filter((each) => limits.lower[each] > 0))
-    findings.fault("Cost", costCell(variable), minimumOnClosed(ends(variable), limits.lower[variable]));
-  if (closed.length > 0)
-    findings.notes.push(
-      `${plural(closed.length, "route")} ${closed.length === 1 ? "is" : "are"} closed by a blank or marked cost.`,
-    );
-  const free = closed.filter(mayShip);
-  if (free.length > 0) {
-    findings.warnings.push(
-      `Solver takes a blank or marked cost as 0, and would ship for free on ${listSome(free, withCell)}. Here it closes the route. Type 0 where a route is free.`,
-    );
-  }
-  const bounded = open.filter(
-    (variable) => nodes[from[variable]].row && nodes[to[variable]].row && mayShip(variable),
-  );
-  const dummy = bounded.filter((variable) => closes(costCells[variable], sheets));
-  if (dummy.length > 0)
-    findings.warnings.push(
-      `A blank cost is taken as 0, as Solver takes it, where a place has no other route: ${listSome(dummy, withCell)}.`,
-    );
-  const unpriced = bounded.filter((variable) => !isPriced[variable]);
-  if (unpriced.length > 0 && 2 * unpriced.length <= bounded.length) {
-    const where = listSome(
-      unpriced,
-      (variable) => `${name(variable)} (${formatArea(cellOf(taken, variable))})`,
-    );
-    findings.warnings.push(
-      `Solver's total (${formatArea(taken.objectiveCell)}) leaves out ${where}, so shipping there costs nothing.`,
-    );
-  }
-  if (unsigned.length > 0) {
-    findings.warnings.push(
-      'Solver lets the plan go below 0, since "Make Unconstrained Variables Non-Negative" is off. Goods cannot go backwards, so here every route ships 0 or more.',
-    );
-  }
-  if (open.some((variable) => limits.lower[variable] < 0))
-    findings.notes.push("Solver lets some routes go below 0. Such a quantity is shipped the other way.");
-  if (
-    open.some(
-      (variable) =>
-        costCells[variable] >= 0 &&
-        typeof sheets.value(costCell(variable)) === "number" &&
-        sheets.value(costCell(variable)) !== program.objective[variable],
-    )
-  )
-    findings.notes.push("Each route's cost was worked out from the formula of Solver's total.");
 }

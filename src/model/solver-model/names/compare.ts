@@ -5,12 +5,11 @@ import { formatArea } from "../../../workbook/address";
 import { keyOf, nearlyEqual } from "../../../workbook/cells";
 import type { Model } from "../../model";
 import type { Built } from "../model/build";
-import { listSome } from "../model/routes";
 import type { Found } from "../network/find";
 import { exactNetwork } from "../plan";
 import type { SolverModel } from "../program";
 import { type Taken, cellOf } from "../take/take";
-import { constraintOf, describeConstraint } from "../wording";
+import { constraintOf, describeConstraint, listSome } from "../wording";
 
 export interface Comparison {
   /** Each of Solver's constraints and costs that the names leave out, as a warning. */
@@ -134,8 +133,8 @@ export async function compare(
       lines.push(capacityLine);
     hasMore ||= !isSame || limit < capacity;
   });
-  for (const row of found.rest)
-    if (found.sideRules.includes(row) || (row.isLink && !hasSwitches)) lines.push(...row.lines);
+  for (const row of [...found.sideRules, ...found.rest.filter(({ isLink }) => isLink && !hasSwitches)])
+    lines.push(...row.lines);
   const { start, variable: variables, line, upper } = program.rows;
   for (let row = 0; row < line.length && found.switches.size > 0; row++) {
     const isCount = variables

@@ -23,6 +23,7 @@ async function findWith(switches: Found["switches"], taken: Taken, named: Ranges
   let clash = await labelGraph(graph, taken);
   if (await direct(graph, taken, named)) clash = await labelGraph(graph, taken);
   const absorbed = await absorb(graph, taken);
+  await taken.pacer.after(graph.from.length);
   await addOpenEnds(graph, taken);
   return { ...graph, ...absorbed, switches, clash };
 }

@@ -10,7 +10,7 @@ import type { Sheets } from "../formulas/sheets";
 import { Trouble } from "../formulas/values";
 import { Pacer } from "../pacer";
 import type { SolverModel } from "../program";
-import { cellAt } from "../wording";
+import { cellAt, listSome } from "../wording";
 import { type Lines, readConstraints } from "./constraints";
 import { type Objective, closes, findTotal, readObjective, scalarAt, tidy } from "./objective";
 import { refuse } from "./refusals";
@@ -180,14 +180,8 @@ export async function takeProgram(
 
 function readTextNumbers(ids: number[], sheets: Sheets, findings: Findings): Map<number, number> {
   const cells = ids.map((id) => sheets.cell(id));
-  const where = listNames(
-    cells
-      .slice(0, 4)
-      .map(formatArea)
-      .concat(cells.length > 4 ? `${formatNumber(cells.length - 4)} more` : []),
-  );
   findings.warnings.push(
-    `Excel takes a number that is stored as text for 0 in SUMPRODUCT (${where}). Here it counts as the number, so the sheet's own total will differ.`,
+    `Excel takes a number that is stored as text for 0 in SUMPRODUCT (${listSome(cells, formatArea)}). Here it counts as the number, so the sheet's own total will differ.`,
   );
   return new Map(
     cells.map((cell, at) => [ids[at], findings.number(sheets.value(cell), "Cost", cell, "a number") || 0]),
