@@ -2,7 +2,7 @@
 import { COST_CEILING } from "./costs/curve";
 import { curveIssue } from "./input/check-curves";
 import type { Prepared } from "./input/prepare";
-import { layOut } from "./layout";
+import { isSplit, layOut } from "./layout";
 import type { NetworkInfeasible, NetworkInvalid, NetworkOptions } from "./network";
 import { explainNoPlan } from "./no-plan/explain";
 import { plainlyHasNoPlan } from "./no-plan/minimum-cut";
@@ -27,8 +27,10 @@ export function solvePrepared(
   const trace = new Trace(prepared, layout, options);
   const split = solveAlone(layout, trace);
   const prices = solveInPairs(split, prepared.smallestCost, trace);
-  const start = startingPrices(split.instance, prices, prepared.smallestCost);
-  const balanced = balance(layout.instance, start, trace);
+  const start = startingPrices(split.instance, prices, prepared.smallestCost, (node) =>
+    isSplit(layout, layout.placeOf[node]),
+  );
+  const balanced = balance(layout.instance, start, { trace });
   if (!balanced) return noPlan();
 
   const proven = prove(prepared, layout, balanced);

@@ -122,7 +122,7 @@ export class Trace {
     this.steps.push({
       stage: 3,
       place,
-      founders: group.founders,
+      founders: Math.max(1, group.founders),
       members: [
         ...new Set(
           group.members

@@ -13,7 +13,12 @@ export function randomNetwork(seed, { places: most, largest, consumers }) {
   };
   const counts = [random.int(1, most), random.int(0, most), consumers ?? random.int(1, most)];
   const bulk = Math.ceil((1.5 * largest * counts[2]) / counts[0]);
-  const curve = () => randomWarehouse(random, lot, consumers ? largest * consumers : bulk);
+  const scale = consumers ? largest * consumers : bulk;
+  const curve = () => {
+    const drawn = randomWarehouse(random, lot, scale);
+    // On large volumes this formula's costs are beyond HiGHS.
+    return scale * lot > 100 && drawn?.formula?.includes("EXP") ? null : drawn;
+  };
   const [stores, fallsShort] = [sometimes(0, 0, 0.5, 1), sometimes(0, 0, 0.5, 1)];
   const [limited, charged, curved] = [sometimes(0, 0.3, 0.8), sometimes(0, 0.7), sometimes(0, 0, 0.4)];
   const through = () => ({

@@ -50,15 +50,12 @@ export function circulation(checked: Costed): { lots: number } | { cycle: number
 
 /** All routes on cycles, and those between cycles: what is left when places without a way in are removed in turn. */
 export function routesOnCycles(places: number, from: Int32Array, to: Int32Array): Int32Array {
-  const ways = new Uint8Array(places);
-  for (let route = 0; route < from.length; route++) {
-    ways[from[route]] |= 1;
-    ways[to[route]] |= 2;
-  }
-  if (!ways.includes(3)) return new Int32Array(0);
+  const [ships, receives] = [marked(from, places), marked(to, places)];
+  const passes = ships.map((mark, place) => mark & receives[place]);
+  if (!passes.includes(1)) return new Int32Array(0);
   const passing: number[] = [];
   for (let route = 0; route < from.length; route++)
-    if (ways[from[route]] === 3 && ways[to[route]] === 3) passing.push(route);
+    if (passes[from[route]] & passes[to[route]]) passing.push(route);
 
   const routes = Int32Array.from(passing);
   const { start, order } = groupBy(
@@ -75,6 +72,12 @@ export function routesOnCycles(places: number, from: Int32Array, to: Int32Array)
     }
   }
   return routes.filter((route) => waysIn[from[route]] > 0);
+}
+
+function marked(ends: Int32Array, places: number): Uint8Array {
+  const marks = new Uint8Array(places);
+  for (let route = 0; route < ends.length; route++) marks[ends[route]] = 1;
+  return marks;
 }
 
 /** `prices` is by entry of `routes`. A cycle shows as a loop among the routes by which places were last improved. */

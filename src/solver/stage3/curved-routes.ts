@@ -2,7 +2,7 @@
 import type { Curve } from "../costs/curve";
 import type { Instance } from "../instance";
 import { groupBy } from "../ordering";
-import { Segments } from "./segments";
+import { firstSpread, Segments } from "./segments";
 
 export class CurvedRoutes {
   /** By item, which counts the curved routes from 0. */
@@ -37,7 +37,7 @@ export class CurvedRoutes {
     this.far = order.map((end) => ends[end ^ 1]);
     this.curvePrices = new Float64Array(routes.length);
     this.updatePrices();
-    this.segments = new Segments(this.curves, this.curvePrices);
+    this.segments = new Segments(this.curves, this.curvePrices, firstSpread(instance));
   }
 
   /** Begins a finer round. Returns false if no amount had to change. */

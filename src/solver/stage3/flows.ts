@@ -3,104 +3,106 @@ import type { Instance } from "../instance";
 
 export const NONE = -1;
 
-/**
- * A used route is a pair of links, 2k and 2k + 1, one in each end's list. `link ^ 1` is the other of the pair,
- * and `link >> 1` indexes what they share.
- */
+/** The room that a list has at first. A full one moves to the end of the pool, with twice the room. */
+const FIRST_ROOM = 4;
+
+/** A used route has a number k. Its links, 2k at the supplier and 2k + 1 at the consumer, are entries of their lists. */
 export class Flows {
-  /** By place. */
-  readonly first: Int32Array;
-  /** By link. */
-  next: Int32Array;
-  private previous: Int32Array;
-  /** By link: the place at the far end. */
+  /** By place: its entries are start[p] to end[p] − 1, with room up to limit[p] − 1. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  private readonly limit: Int32Array;
+  /** By entry: the place at the far end, the route, and its cost if it is at its capacity or else Infinity. */
   far: Int32Array;
-  /** By pair. An amount of 0 marks a pair that is free. */
   route: Int32Array;
-  private amount: Float64Array;
-  /** By pair: the route's cost if it is at its capacity, and else Infinity. */
   costIfFull: Float64Array;
-  /** By route: its pair plus 1, or 0 if it is not used. */
-  private readonly pairOf: Int32Array;
-  private pairs = 0;
-  private free = NONE;
+  private entries: number;
+  /** By route: its number plus 1, or 0 if it is not used. */
+  private readonly numberOf: Int32Array;
+  /** By number, and by link. */
+  private amount: Float64Array;
+  private entryOf: Int32Array;
+  private numbers = 0;
+  private readonly freeNumbers: number[] = [];
 
   constructor(private readonly instance: Instance) {
     const places = instance.m + instance.n;
-    this.first = new Int32Array(places).fill(NONE);
-    this.next = new Int32Array(4 * places);
-    this.previous = new Int32Array(4 * places);
-    this.far = new Int32Array(4 * places);
-    this.route = new Int32Array(2 * places);
+    this.start = new Int32Array(places).map((_, place) => FIRST_ROOM * place);
+    this.end = this.start.slice();
+    this.limit = this.start.map((start) => start + FIRST_ROOM);
+    this.entries = FIRST_ROOM * places;
+    this.far = new Int32Array(2 * this.entries);
+    this.route = new Int32Array(2 * this.entries);
+    this.costIfFull = new Float64Array(2 * this.entries);
+    this.numberOf = new Int32Array(instance.cost.length);
     this.amount = new Float64Array(2 * places);
-    this.costIfFull = new Float64Array(2 * places);
-    this.pairOf = new Int32Array(instance.cost.length);
+    this.entryOf = new Int32Array(4 * places);
   }
 
   amountOn(route: number): number {
-    const pair = this.pairOf[route] - 1;
-    return pair < 0 ? 0 : this.amount[pair];
+    const k = this.numberOf[route] - 1;
+    return k < 0 ? 0 : this.amount[k];
   }
 
   set(route: number, amount: number, isFull: boolean): void {
-    const pair = this.pairOf[route] > 0 ? this.pairOf[route] - 1 : this.open(route);
-    this.amount[pair] = amount;
-    this.costIfFull[pair] = isFull ? this.instance.cost[route] : Infinity;
-    if (amount > 0) return;
-    this.detach(2 * pair);
-    this.detach(2 * pair + 1);
-    this.next[2 * pair] = this.free;
-    this.free = pair;
-    this.pairOf[route] = 0;
+    const { from, to, cost } = this.instance;
+    const k = this.numberOf[route] > 0 ? this.numberOf[route] - 1 : this.open(route);
+    this.amount[k] = amount;
+    if (amount > 0) {
+      this.costIfFull[this.entryOf[2 * k]] = this.costIfFull[this.entryOf[2 * k + 1]] = isFull
+        ? cost[route]
+        : Infinity;
+      return;
+    }
+    this.move(--this.end[from[route]], this.entryOf[2 * k], 0);
+    this.move(--this.end[to[route]], this.entryOf[2 * k + 1], 1);
+    this.numberOf[route] = 0;
+    this.freeNumbers.push(k);
   }
 
   forEach(visit: (route: number, amount: number) => void): void {
-    for (let pair = 0; pair < this.pairs; pair++)
-      if (this.amount[pair] > 0) visit(this.route[pair], this.amount[pair]);
+    for (let k = 0; k < this.numbers; k++)
+      if (this.amount[k] > 0) visit(this.route[this.entryOf[2 * k]], this.amount[k]);
   }
 
   private open(route: number): number {
     const { from, to } = this.instance;
-    const pair = this.allocate();
-    this.attach(2 * pair, from[route], to[route]);
-    this.attach(2 * pair + 1, to[route], from[route]);
-    this.route[pair] = route;
-    this.pairOf[route] = pair + 1;
-    return pair;
+    const k = this.freeNumbers.pop() ?? this.numbers++;
+    if (k === this.amount.length) {
+      this.amount = doubled(this.amount);
+      this.entryOf = doubled(this.entryOf);
+    }
+    this.numberOf[route] = k + 1;
+    this.append(from[route], to[route], route, 2 * k);
+    this.append(to[route], from[route], route, 2 * k + 1);
+    return k;
   }
 
-  private allocate(): number {
-    const pair = this.free;
-    if (pair !== NONE) {
-      this.free = this.next[2 * pair];
-      return pair;
-    }
-    if (this.pairs === this.amount.length) {
-      this.next = doubled(this.next);
-      this.previous = doubled(this.previous);
+  private append(place: number, other: number, route: number, link: number): void {
+    if (this.end[place] === this.limit[place]) this.enlarge(place, link & 1);
+    const entry = (this.entryOf[link] = this.end[place]++);
+    this.far[entry] = other;
+    this.route[entry] = route;
+  }
+
+  private enlarge(place: number, side: number): void {
+    const count = this.end[place] - this.start[place];
+    while (this.entries + 2 * count > this.far.length) {
       this.far = doubled(this.far);
       this.route = doubled(this.route);
-      this.amount = doubled(this.amount);
       this.costIfFull = doubled(this.costIfFull);
     }
-    return this.pairs++;
+    for (let k = 0; k < count; k++) this.move(this.start[place] + k, this.entries + k, side);
+    this.start[place] = this.entries;
+    this.end[place] = this.entries + count;
+    this.limit[place] = this.entries += 2 * count;
   }
 
-  private attach(link: number, place: number, other: number): void {
-    const head = this.first[place];
-    this.far[link] = other;
-    this.next[link] = head;
-    this.previous[link] = NONE;
-    if (head !== NONE) this.previous[head] = link;
-    this.first[place] = link;
-  }
-
-  private detach(link: number): void {
-    const before = this.previous[link];
-    const after = this.next[link];
-    if (before === NONE) this.first[this.far[link ^ 1]] = after;
-    else this.next[before] = after;
-    if (after !== NONE) this.previous[after] = before;
+  private move(entry: number, target: number, side: number): void {
+    this.far[target] = this.far[entry];
+    this.costIfFull[target] = this.costIfFull[entry];
+    const route = (this.route[target] = this.route[entry]);
+    this.entryOf[2 * (this.numberOf[route] - 1) + side] = target;
   }
 }
 

@@ -34,6 +34,7 @@ export class Group implements EndedGroup {
   readonly via: Int32Array;
   /** Whether the last taker takes goods into its warehouse, rather than for its own balance. */
   takerStores = false;
+  private hasWarehouses = false;
   /** By place: how far prices must move for it to join. Infinity if it is not in sight, JOINED once it has. */
   private readonly due: Float64Array;
   /** By member: how far prices had moved when it joined. */
@@ -61,11 +62,28 @@ export class Group implements EndedGroup {
     // The last group's move is a fair guess at this one's.
     this.queue.clear(this.moved);
     this.size = this.founders = this.sightings = this.asked = this.read = this.moved = 0;
+    this.hasWarehouses = false;
   }
 
   found(place: number): void {
     this.founders++;
     this.sight(place, NONE, 0, NONE);
+  }
+
+  /**
+   * Makes the warehouses founders too, as one place that has any amount to pass on. A place then joins, without a
+   * parent, when its price calls on its warehouse. No warehouse is a taker.
+   */
+  foundOnWarehouses(): void {
+    const { volumes, prices, direction } = this.state;
+    this.hasWarehouses = true;
+    for (let place = 0; place < prices.length; place++) {
+      const due =
+        direction[place] > 0
+          ? prices[place] - volumes.priceBelow[place]
+          : volumes.priceAbove[place] - prices[place];
+      if (due < this.due[place]) this.sight(place, NONE, due, NONE);
+    }
   }
 
   get priceMove(): number {
@@ -91,7 +109,7 @@ export class Group implements EndedGroup {
         else if (state.shortlists.has(member)) this.readShortlist(member, REBUILD_LIST);
         else this.readAllRoutes(member);
         if (state.curved !== null) this.readCurvedRoutes(member, state.curved);
-        const due = this.warehouseDue(member);
+        const due = this.hasWarehouses ? Infinity : this.warehouseDue(member);
         if (due <= this.moved) return this.taker(member, true);
         this.expect(member, USE_WAREHOUSE, due);
         continue;
@@ -120,10 +138,19 @@ export class Group implements EndedGroup {
   /** Makes the move of the prices final. */
   end(): void {
     const { prices, direction, volumes } = this.state;
-    for (let k = 0; k < this.size; k++) {
-      const member = this.members[k];
-      const price = prices[member] + direction[member] * (this.moved - this.joinedAt[member]);
-      prices[member] = volumes.within(member, price);
+    if (this.hasWarehouses) {
+      // A warehouse's price cannot move with the group's, so all else moves the other way.
+      for (let place = 0; place < prices.length; place++) {
+        const lag = this.due[place] === JOINED ? this.joinedAt[place] : this.moved;
+        prices[place] = volumes.within(place, prices[place] - direction[place] * lag);
+      }
+      this.state.shortlists.allowForCommonMove(direction, -this.moved);
+    } else {
+      for (let k = 0; k < this.size; k++) {
+        const member = this.members[k];
+        const price = prices[member] + direction[member] * (this.moved - this.joinedAt[member]);
+        prices[member] = volumes.within(member, price);
+      }
     }
     for (let k = 0; k < this.sightings; k++) this.due[this.sighted[k]] = Infinity;
   }
@@ -179,14 +206,14 @@ export class Group implements EndedGroup {
   /** A falling member could take goods off any route that it uses. Only a full one is not tied already. */
   private readUsedRoutes(member: number): void {
     const { flows, prices } = this.state;
-    const { first, next, far, route, costIfFull } = flows;
+    const { far, route, costIfFull } = flows;
     const { due } = this;
     const joinedAt = this.joinedAt[member];
-    for (let link = first[member]; link !== NONE; link = next[link]) {
-      const other = far[link];
-      const cost = costIfFull[link >> 1];
+    for (let entry = flows.start[member], end = flows.end[member]; entry < end; entry++) {
+      const other = far[entry];
+      const cost = costIfFull[entry];
       const tiesAt = cost === Infinity ? joinedAt : joinedAt + (prices[member] + prices[other] - cost);
-      if (tiesAt < due[other]) this.sight(other, member, tiesAt, route[link >> 1]);
+      if (tiesAt < due[other]) this.sight(other, member, tiesAt, route[entry]);
     }
   }
 

@@ -3,9 +3,23 @@
  *
  * Filling one lot by lot would take steps in proportion to the quantities. So in each round its cost
  * is taken as linear over segments, which are short near the volume that the round began with and double in
- * length away from it. Each round quarters the longest segment allowed, and a round of single lots is exact.
+ * length away from it. Each round shortens the longest segment allowed, and a round of single lots is exact.
  */
 import { lastPassing, type Curve } from "../costs/curve";
+import type { Instance } from "../instance";
+
+/** Each round's segments are this many times shorter than the last's. */
+const SHRINK = 16;
+
+/** The first round takes a curve as linear over this span of prices: a typical cost of a place's cheapest route. */
+export function firstSpread({ first, end, m, outgoing, incoming }: Instance): number {
+  const costs: number[] = [];
+  for (let place = 0; place < first.length; place += Math.ceil(first.length / 32)) {
+    const line = (place < m ? outgoing : incoming).cost.subarray(first[place], end[place]);
+    costs.push(line.reduce((least, cost) => Math.min(least, Math.abs(cost) || least), Infinity));
+  }
+  return costs.filter(Number.isFinite).sort((a, b) => a - b)[costs.length >> 2] ?? 0;
+}
 
 export class Segments {
   /** By curve, in lots. */
@@ -21,20 +35,24 @@ export class Segments {
   private readonly shortest: Float64Array;
   private longest = Infinity;
 
-  /** Gives each curve the volume that its price calls for. */
+  /**
+   * Gives each curve about the volume that its price calls for.
+   * @param spread The first round's shortest segments span about this much in price.
+   */
   constructor(
     private readonly curves: Curve[],
     private readonly prices: Float64Array,
+    spread: number,
   ) {
     const count = curves.length;
-    this.volume = prices.map((price, item) => curves[item].lotsBelow(price));
-    this.priceAbove = new Float64Array(count);
-    this.priceBelow = new Float64Array(count);
-    this.top = new Float64Array(count);
-    this.bottom = new Float64Array(count);
-    this.anchor = this.volume.slice();
-    this.shortest = new Float64Array(count).fill(1);
-    for (let item = 0; item < count; item++) this.locate(item);
+    [this.volume, this.priceAbove, this.priceBelow, this.top, this.bottom, this.anchor, this.shortest] =
+      Array.from({ length: 7 }, () => new Float64Array(count));
+    for (let item = 0; item < count; item++) {
+      const curve = curves[item];
+      const exact = curve.lotsBelow(prices[item]);
+      const lots = curve.isLinear ? 1 : curve.lotsBelow(prices[item] + spread) - exact;
+      this.begin(item, exact, lots > 1 ? 2 ** Math.floor(Math.log2(lots)) : 1);
+    }
   }
 
   /** How far a volume can rise (`sign` 1) or fall (−1) within its segment. */
@@ -55,24 +73,43 @@ export class Segments {
   }
 
   /**
-   * Begins a finer round: each volume moves, within its segments, to where the true cost agrees with the price,
-   * and `moved` hears by how much. Returns false if none had to move, for then all are exact.
+   * Begins a finer round: each volume moves to about where the true cost agrees with the price, and `moved` hears by
+   * how much. Returns false if all are there already.
    */
   refine(moved: (item: number, change: number) => void): boolean {
     const { volume, top, bottom } = this;
-    let longestMoved = 0;
+    const exact = volume.map((_, item) => this.exactVolume(item));
+    const lengths = exact.map((lots, item) =>
+      this.lengthAt(item, lots > volume[item] ? volume[item] : bottom[item]),
+    );
+    const longestMoved = lengths.reduce(
+      (most, length, item) => (exact[item] === volume[item] ? most : Math.max(most, length)),
+      0,
+    );
+    if (longestMoved === 0) return false;
+    this.longest = Math.max(1, longestMoved / SHRINK);
     for (let item = 0; item < volume.length; item++) {
-      const exact = this.exactVolume(item);
-      const length =
-        exact > volume[item] ? this.lengthAt(item, volume[item]) : this.lengthAt(item, bottom[item]);
-      if (exact !== volume[item]) longestMoved = Math.max(longestMoved, length);
-      this.shortest[item] = top[item] - bottom[item] > 2 ? Math.max(1, length / 4) : 1;
-      if (exact !== volume[item]) moved(item, exact - volume[item]);
-      this.anchor[item] = volume[item] = exact;
+      if (this.curves[item].isLinear) continue;
+      const before = volume[item];
+      const length = top[item] - bottom[item] > 2 ? Math.max(1, lengths[item] / SHRINK) : 1;
+      this.begin(item, exact[item], Math.min(length, this.longest));
+      if (volume[item] !== before) moved(item, volume[item] - before);
     }
-    this.longest = Math.max(1, longestMoved / 4);
-    for (let item = 0; item < volume.length; item++) this.locate(item);
-    return longestMoved > 0;
+    return true;
+  }
+
+  /**
+   * Starts a curve's round at the multiple of `length` that suits its price. Were all to start at their exact
+   * volumes, their segments would end at the same changes in price, and their errors would add up.
+   */
+  private begin(item: number, exact: number, length: number): void {
+    const curve = this.curves[item];
+    const from = Math.max(Math.min(exact, curve.changes.freeLots), exact - (exact % length));
+    const to = Math.min(curve.most, exact - (exact % length) + length);
+    this.volume[item] = exact > from && curve.slope(from, to) < this.prices[item] ? to : from;
+    this.anchor[item] = exact - (exact % length);
+    this.shortest[item] = length;
+    this.locate(item);
   }
 
   private exactVolume(item: number): number {

@@ -1,4 +1,4 @@
-/** The two ways in which a group ships goods. Each returns the lots that left its founders. */
+/** The ways in which a group ships goods. Each returns the lots that left its founders. */
 import { NONE } from "./flows";
 import type { Group } from "./group";
 import type { State } from "./state";
@@ -44,15 +44,7 @@ export function shipFromOne(state: State, group: Group, founder: number, largest
  * work. It may leave a need half-way, though, so it is used only while it pays.
  */
 export function shipFromAll(state: State, group: Group): number {
-  const { members } = group;
-  group.begin();
-  let excess = 0;
-  for (let place = 0; place < members.length; place++) {
-    if (state.excess(place) <= 0) continue;
-    excess += state.excess(place);
-    group.found(place);
-  }
-  const { founders } = group;
+  const excess = foundOnAll(state, group);
   let wanted = Math.ceil(COVERED * excess);
   while (wanted > 0) {
     const taker = group.nextTaker(Infinity);
@@ -62,20 +54,52 @@ export function shipFromAll(state: State, group: Group): number {
       continue;
     }
     const room = state.storageRoom(taker);
-    const lots = Math.min(room, wanted, Math.ceil(excess / founders));
+    const lots = Math.min(room, wanted, Math.ceil(excess / group.founders));
     state.store(taker, lots);
     // Prices cannot pass a segment that is only partly used.
     if (lots < room) break;
     wanted -= lots;
     group.expectWarehouse(taker);
   }
+  return passUp(state, group, excess);
+}
+
+/**
+ * The same with the warehouses among the founders, for a total `need` above the excess. One roomy warehouse, such as
+ * a supplier's spare stock, would stop a group that took it for a taker. Here each need is served by its nearest.
+ */
+export function shipFromWarehouses(state: State, group: Group, need: number): number {
+  const excess = foundOnAll(state, group);
+  group.foundOnWarehouses();
+  for (let wanted = COVERED * need, taker; wanted > 0 && (taker = group.nextTaker(Infinity)) !== NONE;)
+    wanted += state.excess(taker);
+  return passUp(state, group, excess);
+}
+
+function foundOnAll(state: State, group: Group): number {
+  group.begin();
+  let excess = 0;
+  for (let place = 0; place < state.prices.length; place++) {
+    if (state.excess(place) <= 0) continue;
+    excess += state.excess(place);
+    group.found(place);
+  }
+  return excess;
+}
+
+/** Passes each member's need toward the founders, whose excess was `excess`, and ends the group. */
+function passUp(state: State, group: Group, excess: number): number {
+  const { members, via, founders } = group;
+  let shipped = excess;
   for (let k = group.size - 1; k >= founders; k--) {
     const member = members[k];
-    if (state.excess(member) >= 0) continue;
-    const route = group.via[member];
-    state.sendToward(member, route, Math.min(-state.excess(member), state.roomToward(member, route)));
+    const need = -state.excess(member);
+    if (need <= 0) continue;
+    const route = via[member];
+    if (route !== NONE) state.sendToward(member, route, Math.min(need, state.roomToward(member, route)));
+    else shipped += state.draw(member, need);
   }
+  for (let k = 0; k < founders; k++) shipped -= state.excess(members[k]);
   group.end();
-  for (let k = 0; k < founders; k++) excess -= state.excess(members[k]);
-  return excess;
+  return shipped;
 }

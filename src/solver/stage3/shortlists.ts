@@ -99,6 +99,14 @@ export class Shortlists {
     this.notePrices();
   }
 
+  /** Every price has moved by `move` in its side's direction, and so has every route's value. */
+  allowForCommonMove(direction: Int8Array, move: number): void {
+    for (let place = 0; place < direction.length; place++) {
+      this.threshold[place] += direction[place] * move;
+      this.seenPrices[place] += direction[place] * move;
+    }
+  }
+
   private admit(place: number, other: number, route: number): void {
     const cost = this.instance.cost[route];
     const end = this.end[place];

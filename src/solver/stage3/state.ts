@@ -8,7 +8,7 @@
 import { boundAt, linesOf, routeAt, type Instance, type Plan } from "../instance";
 import { CurvedRoutes } from "./curved-routes";
 import { Flows } from "./flows";
-import { Segments } from "./segments";
+import { firstSpread, Segments } from "./segments";
 import { Shortlists } from "./shortlists";
 
 const FULL = 1;
@@ -47,7 +47,7 @@ export class State {
       prices[place] = Math.min(prices[place], this.shortlists.build(place));
     }
     this.shortlists.notePrices();
-    this.volumes = new Segments(instance.curves, prices);
+    this.volumes = new Segments(instance.curves, prices, firstSpread(instance));
     for (let place = 0; place < prices.length; place++) this.imbalance[place] -= this.volumes.volume[place];
     const curved = (this.curved = routeCurves.size > 0 ? new CurvedRoutes(instance, prices) : null);
     curved?.routes.forEach((route, item) => this.account(route, curved.segments.volume[item]));
@@ -108,6 +108,13 @@ export class State {
   store(place: number, lots: number): void {
     this.volumes.move(place, this.direction[place] * lots);
     this.imbalance[place] -= this.direction[place] * lots;
+  }
+
+  /** The opposite: meets as much of a need as the warehouse's segment allows, and returns that. */
+  draw(place: number, need: number): number {
+    const lots = Math.min(need, this.volumes.room(place, -this.direction[place]));
+    this.store(place, -lots);
+    return lots;
   }
 
   /** Begins a round of shorter segments. Returns false if none is needed, as every curve is at its exact volume. */

@@ -6,7 +6,8 @@
  * It ends as the ordinary stage does: each group lowers the total imbalance by a whole lot, and rounds are few.
  */
 import type { Balanced, Instance } from "../../instance";
-import type { Trace } from "../../trace";
+import type { BalanceOptions } from "../balance";
+import { Watch } from "../watch";
 import { HubGroup } from "./group";
 import { Clients } from "./state";
 import { Swaps } from "./swaps";
@@ -14,31 +15,44 @@ import { Swaps } from "./swaps";
 /** With fewer, ordinary groups are fast enough, and the Steps sheet can name all their members. */
 const FEWEST_CLIENTS = 1000;
 const MOST_HUBS = 2000;
-const CLIENTS_PER_HUB = 8;
+/**
+ * A search reads each pair of hubs that share a client, and an ordinary one about as much as there are clients. The two
+ * draw level at this many clients for each pair; with capacities, which make more groups, at two; in a sparse problem, at one.
+ */
+const CLIENTS_PER_PAIR = 5;
 
-export function isLopsided({ m, n, routeCurves }: Instance): boolean {
+export function isLopsided({ m, n, cost, capacity, routeCurves }: Instance): boolean {
   const [hubs, clients] = [Math.min(m, n), Math.max(m, n)];
+  const pairs = hubs * (cost.length / clients);
   return (
-    routeCurves.size === 0 && hubs <= MOST_HUBS && clients >= Math.max(FEWEST_CLIENTS, CLIENTS_PER_HUB * hubs)
+    routeCurves.size === 0 &&
+    hubs <= MOST_HUBS &&
+    clients >=
+      Math.max(FEWEST_CLIENTS, (4 * pairs < hubs * hubs ? 1 : capacity ? 2 : CLIENTS_PER_PAIR) * pairs)
   );
 }
 
-export function balanceLopsided(instance: Instance, prices: Float64Array, trace?: Trace): Balanced | null {
+export function balanceLopsided(
+  instance: Instance,
+  prices: Float64Array,
+  options: BalanceOptions = {},
+): Balanced | null {
   const clients = new Clients(instance, prices);
   const swaps = new Swaps(clients);
   const group = new HubGroup(clients, swaps);
+  const watch = new Watch(instance, options.trace);
   do {
     for (let client = clients.first; client < clients.end; client++) if (!clients.settle(client)) return null;
     swaps.refill();
     for (let hub = 0; hub < clients.hubs; hub++) {
       while (clients.imbalance[clients.firstHub + hub] !== 0) {
         const shipped = group.ship(hub);
-        if (shipped === 0) return null;
-        trace?.group(clients, group, shipped);
+        if (shipped === 0 || watch.isHopeless) return null;
+        watch.record(clients, group, shipped);
         swaps.tidy();
       }
     }
     clients.updatePrices();
-  } while (clients.volumes.refine((place, change) => (clients.imbalance[place] -= change)));
+  } while (!options.rough && clients.volumes.refine((place, change) => (clients.imbalance[place] -= change)));
   return { plan: clients.plan(), prices };
 }

@@ -59,12 +59,11 @@ export class HubGroup implements EndedGroup {
   }
 
   private grow(founder: number): number {
-    const { due, sighted, via, clients } = this;
+    const { sighted, via, clients } = this;
     this.size = this.joins = this.sightings = 0;
     this.sight(founder, NONE, 0, NONE);
     while (this.joins < this.sightings) {
-      let next = this.joins;
-      for (let k = next + 1; k < this.sightings; k++) if (due[sighted[k]] < due[sighted[next]]) next = k;
+      const next = this.nextToJoin();
       const source = sighted[next];
       sighted[next] = sighted[this.joins];
       sighted[this.joins++] = source;
@@ -76,6 +75,21 @@ export class HubGroup implements EndedGroup {
       this.readSwaps(source);
     }
     return NONE;
+  }
+
+  /** Its position in `sighted`. Among ties, a taker goes first, as it ends the search. */
+  private nextToJoin(): number {
+    const { due, sighted } = this;
+    let next = this.joins;
+    let soonest = due[sighted[next]];
+    for (let k = next + 1; k < this.sightings; k++) {
+      const source = sighted[k];
+      if (due[source] > soonest) continue;
+      if (due[source] === soonest && source < this.clients.hubs && this.excess(source) >= 0) continue;
+      next = k;
+      soonest = due[source];
+    }
+    return next;
   }
 
   /** Notes what a member could swap or store. */

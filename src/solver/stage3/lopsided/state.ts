@@ -6,7 +6,7 @@
  * more that stands for all warehouses and has the price 0.
  */
 import { boundAt, linesOf, routeAt, type Instance, type Plan } from "../../instance";
-import { Segments } from "../segments";
+import { firstSpread, Segments } from "../segments";
 
 export class Clients {
   /** The clients are places `first` to `end` − 1. */
@@ -47,7 +47,7 @@ export class Clients {
     this.costOfLast = new Float64Array(options).fill(-Infinity);
     this.amount = new Float64Array(instance.cost.length);
     for (let client = this.first; client < this.end; client++) this.listOptions(client);
-    this.volumes = new Segments(instance.curves, prices);
+    this.volumes = new Segments(instance.curves, prices, firstSpread(instance));
     this.imbalance = instance.quantity.map((lots, place) => lots - this.volumes.volume[place]);
   }
 
@@ -158,11 +158,21 @@ export class Clients {
     let lowest = Infinity;
     for (let option = this.start[client], end = this.start[client + 1]; option < end; option++) {
       const value = sign * (costs[option] - price[source[option]]);
-      if (value >= lowest) continue;
+      if (
+        value > lowest ||
+        value === Infinity ||
+        (value === lowest && this.wants(option, sign) <= this.wants(best, sign))
+      )
+        continue;
       best = option;
       lowest = value;
     }
     return best;
+  }
+
+  /** Among tied options, the hub that is furthest from balance goes first. */
+  private wants(option: number, sign: number): number {
+    return this.source[option] < this.hubs ? sign * this.imbalance[this.firstHub + this.source[option]] : 0;
   }
 
   private capacityAt(slot: number): number {

@@ -28,10 +28,18 @@ interface Costs {
   smallestCost: number;
 }
 
+/** One side's places: those that may be merged, with similar ones together, and those that may not. */
+interface Lineup {
+  order: Int32Array;
+  apart: Int32Array;
+}
+
+/** @param staysApart Holds for the two halves of a depot, which are like no other place. */
 export function startingPrices(
   instance: Instance,
   secondStage: Float64Array,
   smallestCost: number,
+  staysApart: (place: number) => boolean,
 ): Float64Array {
   const { m, n } = instance;
   // Final prices are starting prices plus sums of costs, so rounding here gives whole costs whole prices.
@@ -42,45 +50,44 @@ export function startingPrices(
   const moved = moveAllPrices(instance, prices, smallestCost);
   const isGrid = instance.cost.length >= GRID * m * n;
   const patterned = isGrid && followsPattern(instance, smallestCost);
-  const order = (first: number, end: number): Int32Array =>
-    patterned
+  const lineUp = (first: number, end: number): Lineup => {
+    const places = patterned
       ? orderByLandmarks(instance, first, end, smallestCost)
       : !isGrid && end - first >= LOPSIDED * Math.min(m, n)
         ? orderByNearest(instance, first, end)
-        : new Int32Array(end - first).map((_, k) => first + k);
-  const merged = viaMerging(instance, moved, [order(0, m), order(m, m + n)], { patterned, smallestCost });
+        : counting(first, end - first);
+    return { order: places.filter((place) => !staysApart(place)), apart: places.filter(staysApart) };
+  };
+  const merged = viaMerging(instance, moved, [lineUp(0, m), lineUp(m, m + n)], { patterned, smallestCost });
   return largestSize(merged) <= MOST_GROWTH * Math.max(smallestCost, largestSize(moved)) ? merged : moved;
 }
 
-/** `orders` lists each side's places with similar ones together. Gives `prices` back if merging cannot help. */
-function viaMerging(
-  instance: Instance,
-  prices: Float64Array,
-  orders: Int32Array[],
-  costs: Costs,
-): Float64Array {
-  const merges = orders.map(({ length }, side) => {
-    const other = orders[1 - side].length;
-    return length >= FEWEST && (length >= LOPSIDED * other || (costs.patterned && other < LOPSIDED * length));
+const counting = (first: number, count: number): Int32Array => new Int32Array(count).map((_, k) => first + k);
+
+/** Gives `prices` back if merging cannot help. */
+function viaMerging(instance: Instance, prices: Float64Array, sides: Lineup[], costs: Costs): Float64Array {
+  const merges = sides.map(({ order: { length }, apart }, side) => {
+    const other = side === 0 ? instance.n : instance.m;
+    const isLong = length >= LOPSIDED * other || (costs.patterned && other < LOPSIDED * length);
+    return isLong && length >= Math.max(FEWEST, apart.length);
   });
   if (!merges.includes(true)) return prices;
 
-  const pairs = pairUp(orders, merges);
+  const pairs = pairUp(sides, merges);
   const { leaders, followers } = pairs;
   const smaller = merge(instance, pairs);
-  const inOrder = leaders.map((_, k) => k);
-  const leaderPrices = moveAllPrices(
-    smaller,
-    Float64Array.from(leaders, (leader) => prices[leader]),
-    costs.smallestCost,
-  );
+  const smallerSides = sides.map(({ apart: { length } }, side) => {
+    const [first, count] = side === 0 ? [0, smaller.m - length] : [smaller.m, smaller.n - length];
+    return { order: counting(first, count), apart: counting(first + count, length) };
+  });
+  const leaderPrices = new Float64Array(leaders.length).map((_, k) => prices[leaders[k]]);
   const start = viaMerging(
     smaller,
-    leaderPrices,
-    [inOrder.subarray(0, smaller.m), inOrder.subarray(smaller.m)],
+    moveAllPrices(smaller, leaderPrices, costs.smallestCost),
+    smallerSides,
     costs,
   );
-  const solved = balance(smaller, start)?.prices;
+  const solved = balance(smaller, start, { rough: true })?.prices;
   if (!solved) return prices;
 
   const spread = new Float64Array(prices.length);
@@ -91,18 +98,18 @@ function viaMerging(
   return moveAllPrices(instance, spread, costs.smallestCost);
 }
 
-function pairUp(orders: Int32Array[], merges: boolean[]): Pairs {
-  const pick = (offset: number): number[][] =>
-    orders.map((order, side) => {
-      const picked: number[] = [];
-      for (let k = 0; k < order.length; k += merges[side] ? 2 : 1)
-        picked.push(order[merges[side] ? Math.min(k + offset, order.length - 1) : k]);
-      return picked;
-    });
-  const [leaders, followers] = [pick(0), pick(1)];
-  const joined = ([suppliers, consumers]: number[][]): Int32Array =>
-    Int32Array.from(suppliers.concat(consumers));
-  return { leaders: joined(leaders), followers: joined(followers), m: leaders[0].length };
+function pairUp(sides: Lineup[], merges: boolean[]): Pairs {
+  const [leaders, followers]: number[][] = [[], []];
+  const ends = sides.map(({ order, apart }, side) => {
+    const step = merges[side] ? 2 : 1;
+    for (let k = 0; k < order.length; k += step) {
+      leaders.push(order[k]);
+      followers.push(order[Math.min(k + step, order.length) - 1]);
+    }
+    for (const place of apart) for (const list of [leaders, followers]) list.push(place);
+    return leaders.length;
+  });
+  return { leaders: Int32Array.from(leaders), followers: Int32Array.from(followers), m: ends[0] };
 }
 
 /** Gives each follower on a side the highest price that its routes to leaders allow. */
