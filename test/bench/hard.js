@@ -1,5 +1,6 @@
-/** The slowest kinds of problem that we know of. Each gives the arguments of `solve`. */
+/** The slowest kinds of problem that we know of. Each gives the arguments of `solve` or `solveNetwork`. */
 import { family } from "./families.js";
+import { nearestSuppliers } from "./networks.js";
 
 const onMap = (m, n) => family({ m, n, costs: "map" });
 
@@ -20,5 +21,10 @@ export const HARD = {
   },
   "200 × 5000, no plan exists": () => [cutOff(onMap(200, 5000), null)],
   "10 × 500,000": () => [onMap(10, 500_000)],
-  "10 × 100,000, with the steps": () => [onMap(10, 100_000), { steps: true }],
+  "10 × 20,000, with the steps": () => [onMap(10, 20_000), { steps: true }],
+  "3,000 × 3,000, 20 nearest, a curve on every route": () => {
+    const { places, routes } = nearestSuppliers(3000, 3000, 20, 0);
+    const curve = { shape: "power", coefficient: 0.3, exponent: 2 };
+    return [{ places, routes: routes.map((route) => ({ ...route, curve })) }];
+  },
 };

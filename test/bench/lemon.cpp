@@ -1,6 +1,6 @@
-// Times LEMON's network simplex. Usage: lemon NETWORK RUNS
+// Times LEMON's network simplex. Usage: lemon NETWORK
 // NETWORK holds doubles: nodes, arcs, each node's supply, then each arc's tail, head, capacity (-1 for none) and cost.
-// Prints the optimum, then each run's milliseconds. Reading and building the graph are not timed.
+// Prints the optimum or "none", then each run's milliseconds. Reading and building the graph are not timed.
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
@@ -36,13 +36,16 @@ int main(int, char** arguments) {
     cost[arc] = next();
   }
 
-  for (int run = 0; run < std::atoi(arguments[2]); run++) {
+  // Nine runs, or fewer once they have taken a second.
+  double spent = 0;
+  for (int run = 0; run < 9 && spent < 1000; run++) {
     Simplex simplex(graph);
     simplex.supplyMap(supply).upperMap(capacity).costMap(cost);
     const auto start = std::chrono::steady_clock::now();
-    if (simplex.run() != Simplex::OPTIMAL) return 1;
+    const bool solved = simplex.run() == Simplex::OPTIMAL;
     const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-    if (run == 0) std::printf("%lld\n", simplex.totalCost());
+    if (run == 0) solved ? std::printf("%lld\n", simplex.totalCost()) : std::printf("none\n");
     std::printf("%f\n", taken.count());
+    spent += taken.count();
   }
 }

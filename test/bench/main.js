@@ -1,6 +1,6 @@
 /**
- * The solver's benchmark: `npm run bench -- [--plot FILE.svg] [INSTANCE…]`. It prints Markdown tables.
- * families.js describes the instance files.
+ * The solver's benchmark: `npm run bench -- [--only PATTERN] [--plot FILE.svg] [INSTANCE…]`. It prints Markdown tables.
+ * The pattern picks rows by "table: row", in any case. families.js describes the instance files.
  */
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -10,142 +10,141 @@ import loadHighs from "highs";
 import { total } from "../support/random.js";
 import { family, instanceFile } from "./families.js";
 import { HARD } from "./hard.js";
+import { RACES, VARIANTS } from "./networks.js";
 import { lemonIn, timeHighs } from "./peers.js";
 import { COLOURS, plot } from "./plot.js";
-import { firstSolve, median, peerTime, RUNS, timeOnce, timeOurs } from "./timing.js";
+import { firstSolve, peerTime, timeOnce, timeOurs } from "./timing.js";
 
-const { values, positionals } = parseArgs({ options: { plot: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { only: { type: "string", default: "" }, plot: { type: "string" } },
+  allowPositionals: true,
+});
+const only = new RegExp(values.only, "i");
 const folder = mkdtempSync(join(tmpdir(), "transportdecomp-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 const lemon = lemonIn(folder);
-
-const kinds = (warehouseKinds) =>
-  ["uniform", "map"].flatMap((costs) => warehouseKinds.map((warehouses) => ({ costs, warehouses })));
-const ALL_KINDS = kinds(["none", "gentle", "steep"]);
-const SEEDED = [
-  [1000, 1000],
-  [100, 5000],
-  [5000, 100],
-].flatMap(([m, n]) => ALL_KINDS.map((kind) => ({ m, n, ...kind })));
+const highs = await loadHighs();
 
 const label = ({ m, n, costs, warehouses }) =>
   [m && `${m} × ${n}`, costs, warehouses].filter(Boolean).join(", ");
-const fixed = (value, digits) => (Number.isNaN(value) ? "–" : value.toFixed(digits));
+const labelled = (shapes) => Object.fromEntries(shapes.map((shape) => [label(shape), shape]));
+const kinds = (...warehouseKinds) =>
+  ["uniform", "map"].flatMap((costs) => warehouseKinds.map((warehouses) => ({ costs, warehouses })));
+const fixed = (value, digits = 0) => (Number.isNaN(value) ? "–" : value.toFixed(digits));
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
-function table(title, ...headers) {
+/** Prints the chosen rows. `measure` gets a row's value and gives its cells, and the ratio that counts in the mean. */
+function table(title, headers, rows, measure) {
+  const chosen = Object.entries(rows).filter(([name]) => only.test(`${title}: ${name}`));
+  if (chosen.length === 0) return;
   console.log(`\n## ${title}\n`);
   row(...headers);
   row(...headers.map((_, column) => (column === 0 ? "---" : "--:")));
-}
-
-function race(problem) {
-  const ours = timeOurs(problem);
-  return { ...ours, lemonMs: lemon ? peerTime(ours, lemon(problem, RUNS)) : NaN };
-}
-
-function seededFamilies() {
-  table(
-    "Seeded families",
-    "Size, costs, warehouses",
-    "Ours, ms",
-    "LEMON, ms",
-    "Ratio",
-    "Quantities × 10,000: time ×",
-  );
-  const ratios = SEEDED.map((shape) => {
-    const { ms, lemonMs } = race(family(shape));
-    const large = timeOurs(family({ ...shape, largest: 1e6 }));
-    row(label(shape), fixed(ms, 1), fixed(lemonMs, 1), fixed(ms / lemonMs, 2), fixed(large.ms / ms, 2));
-    return ms / lemonMs;
+  const ratios = chosen.map(([name, value]) => {
+    const { cells, ratio } = measure(value);
+    row(name, ...cells);
+    return ratio;
   });
   const mean = Math.exp(total(ratios.map(Math.log)) / ratios.length);
-  if (lemon) console.log(`\nGeometric mean ${fixed(mean, 2)}, worst ${fixed(Math.max(...ratios), 2)}.`);
+  if (mean > 0) console.log(`\nGeometric mean ${fixed(mean, 2)}, worst ${fixed(Math.max(...ratios), 2)}.`);
 }
 
-function otherProblems() {
-  table("Other problems", "Problem", "Total", "Ours, ms", "LEMON, ms", "Ratio");
-  const square = (name, shape) => () => ({
-    name: `1000 × 1000, ${name}`,
-    problem: family({ m: 1000, n: 1000, ...shape }),
-  });
-  for (const make of [
-    square("tied costs (1 to 5)", { costs: "tied" }),
-    square("row × column factor costs", { costs: "factor" }),
-    square("assignment", { costs: "uniform", largest: 1 }),
-    square("95% closed", { costs: "95% closed" }),
-    () => ({ name: "20 × 50,000, map", problem: family({ m: 20, n: 50_000, costs: "map" }) }),
-    ...positionals.map((path) => () => instanceFile(path)),
-  ]) {
-    const { name, problem } = make();
-    const result = race(problem);
-    row(
-      name,
-      result.total,
-      fixed(result.ms, 1),
-      fixed(result.lemonMs, 1),
-      fixed(result.ms / result.lemonMs, 2),
-    );
-  }
+/** LEMON counts as at least `floor` milliseconds in the ratio. */
+function race(problem, floor = () => 0) {
+  const ours = timeOurs(problem);
+  const lemonMs = lemon ? peerTime(ours, lemon(problem)) : NaN;
+  const ratio = ours.ms / Math.max(lemonMs, floor(ours));
+  return { ...ours, lemonMs, ratio, cells: [fixed(ours.ms), fixed(lemonMs), fixed(ratio, 2)] };
 }
-
-async function againstHighs() {
-  table("HiGHS at 300 × 300", "Costs, warehouses", "Ours, ms", "HiGHS, ms", "Times faster");
-  const highs = await loadHighs();
-  for (const kind of ALL_KINDS) {
-    const problem = family({ m: 300, n: 300, ...kind });
-    const ours = timeOurs(problem);
-    const highsMs = peerTime(ours, timeHighs(highs, problem));
-    row(label(kind), fixed(ours.ms, 1), fixed(highsMs, 0), fixed(highsMs / ours.ms, 0));
-  }
-}
-
-function growth() {
-  const sizes = [250, 500, 1000, 2000];
-  table("Growth", "Costs, warehouses", ...sizes.map((n) => `n = ${n}, ms`), "Exponent");
-  const series = kinds(["none", "gentle"]).flatMap((kind, k) => {
-    const races = sizes.map((n) => race(family({ m: n, n, ...kind })));
-    const exponent = Math.log(races.at(-1).ms / races[0].ms) / Math.log(sizes.at(-1) / sizes[0]);
-    row(label(kind), ...races.map(({ ms }) => fixed(ms, 1)), fixed(exponent, 2));
-    const curve = (name, field) => ({
-      name: `${name}: ${label(kind)}`,
-      colour: COLOURS[k],
-      dashed: field === "lemonMs",
-      points: sizes.map((n, s) => [n, races[s][field]]),
-    });
-    return lemon ? [curve("Ours", "ms"), curve("LEMON", "lemonMs")] : [curve("Ours", "ms")];
-  });
-  if (values.plot) writeFileSync(values.plot, plot(series));
-}
-
-function firstSolves() {
-  table(
-    "The first solve of a new process",
-    "Costs, warehouses",
-    "1000 × 1000, ms",
-    "2000 × 2000, ms",
-    "2000 × 2000, MB",
-  );
-  for (const kind of ALL_KINDS) {
-    const [small, large] = [1000, 2000].map((n) => [1, 2, 3].map(() => firstSolve({ m: n, n, ...kind })));
-    const times = [small, large].map((runs) => fixed(median(runs.map(({ ms }) => ms)), 0));
-    row(label(kind), ...times, fixed(Math.max(...large.map(({ megabytes }) => megabytes)), 0));
-  }
-}
-
-function hardProblems() {
-  table("Slow cases", "Problem, with map costs", "Outcome", "Ours, s");
-  for (const [name, make] of Object.entries(HARD)) {
-    const { status, ms } = timeOnce(...make());
-    row(name, status, fixed(ms / 1000, 1));
-  }
-}
+const RACE = ["Ours, ms", "LEMON, ms", "Ratio"];
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
 if (!lemon) console.log("LEMON is left out: it needs g++ and Debian's liblemon-dev.");
-seededFamilies();
-otherProblems();
-await againstHighs();
-growth();
-firstSolves();
-hardProblems();
+
+// Our time holds the input checks and the proof and, where no plan exists, the explanation.
+table("Networks", ["Problem", ...RACE], RACES, (make) =>
+  race(make(), (ours) => (ours.total === undefined ? 500 : 100)),
+);
+
+table("Variants", ["Problem", "Ours, ms", "The plainer one, ms", "Ratio"], VARIANTS, (make) => {
+  const [ms, plainMs] = make().map((problem) => timeOurs(problem).ms);
+  return { cells: [fixed(ms), fixed(plainMs), fixed(ms / plainMs, 2)] };
+});
+
+const SIZES = [
+  [1000, 1000],
+  [100, 5000],
+  [5000, 100],
+];
+const grids = labelled(
+  SIZES.flatMap(([m, n]) => kinds("none", "gentle", "steep").map((kind) => ({ m, n, ...kind }))),
+);
+table("Grids", ["Size, costs, warehouses", ...RACE, "Quantities × 10,000: time ×"], grids, (shape) => {
+  const { cells, ratio, ms } = race(family(shape));
+  return { ratio, cells: [...cells, fixed(timeOurs(family({ ...shape, largest: 1e6 })).ms / ms, 2)] };
+});
+
+const square = (shape) => () => family({ m: 1000, n: 1000, ...shape });
+const others = {
+  "1000 × 1000, tied costs (1 to 5)": square({ costs: "tied" }),
+  "1000 × 1000, row × column factor costs": square({ costs: "factor" }),
+  "1000 × 1000, assignment": square({ costs: "uniform", largest: 1 }),
+  "1000 × 1000, 95% closed": square({ costs: "95% closed" }),
+  "20 × 50,000, map": () => family({ m: 20, n: 50_000, costs: "map" }),
+  ...Object.fromEntries(positionals.map(instanceFile).map(({ name, problem }) => [name, () => problem])),
+};
+table("Other grids", ["Problem", "Total", ...RACE], others, (make) => {
+  const result = race(make());
+  return { cells: [result.total, ...result.cells] };
+});
+
+table(
+  "HiGHS at 300 × 300",
+  ["Costs, warehouses", "Ours, ms", "HiGHS, ms", "Times faster"],
+  labelled(kinds("gentle", "steep")),
+  (kind) => {
+    const problem = family({ m: 300, n: 300, ...kind });
+    const ours = timeOurs(problem);
+    const highsMs = peerTime(ours, timeHighs(highs, problem));
+    return { cells: [fixed(ours.ms), fixed(highsMs), fixed(highsMs / ours.ms)] };
+  },
+);
+
+const sizes = [250, 500, 1000, 2000];
+const series = [];
+table(
+  "Growth",
+  ["Costs, warehouses", ...sizes.map((n) => `n = ${n}, ms`), "Exponent"],
+  labelled(kinds("none", "gentle")),
+  (kind) => {
+    const measure = values.plot ? race : timeOurs;
+    const races = sizes.map((n) => measure(family({ m: n, n, ...kind })));
+    const colour = COLOURS[series.filter(({ dashed }) => !dashed).length];
+    for (const [name, field] of lemon
+      ? [
+          ["Ours", "ms"],
+          ["LEMON", "lemonMs"],
+        ]
+      : [["Ours", "ms"]]) {
+      const points = sizes.map((n, k) => [n, races[k][field]]);
+      series.push({ name: `${name}: ${label(kind)}`, colour, dashed: field === "lemonMs", points });
+    }
+    const exponent = Math.log(races.at(-1).ms / races[0].ms) / Math.log(sizes.at(-1) / sizes[0]);
+    return { cells: [...races.map(({ ms }) => fixed(ms)), fixed(exponent, 2)] };
+  },
+);
+if (values.plot && series.length > 0) writeFileSync(values.plot, plot(series));
+
+const firsts = {
+  ...labelled([1000, 2000].flatMap((n) => kinds("none", "gentle").map((kind) => ({ m: n, n, ...kind })))),
+  "A million listed routes: 500 × 100,000, 10 nearest": { m: 500, n: 100_000, lanes: 10 },
+};
+table("The first solve of a new process", ["Problem", "Ours, ms", "MB"], firsts, (shape) => {
+  const { ms, megabytes } = firstSolve(shape);
+  return { cells: [fixed(ms), fixed(megabytes)] };
+});
+
+table("Slow cases", ["Problem, with map costs", "Outcome", "Ours, s"], HARD, (make) => {
+  const { status, ms } = timeOnce(...make());
+  return { cells: [status, fixed(ms / 1000, 1)] };
+});
