@@ -93,7 +93,11 @@ function isOtherYear(series: Series, used: Series): boolean {
 }
 
 function isAccountedFor(series: Series, table: Table, numeric: Series[], parts: Series[]): boolean {
-  if (parts.includes(series) || addsUp(series, table)) return true;
+  // What comes into a depot is what its plan sends out.
+  const twins = table.series.filter(({ values }) =>
+    values.every((value, line) => value === series.values[line]),
+  );
+  if (parts.includes(series) || twins.some((twin) => addsUp(twin, table))) return true;
   const isExtra = new Header(series.header).has("extra", "total");
   return table.series.some(
     (used) =>

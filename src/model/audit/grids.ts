@@ -78,7 +78,8 @@ function isPlan(grid: Grid, table: Table, { draft }: Scene): boolean {
   return (
     meets ||
     isTotalled ||
-    zeros * 2 > numbers.flat().length ||
+    (zeros > 0 && nearlyEqual(sum(numbers.flat()), sum(draft.consumers.quantities))) ||
+    zeros * 2 >= numbers.flat().length ||
     (title === "" && new Set(numbers.flat()).size === 1)
   );
 }

@@ -68,7 +68,11 @@ function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[]
   const columns = tables.flatMap((table) => {
     const isRead = [...table.series, ...table.grids].some(({ isUsed }) => isUsed);
     const isPriced = table.captions.some((text) => isMoney(meaningOf(text)));
-    return leftoverColumns(table, isRead || isPriced || (isHome && table.grids.length === 0), scene);
+    return leftoverColumns(
+      table,
+      isRead || isPriced || (isHome && (table.grids.length === 0 || table.about[0] === "depot")),
+      scene,
+    );
   });
   return [...leftoverGrids(tables, scene), ...columns];
 }

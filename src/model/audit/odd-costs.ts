@@ -24,20 +24,21 @@ const DUMMY = /dummy|ficti|fiktiv|slack|artificial|unused|unmet|shortage|surplus
 
 /** Which values stand out from the costs around them. */
 function oddValues(costs: Float64Array): number[] {
+  if (costs.every((cost) => cost > 0)) return [];
   const small = [0, 0, 0];
   const marks = new Set<number>();
-  let [least, most] = [Infinity, 0];
+  let most = 0;
   let areWhole = true;
   for (const cost of costs) {
     if (cost < 0 && !MARKS.includes(cost)) return [];
     if (cost < 0) marks.add(cost);
     if (cost === 0 || cost === 1 || cost === 2) small[cost]++;
-    if (cost > 0) [least, most] = [Math.min(least, cost), Math.max(most, cost)];
+    if (cost > most) most = cost;
     areWhole &&= Number.isInteger(cost);
   }
   const [zeros, ones, twos] = small;
   const isYesNo = areWhole && most === 1;
-  if (least === Infinity || isYesNo) return [];
+  if (most === 0 || isYesNo) return [];
   const isScale = areWhole && costs.length >= SCALE_ROUTES && Math.min(ones, twos) * 3 >= zeros;
   return [...marks, ...(zeros > 0 && !isScale ? [0] : [])];
 }

@@ -4,7 +4,8 @@ import { readModel } from "../../../src/model/read-model";
 import { starterSheet } from "../../../src/starters/starters";
 import { openWorkbook } from "../../../src/xlsx/source";
 import { writeWorkbook } from "../../../src/xlsx/writer";
-import { TABLEAU, doubtOf, edited, like, transpose } from "../support";
+import { readBook } from "../../support/workbooks";
+import { TABLEAU, edited, like, transpose } from "../support";
 import { LEGS, LEG_COSTS, networkOf } from "./support";
 
 const sheet = (...parts) => ({ sheets: { Plan: parts.flatMap((rows) => [...rows, [], [], []]) } });
@@ -17,6 +18,7 @@ test.each([
   ["on one sheet", { sheets: { Plan: LEGS } }],
   ["the outbound first, and turned", sheet(transpose(OUTBOUND), transpose(INBOUND))],
   ["on two sheets", { sheets: { In: INBOUND, Out: OUTBOUND }, active: "Out" }],
+  ["beside their plans", sheet(LEGS, [["", "North", "South"], ["Turin", 35, 0], ["Genoa", 45, 0]], [["", "Lyon", "Nice", "Bern"], ["North", 20, 35, 25], ["South", 0, 0, 0]])], // prettier-ignore
   ["beside a copy", { sheets: { Plan: LEGS, Old: edited(LEGS, { B2: 9, B6: 9 }) } }],
 ])("two grids %s", async (_, book) => {
   expect(await networkOf(book)).toMatchObject({ costs: LEG_COSTS, depots: ["North", "South"], warnings: [] });
@@ -36,9 +38,13 @@ test.each([
 });
 
 test("a grid too many is asked about", async () => {
-  expect(await doubtOf(sheet(INBOUND, edited(INBOUND, { B2: 8 }), OUTBOUND))).toMatch(
-    /not clear which is which.*InboundCost/,
-  );
+  const book = sheet(INBOUND, edited(INBOUND, { B2: 8 }), OUTBOUND);
+  const [{ message, choices }] = (await readBook(book)).faults;
+  expect([message, choices.length]).toEqual([like(/^Which grids hold the costs/), 2]);
+  expect((await networkOf(book, { names: choices[1].names })).costs).toEqual({
+    ...LEG_COSTS,
+    "Turin>North": 8,
+  });
 });
 
 test("a model on another sheet that starts where this one ends stays apart", async () => {

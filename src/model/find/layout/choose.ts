@@ -138,7 +138,8 @@ export class Search {
   choose(isHome: (sheet: string) => boolean): Layout | Doubt {
     const near = this.candidates.filter(({ block }) => isHome(block.area.sheet));
     const sides = (each: Candidate): Offer[][] => bySide(this.offersFor(each), each);
-    const legs = this.given.length > 0 ? undefined : findLegs(this.candidates, isHome, sides, this.all);
+    const isGiven = this.given.length > 0 && !this.named.InboundCost;
+    const legs = isGiven ? undefined : findLegs(this.candidates, isHome, sides, this.all, this.named);
     const cost = legs ?? this.chooseCost(this.given.length > 0 ? this.given : near);
     if ("doubt" in cost) return cost;
     const twins = this.candidates.filter((each) => each !== cost && sameRoutes(each, cost));

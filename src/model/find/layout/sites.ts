@@ -1,8 +1,8 @@
 /** Finds a network without names: two grids that meet at depots, and a table of those depots. */
-import { listNames } from "../../../solver/words";
 import { formatArea } from "../../../workbook/address";
-import { type Block, overlapsAny } from "../../../workbook/block";
-import type { Ranges } from "../../findings";
+import { type Block, indices, overlapsAny } from "../../../workbook/block";
+import { referenceTo } from "../lists/choices";
+import type { Range, Ranges } from "../../findings";
 import type { InputName } from "../../model";
 import { depotPart } from "../../read/sites/depot-table";
 import { type Candidate, RANKS, sameRoutes } from "./candidates";
@@ -23,10 +23,19 @@ export interface Legs extends Candidate {
 /** The plainest offers for a candidate's supply and for its demand. */
 type Sides = (cost: Candidate) => Offer[][];
 
+const MOST_CHOICES = 6;
+const LINES_SAMPLED = 50;
 const DEPOT = /hub|depot|\br?dc|warehouse|\bwh|cross.?dock|distribution|terminal|lager|entrep/i;
 
 function areAlike(a: Candidate, b: Candidate): boolean {
   return a.purpose === b.purpose || [a, b].some(({ purpose }) => (RANKS[purpose] ?? 0) < 3);
+}
+
+/** A plan leaves many routes at 0, whatever its title. */
+function rankOf({ purpose, block }: Candidate): number {
+  const values = indices(Math.min(block.height, LINES_SAMPLED)).flatMap((row) => block.row(row));
+  const isLikePlan = purpose !== "cost" && values.filter((value) => value === 0).length * 5 >= values.length;
+  return isLikePlan ? 0 : RANKS[purpose]! - Number(purpose === "distance") / 2;
 }
 
 /** `ends` say which side of each grid has the places in the middle. */
@@ -62,7 +71,7 @@ function join(
   // With direct routes too, plants and depots that both have a capacity look alike.
   const isCalledDepot =
     [...middle].some((key) => DEPOT.test(key)) || stated.some(({ table }) => DEPOT.test(table.captions[0]));
-  const ranks = [inbound, outbound].map(({ purpose }) => (purpose === "distance" ? 2.5 : RANKS[purpose]!));
+  const ranks = [inbound, outbound].map(rankOf);
   legs.merit =
     10 * (ranks[0] + ranks[1]) +
     2 * Number(isCalledDepot) +
@@ -77,11 +86,15 @@ export function findLegs(
   isHome: (sheet: string) => boolean,
   sides: Sides,
   all: Contents[],
+  named: Ranges,
 ): Legs | Doubt | undefined {
+  const mayBe = ({ block }: Candidate, range?: Range): boolean =>
+    !range || overlapsAny(block.area, [range.block.area]);
   const grids = candidates.filter(({ grid, purpose }) => grid && RANKS[purpose]);
   const sheetOf = ({ block }: Candidate): string => block.area.sheet;
   const found = grids.flatMap((inbound) =>
     grids.flatMap((outbound) => {
+      if (!mayBe(inbound, named.InboundCost) || !mayBe(outbound, named.OutboundCost)) return [];
       if (inbound === outbound || ![inbound, outbound].map(sheetOf).some(isHome)) return [];
       return [
         [0, 0],
@@ -94,7 +107,11 @@ export function findLegs(
         if (!legs) return [];
         const direct = grids.filter(
           (grid) =>
-            grid !== inbound && grid !== outbound && sameRoutes(grid, legs) && areAlike(grid, inbound),
+            grid !== inbound &&
+            grid !== outbound &&
+            sameRoutes(grid, legs) &&
+            areAlike(grid, inbound) &&
+            rankOf(grid) > 0,
         );
         if (direct.length === 1) legs.grids.Cost = direct[0].block;
         // A copy of the model on another sheet has both legs too.
@@ -104,13 +121,17 @@ export function findLegs(
   );
   const best = found.filter(({ merit }) => found.every((other) => merit >= other.merit));
   if (best.length < 2) return best[0];
-  const areas = new Set(
-    best.flatMap(({ grids }) => Object.values(grids).map(({ area }) => formatArea(area))),
-  );
+  const choices = best.slice(0, MOST_CHOICES).map(({ grids }) => {
+    const named = Object.entries(grids);
+    return {
+      label: named.map(([name, { area }]) => `${name} ${formatArea(area)}`).join(", "),
+      names: Object.fromEntries(named.map(([name, { area }]) => [name, referenceTo(area)])),
+    };
+  });
+  const ways = choices.map(({ label }) => label).join("; or ");
   return {
-    doubt:
-      `${listNames([...areas])} look like costs by way of depots, but it is not clear which is which. ` +
-      "Name those to the depots InboundCost, those from them OutboundCost, and any direct ones Cost.",
+    doubt: `Which grids hold the costs to and from the depots? They could be ${ways}.`,
+    question: { input: "InboundCost", choices },
   };
 }
 
