@@ -5,7 +5,7 @@ import { buildSheets } from "../report/report";
 import type { SolveOptions } from "../solution/solution";
 import { solveModel } from "../solution/solve-model";
 import { checkOutput, readWhole, writeWhole } from "./files";
-import type { Outcome } from "./outcome";
+import { UsageError, type Outcome } from "./outcome";
 import { noPlan, refusal, solved } from "./print";
 import { openWorkbook } from "../xlsx/source";
 import { writeWorkbook } from "../xlsx/writer";
@@ -27,6 +27,11 @@ export async function solveFile(
   }
 
   const { model } = reading;
+  if (where.from === "solver" && !model.solverModel) {
+    throw new UsageError(
+      "--from solver was given, but no Solver model was found. Give its --sheet, or leave --from out.",
+    );
+  }
   const result = await solveModel(model, options);
   if (result.status === "invalid") {
     return refusal(

@@ -13,6 +13,8 @@ import type { Box, Sheet } from "./sheet";
 /** Grids that stand one under another have no frozen header, so each must be small enough to take in. */
 const MOST_LEG_COLUMNS = 40;
 const MOST_LEG_ROWS = 60;
+/** A leg with more receivers than this, and fewer senders, has its receivers down the side. */
+const FEW_COLUMNS = 8;
 const TOTALS: Omit<Columns, "title"> = { kind: "quantity", style: { bold: true, fill: LOOK.total.fill } };
 
 export function allocationSheet(plan: Plan, { status, alerts }: Digest): Sheet {
@@ -74,7 +76,10 @@ function addGrid(sheet: SheetBuilder, plan: Plan): Box | null {
 
 /** A grid for each leg that is used, if all are small. */
 function addLegs(sheet: SheetBuilder, plan: Plan): boolean {
-  const gridOf = ({ from, to }: Leg): Grid => new Grid(plan, from, to);
+  const gridOf = ({ from, to }: Leg): Grid =>
+    plan.twoSided
+      ? new Grid(plan)
+      : new Grid(plan, from, to, to.names.length <= Math.max(FEW_COLUMNS, from.names.length));
   const grids = plan.legs.map(gridOf);
   const small = ({ down, across }: Grid): boolean =>
     down.names.length <= MOST_LEG_ROWS && across.names.length <= MOST_LEG_COLUMNS;

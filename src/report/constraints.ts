@@ -52,7 +52,7 @@ export function addOtherCells(sheet: SheetBuilder, { model: { solverModel }, sol
         place === undefined ? "" : `Opens ${names[place]}.`,
       ]);
   }
-  const table = addFigures(sheet, ["Changing cell that is no route", "Value", ""], "money", rows);
+  const table = addFigures(sheet, ["Other changing cells", "Value", ""], "money", rows);
   if (table && zeros > 0)
     sheet.paragraph(zeros === 1 ? "The other one is 0." : `The other ${formatNumber(zeros)} are 0.`);
 }

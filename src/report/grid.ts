@@ -18,8 +18,8 @@ export class Grid {
     private readonly plan: Plan,
     private readonly from = plan.suppliers,
     private readonly to = plan.consumers,
+    private readonly fromDown = plan.model.suppliersIn === "rows",
   ) {
-    const fromDown = plan.model.suppliersIn === "rows";
     [this.down, this.across] = fromDown ? [from, to] : [to, from];
     this.corner = fromDown ? "From \\ To" : "To \\ From";
   }
@@ -41,7 +41,7 @@ export class Grid {
   cells<Cell>(closed: Cell, cell: (route: number, earlier: Cell) => Cell): Cell[][] {
     const rows = this.down.names.map(() => Array<Cell>(this.across.names.length).fill(closed));
     const { from, to } = this.plan.routes;
-    const fromDown = this.plan.model.suppliersIn === "rows";
+    const { fromDown } = this;
     for (let route = 0; route < from.length; route++) {
       if (this.plan.groupOf(from[route]) !== this.from || this.plan.groupOf(to[route]) !== this.to) continue;
       const row = (fromDown ? from : to)[route] - this.down.first;

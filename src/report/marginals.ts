@@ -6,15 +6,15 @@ import { decisionWords } from "./verdict";
 
 const LISTED_INCREASES = 3;
 const LISTED_DECREASES = 2;
-export const NO_PLAN = "no plan";
+const NO_PLAN = "no plan";
 
 /** By place of one side: the change in the total, per unit. Null where no plan would exist. */
-export interface Marginals {
+interface Marginals {
   up: (number | null)[];
   down: (number | null)[];
 }
 
-export function marginalsOf(plan: Plan, places: Places): Marginals | null {
+function marginalsOf(plan: Plan, places: Places): Marginals | null {
   const { marginals } = plan.solution;
   if (!marginals) return null;
   const [up, down] =
@@ -27,8 +27,7 @@ export function marginalsOf(plan: Plan, places: Places): Marginals | null {
 /** For each place, one more and one fewer as cells. A quantity of 0 cannot fall, so that cell is blank. */
 export function marginalCells(plan: Plan, places: Places): (string | number)[][] | null {
   const values = marginalsOf(plan, places);
-  const cell = (value: number | null): string | number =>
-    value === null ? NO_PLAN : Number.isNaN(value) ? "" : value;
+  const cell = (value: number | null): string | number => value ?? NO_PLAN;
   return (
     values &&
     places.quantities.map((quantity, at) => [
@@ -53,48 +52,66 @@ export function marginalLines(plan: Plan): string[] {
   const [supply, demand] = [marginalsOf(plan, suppliers), marginalsOf(plan, consumers)];
   if (!supply || !demand) return [];
   const { lotSize } = solution;
-  const noise = Math.abs(solution.total) * ROUNDING_NOISE;
-  const best = ({ names }: Places, changes: (number | null)[], count: number): [string, string][] =>
-    changes
-      .map((change, at) => ({ at, gain: (change ?? 0) * (sense === "max" ? 1 : -1) }))
-      .filter(({ gain }) => gain > noise)
-      .sort((a, b) => b.gain - a.gain)
-      .slice(0, count)
-      .map(({ at, gain }) => {
-        const figure = formatMoney(roundMoney(gain * Math.max(1, lotSize))) + (lotSize < 1 ? " a unit" : "");
-        return [names[at], sense === "min" ? `saves ${figure}` : `adds ${figure} to the profit`];
-      });
-
   const amount = lotSize > 1 ? `lot of ${formatNumber(lotSize)}` : "unit";
   const [moreSupply, moreDemand, lessDemand] =
     lotSize < 1
       ? ["More supply", "More demand", "Less demand"]
       : [`One more ${amount}`, `One more ${amount} of demand`, `One ${amount} less of demand`];
-  const say = (change: string, gains: [string, string][]): string[] =>
-    gains.map(([place, gain]) => `${change} at ${place} ${gain}.`);
+  const figure = (perUnit: number): string =>
+    formatMoney(roundMoney(Math.abs(perUnit) * Math.max(1, lotSize))) + (lotSize < 1 ? " a unit" : "");
+  const gainOf = (figure: string): string =>
+    sense === "min" ? `saves ${figure}` : `adds ${figure} to the profit`;
+  const noise = Math.abs(solution.total) * ROUNDING_NOISE;
+  const gains = (change: string, ranked: Gain[], count: number): string[] =>
+    ranked
+      .filter(({ gain }) => gain > noise)
+      .slice(0, count)
+      .map(({ name, gain }) => `${change} at ${name} ${gainOf(figure(gain))}.`);
 
-  const spent = isShortage(plan);
-  const supplyLines = say(moreSupply, best(suppliers, supply.up, LISTED_INCREASES));
-  const none = `${moreSupply} at any supplier ${sense === "min" ? "saves nothing" : "adds nothing to the profit"}.`;
-  const unserved = consumers.names.filter((_, at) => demand.up[at] === null);
-  const everywhere = spent || (unserved.length > 1 && unserved.length === consumers.names.length);
-  const where = everywhere ? "anywhere" : `at ${listNames(unserved)}`;
+  const shortage = isShortage(plan);
+  const bySupplier = rank(plan, suppliers, supply.up);
+  const supplyLines = gains(moreSupply, bySupplier, LISTED_INCREASES);
+  if (supplyLines.length === 0 && bySupplier.length > 0) {
+    const [{ name, gain }] = bySupplier;
+    supplyLines.push(
+      shortage
+        ? `${moreSupply} meets unmet demand most cheaply at ${name}, where it costs ${figure(gain)}.`
+        : `${moreSupply} at any supplier ${gainOf("nothing")}.`,
+    );
+  }
+  const unserved = consumers.names.filter((_, at) => shortage || demand.up[at] === null);
+  const where =
+    unserved.length > 1 && unserved.length === consumers.names.length ? "any consumer" : listNames(unserved);
   return [
-    ...(supplyLines.length > 0 || supply.up.some(Number.isNaN) ? supplyLines : [none]),
-    ...(spent ? [] : say(moreDemand, best(consumers, demand.up, LISTED_INCREASES))),
-    ...say(lessDemand, best(consumers, demand.down, LISTED_DECREASES)),
-    ...(everywhere || unserved.length > 0
-      ? [`${moreDemand} ${where} could not be served${spent ? ": all supply is in use" : ""}.`]
+    ...supplyLines,
+    ...(shortage ? [] : gains(moreDemand, rank(plan, consumers, demand.up), LISTED_INCREASES)),
+    ...gains(lessDemand, rank(plan, consumers, demand.down), LISTED_DECREASES),
+    ...(unserved.length > 0
+      ? [`${moreDemand} could not be served at ${where}${shortage ? ": all supply is in use" : ""}.`]
       : []),
   ];
+}
+
+interface Gain {
+  name: string;
+  gain: number;
+}
+
+/** The places where a change leaves a plan, the one that gains most first. */
+function rank({ sense }: Plan, { names }: Places, changes: (number | null)[]): Gain[] {
+  return changes
+    .flatMap((change, at) =>
+      change === null ? [] : { name: names[at], gain: sense === "max" ? change : -change },
+    )
+    .sort((a, b) => b.gain - a.gain);
 }
 
 /** How far the marginal values hold. */
 export function marginalScope(plan: Plan): string {
   const { lotSize, search } = plan.solution;
   const step = lotSize === 1 ? "one unit" : `one lot of ${formatNumber(lotSize)}`;
-  const chosen = search ? ` They hold for ${decisionWords(plan).these}.` : "";
-  return `These are exact for ${step} at one place. A larger change may give less.${chosen}`;
+  const chosen = search ? `, with ${decisionWords(plan).these}` : "";
+  return `These are exact for ${step} at one place${chosen}. A larger change may give less.`;
 }
 
 /** How to read the columns "One more" and "One fewer". */

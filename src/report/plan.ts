@@ -83,7 +83,7 @@ export class Plan {
 
     const { from, to } = this.routes;
     const used: number[] = [];
-    solution.flows.forEach((flow, route) => flow !== 0 && used.push(route));
+    for (let route = 0; route < from.length; route++) if (solution.flows[route] !== 0) used.push(route);
     used.sort((a, b) => from[a] - from[b] || to[a] - to[b] || a - b);
     const moved = this.movedBy(used);
     this.suppliers = this.placesOf("supplier", 0, suppliers, moved);

@@ -33,7 +33,7 @@ const FOUND_BY: Record<Input["foundBy"], string> = {
 export function describeInput({ area, size, total, foundBy }: Input): { where: string; what: string } {
   const held = total === undefined ? size : `${size}, total ${formatNumber(total)}`;
   return {
-    where: area ? formatArea(area) : "a constant",
+    where: area ? formatArea(area) : foundBy === "solver" ? "Solver's constraints" : "a constant",
     what: [held, FOUND_BY[foundBy]].filter(Boolean).join("; "),
   };
 }

@@ -17,12 +17,15 @@ export function sensitivitySheet(plan: Plan): Sheet | null {
   if (!costLow || !costHigh) return null;
   const { labels, routes, words, solution } = plan;
   const sheet = new SheetBuilder("Sensitivity", "Shipping plan: sensitivity");
-  const chosen = search ? ` All of this holds for ${decisionWords(plan).these}.` : "";
+  const { these, choice } = decisionWords(plan);
+  const chosen = search
+    ? ` All of this holds for ${these}: a change within a range may make another ${choice} better.`
+    : "";
   const same = plan.sense === "min" ? "costs the same" : "earns the same";
   const ties = tied === undefined ? "" : tied ? ` Another plan ${same}.` : ` No other plan ${same}.`;
   sheet.paragraph(
     `This plan stays optimal while one route's unit ${words.value} moves between its lowest and its highest, ` +
-      `and the others stay as they are.${ties}${chosen}`,
+      `and the others stay as they are.${ties}${chosen} "One more" and "One fewer" are the change in the total, per unit. Notes follow the tables.`,
   );
   const { listed, leftOut } = chooseRoutes(plan, costLow, costHigh);
   if (leftOut) sheet.paragraph(leftOut, LOOK.warning);
@@ -52,8 +55,14 @@ function chooseRoutes(plan: Plan, low: number[], high: number[]): { listed: numb
     0;
   const used = plan.used.filter(known);
   let unused: number[] = [];
-  for (let route = 0; route < cost.length; route++)
-    if (flows[route] === 0 && known(route)) unused.push(route);
+  let unknown = plan.used.length - used.length;
+  for (let route = 0; route < cost.length; route++) {
+    if (flows[route] !== 0) continue;
+    // The search's choice has shut some routes, whatever they cost.
+    const shut = plan.solution.search && low[route] === -Infinity && high[route] === Infinity;
+    if (!known(route)) unknown++;
+    else if (!shut) unused.push(route);
+  }
   const found = used.length + unused.length;
   if (unused.length > MOST_ROUTES) {
     const farthest = Float64Array.from(unused, distance).sort()[MOST_ROUTES - 1];
@@ -61,7 +70,6 @@ function chooseRoutes(plan: Plan, low: number[], high: number[]): { listed: numb
   }
   const listed = used.concat(unused.sort((a, b) => distance(a) - distance(b))).slice(0, MOST_ROUTES);
 
-  const unknown = cost.length - found;
   const ofThem = formatNumber(plan.used.length - used.length);
   const leftOut = [
     unknown > 0 &&

@@ -1,6 +1,6 @@
 /** Depots, and other places with a capacity or a cost of their own: which ship, which are full, which are closed. */
 import { formatNumber } from "../solver/words";
-import type { Site } from "./digest";
+import type { Digest, Site } from "./digest";
 import { listSome } from "./measure";
 import type { Plan } from "./plan";
 
@@ -37,6 +37,11 @@ export function sitesOf(plan: Plan): Site[] {
 export function siteStatus({ open, full, throughput }: Site): string {
   if (open !== null) return open ? (full ? "Open, full" : "Open") : "Closed";
   return full ? "Full" : throughput === 0 ? "Unused" : "";
+}
+
+/** What stands for a capacity that is not given. A Solver model's side rules may still limit the place. */
+export function noCapacity(search: Digest["search"]): string {
+  return search === "side rules" ? "" : "no limit";
 }
 
 export function siteLines(sites: Site[]): string[] {

@@ -5,7 +5,7 @@ import type { Site } from "./digest";
 import { LOOK } from "./look";
 import { cutNote, MAX_LIST_ROWS, SIDE_WORDS, sum, type Plan } from "./plan";
 import type { Sheet } from "./sheet";
-import { siteStatus } from "./sites";
+import { noCapacity, siteStatus } from "./sites";
 
 export function throughputSheet(plan: Plan, sites: Site[]): Sheet | null {
   if (sites.length === 0) return null;
@@ -15,13 +15,15 @@ export function throughputSheet(plan: Plan, sites: Site[]): Sheet | null {
     "A place's throughput is all that it ships out, and its running cost is what its unit cost and curve come to." +
       (chosen ? " A closed site ships nothing and pays no fixed cost." : ""),
   );
-  const fixed: Columns[] = chosen ? [{ title: "Fixed cost paid", kind: "money", wrapTitle: true }] : [];
+  const fixed: Columns[] = chosen
+    ? [{ title: "Fixed cost paid", kind: "money", wrapTitle: true, width: 12 }]
+    : [];
   const table = sheet.table(
     [
       { title: ["Place", "Status"], kind: "label" },
       { title: ["Throughput", "Capacity"], kind: "quantity" },
       { title: "Share used", kind: "percent", wrapTitle: true },
-      { title: ["Unit cost", "Running cost"], kind: "money", wrapTitle: true },
+      { title: ["Unit cost", "Running cost"], kind: "money", wrapTitle: true, width: 12 },
       ...fixed,
     ],
     (["depot", "supplier", "consumer"] as const).flatMap((kind) =>
@@ -63,7 +65,7 @@ function rowsOf({ places, solution }: Plan, sites: Site[], chosen: boolean): Tab
       site.name,
       siteStatus(site),
       site.throughput,
-      site.capacity ?? "no limit",
+      site.capacity ?? noCapacity(solution.search),
       site.capacity ? site.throughput / site.capacity : "",
       places[site.place].unitCost ?? "",
       running(site),

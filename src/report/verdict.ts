@@ -1,7 +1,6 @@
 /** What is proven of a plan, and by which engine. */
-import { formatNumber } from "../solver/words";
 import type { Verdict } from "./digest";
-import { formatMoney, formatPercent, ROUNDING_NOISE } from "./measure";
+import { formatMoney, formatPercent, ROUNDING_NOISE, roundMoney, tidy } from "./measure";
 import type { Plan } from "./plan";
 
 /** Below this share of the total, a gap is the search's arithmetic. */
@@ -16,10 +15,13 @@ export function gapOf({ solution: { total, bound, search } }: Plan): number | nu
 }
 
 /** What the yes/no decisions were about, as in "for these sites" and "no better choice of sites". */
-export function decisionWords({ places }: Plan): { these: string; choice: string } {
-  return places.some(({ fixedCost }) => fixedCost != null)
-    ? { these: "these sites", choice: "choice of sites" }
-    : { these: "this choice of routes", choice: "choice of routes" };
+export function decisionWords({ places, routes }: Plan): { these: string; choice: string } {
+  const sites = places.some(({ fixedCost }) => fixedCost != null);
+  if (!sites) return { these: "this choice of routes", choice: "choice of routes" };
+  const routesToo =
+    routes.fixedCost || routes.minimumIfUsed || places.some(({ singleSource }) => singleSource);
+  const chosen = routesToo ? "sites and routes" : "sites";
+  return { these: `these ${chosen}`, choice: `choice of ${chosen}` };
 }
 
 export function verdictOf(plan: Plan): Verdict {
@@ -30,7 +32,7 @@ export function verdictOf(plan: Plan): Verdict {
   const checked = solverCells ? ["Every constraint of the Solver model was checked against this plan."] : [];
   const flows = proof
     ? `The flows are proven optimal for ${these}`
-    : "HiGHS solved the Solver model as it is written, since it is more than a network";
+    : "This Solver model has rules beyond a plain network, so HiGHS solved it as it is written";
 
   if (status === "partial") {
     const among = plan.sense === "min" ? "costs least" : "earns most";
@@ -55,7 +57,7 @@ export function verdictOf(plan: Plan): Verdict {
   }
   return proof
     ? {
-        label: "Flows proven optimal",
+        label: "Flows proven",
         totalName: best,
         claims: [`${flows}; HiGHS's search found no better ${choice}.`, ...checked],
       }
@@ -63,7 +65,7 @@ export function verdictOf(plan: Plan): Verdict {
         label: "Optimal by HiGHS",
         totalName: best,
         claims: [
-          `${flows}, and found no plan that ${beats}. The decomposition has not proved it.`,
+          `${flows}. It found no plan that ${beats}; the decomposition's proof does not apply.`,
           ...checked,
         ],
       };
@@ -74,6 +76,9 @@ function gapSentence(plan: Plan, rival: string): string {
   const gap = gapOf(plan);
   const opening = `HiGHS's search stopped early, so a better ${rival} may exist`;
   if (gap === null) return `${opening}. It had no bound yet on how much better.`;
-  const size = formatNumber(Number(Math.abs(total - bound).toPrecision(6)));
-  return `${opening}. None ${plan.words.beats} than ${formatMoney(bound)}: a gap of ${size}, or ${formatPercent(gap)}.`;
+  // Outward to cents, so that the claim stays true.
+  const scale = Math.abs(total - bound) >= 1 ? 100 : 1e6;
+  const limit = (plan.sense === "min" ? Math.floor : Math.ceil)(tidy(bound * scale)) / scale;
+  const size = formatMoney(roundMoney(Math.abs(total - limit)));
+  return `${opening}. None ${plan.words.beats} than ${formatMoney(limit)}: a gap of ${size}, or ${formatPercent(gap)}.`;
 }

@@ -10,9 +10,12 @@ export function warehousesSheet(plan: Plan): Sheet | null {
   if (!plan.balances) return null;
   const { suppliers, consumers, hasWarehouses } = plan;
   const { proof, marginals } = plan.solution;
-  const sheet = new SheetBuilder("Warehouses", "Shipping plan: warehouses and prices");
+  const sheet = new SheetBuilder(
+    "Warehouses",
+    `Shipping plan: ${hasWarehouses ? "warehouses" : "places"} and prices`,
+  );
   sheet.paragraph("Surplus is what a supplier does not ship. Shortfall is what a consumer does not receive.");
-  const money = (title: string[]): Columns => ({ title, kind: "money", wrapTitle: true });
+  const money = (title: string[]): Columns => ({ title, kind: "money", wrapTitle: true, width: 12 });
   const volume = hasWarehouses ? "Warehouse volume" : "Surplus or shortfall";
   const table = sheet.table(
     [

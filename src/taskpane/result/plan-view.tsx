@@ -1,7 +1,7 @@
 /** A plan: its total, who ships to whom, and what is proven. A part with nothing to say is left out. */
 import type { ReactElement, ReactNode } from "react";
-import type { Digest, Site, Today } from "../../report/digest";
-import { siteStatus } from "../../report/sites";
+import type { Digest, Today } from "../../report/digest";
+import { noCapacity, siteStatus } from "../../report/sites";
 import { formatNumber, plural } from "../../solver/words";
 import { Notice } from "../parts/notice";
 import { Section, Sentences } from "../parts/section";
@@ -35,7 +35,7 @@ function AgainstToday({ today: { sentence, broken, changes } }: { today: Today }
 }
 
 /** The sites among which the plan chose, or else the depots. */
-function Sites({ sites }: { sites: Site[] }): ReactElement | null {
+function Sites({ digest: { sites, search } }: { digest: Digest }): ReactElement | null {
   const chosen = sites.filter(({ open }) => open !== null);
   const listed = sites.filter(({ kind, open }) => kind === "depot" || open !== null);
   if (listed.length === 0) return null;
@@ -52,8 +52,9 @@ function Sites({ sites }: { sites: Site[] }): ReactElement | null {
         cells={(site) => [
           site.name,
           formatNumber(site.throughput),
-          site.capacity === null ? "no limit" : formatNumber(site.capacity),
-          siteStatus(site),
+          site.capacity === null ? noCapacity(search) : formatNumber(site.capacity),
+          siteStatus(site) ||
+            (site.capacity ? `${Math.floor((100 * site.throughput) / site.capacity)}% full` : ""),
         ]}
       />
     </Section>
@@ -100,7 +101,7 @@ export function PlanView({ digest, outOfDate = false, children }: Props): ReactE
       <Section title="Who ships to whom">
         <FlowDiagram digest={digest} />
       </Section>
-      <Sites sites={digest.sites} />
+      <Sites digest={digest} />
       {volumeLines.length > 0 && (
         <Section title={digest.hasWarehouses ? "Warehouses" : "Supply and demand"}>
           <Sentences lines={volumeLines} />

@@ -1,7 +1,7 @@
 /** How the bound closed in on the total, stage by stage. */
 import type { ReactElement } from "react";
 import type { Digest } from "../../report/digest";
-import { formatMoney } from "../../report/measure";
+import { formatMoney, roundMoney } from "../../report/measure";
 import { formatNumber } from "../../solver/words";
 import { LinePlot } from "../parts/line-plot";
 import { useCommonStyles } from "../parts/styles";
@@ -37,7 +37,9 @@ export function Proof({ digest }: { digest: Digest }): ReactElement {
         cells={({ stage, steps, bound }) => [
           `${stage}. ${STAGE_NAMES[stage]}`,
           formatNumber(steps),
-          Number.isFinite(bound) ? formatMoney(bound) : "None yet",
+          Number.isFinite(bound)
+            ? formatMoney(bound === digest.bound ? bound : roundMoney(bound))
+            : "None yet",
         ]}
       />
     </>

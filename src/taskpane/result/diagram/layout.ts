@@ -21,10 +21,12 @@ export interface Bar {
 
 export interface Ribbon {
   link: FlowLink;
+  /** Its outline or, if it runs backwards, a line. */
   path: string;
-  width: number;
   backwards: boolean;
 }
+
+type Point = [x: number, y: number];
 
 export interface Layout {
   height: number;
@@ -53,7 +55,7 @@ export function layOut({ nodes, links, labels }: Flows, width: number): Layout {
 
   /** A node's room: its bar, and its label above the bar or beside it. */
   const room = ({ quantity }: FlowNode): number =>
-    LINE + (above ? Math.max(LINE, quantity * scale) + MARGIN : quantity * scale);
+    LINE + (above ? Math.max(LINE, quantity * scale) + 2 * MARGIN : quantity * scale);
   const needs = stacks.map((own, at) =>
     own.reduce((all, node) => all + room(node), passing[at] && passing[at] * scale + LINE),
   );
@@ -64,10 +66,11 @@ export function layOut({ nodes, links, labels }: Flows, width: number): Layout {
     const gap = (height - needs[stack]) / (own.length + 1);
     let y = gap;
     for (const node of own) {
-      const bar = { node, y: y + (above ? LINE : LINE / 2), height: node.quantity * scale };
+      const thick = node.quantity * scale;
+      const bar = { node, y: y + (above ? LINE + Math.max(0, LINE - thick) / 2 : LINE / 2), height: thick };
       bars.set(node, {
         ...bar,
-        ...(above ? underLabel(bar, count, width) : besideLabel(bar, labels, width)),
+        ...(above ? underLabel(node, y, count, width) : besideLabel(bar, labels, width)),
       });
       y += room(node) + gap;
     }
@@ -104,30 +107,35 @@ export function layOut({ nodes, links, labels }: Flows, width: number): Layout {
       const [x0, x1, thick] = [from.x + BAR, to.x, link.quantity * scale];
       if (x1 < x0) {
         const path = `M${x0},${y0}C${x0 + LOOP},${y0 + LOOP} ${x1 - LOOP},${y1 + LOOP} ${x1},${y1}`;
-        return { link, path, width: 2, backwards: true };
+        return { link, path, backwards: true };
       }
-      let [path, x, y] = [`M${x0},${y0}`, x0, y0];
+      const points: Point[] = [[x0, y0]];
       passages.forEach((passage, stack) => {
         if (!passes(link, stack)) return;
         const level = passage.y + thick / 2;
-        path += `${curve(x, y, passage.x - passage.half, level)}h${2 * passage.half}`;
-        [x, y] = [passage.x + passage.half, level];
+        points.push([passage.x - passage.half, level], [passage.x + passage.half, level]);
         passage.y += thick;
       });
-      return { link, path: path + curve(x, y, x1, y1), width: Math.max(1, thick), backwards: false };
+      points.push([x1, y1]);
+      const half = Math.max(1, thick) / 2;
+      return { link, path: `M${edge(points, -half)}L${edge(points.reverse(), half)}Z`, backwards: false };
     });
   return { height, bars: [...bars.values()], ribbons };
 }
 
-function curve(x0: number, y0: number, x1: number, y1: number): string {
-  const middle = (x0 + x1) / 2;
-  return `C${middle},${y0} ${middle},${y1} ${x1},${y1}`;
+/** One edge of a ribbon, `shift` below its middle line. It is level at each point. */
+function edge(points: Point[], shift: number): string {
+  return points
+    .map(([x, y], at) => {
+      if (at === 0) return `${x},${y + shift}`;
+      const [middle, before] = [(points[at - 1][0] + x) / 2, points[at - 1][1]];
+      return `C${middle},${before + shift} ${middle},${y + shift} ${x},${y + shift}`;
+    })
+    .join("");
 }
 
-type Standing = Pick<Bar, "node" | "y" | "height">;
-
 function besideLabel(
-  { node, y, height }: Standing,
+  { node, y, height }: Pick<Bar, "node" | "y" | "height">,
   side: Flows["labels"],
   width: number,
 ): Pick<Bar, "x" | "label"> {
@@ -152,17 +160,18 @@ function besideLabel(
 
 /** Each stack has an equal share of the width for its labels. */
 function underLabel(
-  { node: { stack, along = 0.5 }, y }: Standing,
+  { stack, along = 0.5 }: FlowNode,
+  top: number,
   count: number,
   width: number,
 ): Pick<Bar, "x" | "label"> {
   const share = width / count;
-  const label = { left: stack * share, top: y - LINE, width: share };
+  const label = { left: stack * share, top, width: share };
   if (stack === 0) return { x: 0, label: { ...label, align: "start" } };
   if (stack === count - 1) return { x: width - BAR, label: { ...label, align: "end" } };
   const align = along < 0.4 ? "start" : along > 0.6 ? "end" : "center";
   return {
     x: (stack + along) * share - BAR / 2,
-    label: { left: label.left + MARGIN / 2, top: label.top, width: share - MARGIN, align },
+    label: { left: label.left + MARGIN / 2, top, width: share - MARGIN, align },
   };
 }

@@ -24,13 +24,18 @@ const useStyles = makeStyles({
   frame: { position: "relative", overflow: "hidden" },
   picture: { display: "block" },
   ribbon: {
+    fill: "var(--colour)",
+    fillOpacity: 0.3,
+    ":hover": { fillOpacity: 0.55 },
+    [FORCED]: { fill: "Highlight", fillOpacity: 0.55 },
+  },
+  backwards: {
     fill: "none",
     stroke: "var(--colour)",
-    strokeOpacity: 0.3,
-    ":hover": { strokeOpacity: 0.55 },
-    [FORCED]: { stroke: "Highlight", strokeOpacity: 0.55 },
+    strokeWidth: 2,
+    strokeDasharray: "4 3",
+    [FORCED]: { stroke: "Highlight" },
   },
-  backwards: { strokeDasharray: "4 3", strokeOpacity: 0.9 },
   bar: { fill: "var(--colour)", [FORCED]: { fill: "CanvasText" } },
   closedBar: { fill: "none", stroke: "var(--colour)", [FORCED]: { stroke: "CanvasText" } },
   label: {
@@ -133,12 +138,11 @@ export function Picture({ flows }: { flows: Flows }): ReactElement {
         aria-label="Flow diagram. Its routes are listed next."
       >
         <svg width={width} height={height} className={styles.picture}>
-          {ribbons.map(({ link, path, width, backwards }, index) => (
+          {ribbons.map(({ link, path, backwards }, index) => (
             <path
               key={index}
               d={path}
-              strokeWidth={width}
-              className={mergeClasses(styles.ribbon, backwards && styles.backwards)}
+              className={backwards ? styles.backwards : styles.ribbon}
               style={tint(link.colour)}
             >
               <title>{sentence(link)}</title>
@@ -147,7 +151,7 @@ export function Picture({ flows }: { flows: Flows }): ReactElement {
           {bars.map(({ node, x, y, height }, index) => {
             const hollow = node.quantity === 0;
             const box = hollow
-              ? { x: x + 0.5, y: y + (above ? LINE / 2 : 0) - BAR, width: BAR - 1, height: 2 * BAR }
+              ? { x: x + 0.5, y: y - BAR, width: BAR - 1, height: 2 * BAR }
               : { x, y, width: BAR, height: Math.max(1, height) };
             return (
               <rect
