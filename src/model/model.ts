@@ -1,6 +1,5 @@
 /** What reading a workbook gives. Everything here is plain data that can be posted to a worker. */
 import type { FlatNetwork } from "../solver/network";
-import type { FlatProblem } from "../solver/types";
 import type { OddCosts } from "./audit/odd-costs";
 import type { SolverModel } from "./solver-model/program";
 import type { Area, CellValue } from "../workbook/source";
@@ -114,9 +113,7 @@ export interface ListView {
 }
 
 export interface Model {
-  /** It has passed the solver's input checks. */
-  problem: FlatProblem;
-  /** Its places are the suppliers, then the consumers, then the depots, in the order of these labels. */
+  /** It has passed the solver's input checks. Its places are the suppliers, then the consumers, then the depots, in the order of these labels. */
   network: FlatNetwork;
   suppliers: string[];
   consumers: string[];

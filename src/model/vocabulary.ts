@@ -45,7 +45,7 @@ export type Topic = keyof typeof TOPICS;
 
 /** "UnitCost" and "unit_cost" are two words. */
 export function wordsOf(value: CellValue): string {
-  const label = labelOf(value);
+  const label = labelOf(value).replace("UoM", "UOM");
   return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }
 

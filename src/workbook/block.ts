@@ -71,11 +71,11 @@ export class Block {
   }
 
   row(row: number): CellValue[] {
-    return Array.from({ length: this.width }, (_, column) => this.at(row, column));
+    return indices(this.width).map((column) => this.at(row, column));
   }
 
   column(column: number): CellValue[] {
-    return Array.from({ length: this.height }, (_, row) => this.at(row, column));
+    return indices(this.height).map((row) => this.at(row, column));
   }
 }
 
@@ -109,5 +109,7 @@ export function cellCount(area: Area | null): number {
 
 /** 0 … count − 1. */
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const all: number[] = [];
+  for (let index = 0; index < count; index++) all.push(index);
+  return all;
 }

@@ -1,5 +1,11 @@
-/** A name's constant as Excel writes it in English: 5, TRUE, "max" or {"Product","A";"Active",TRUE}. */
-import type { CellValue } from "./source";
+/** What a name is defined as, in English: a reference, or a constant such as 5, "max" or {"Product","A";"Active",TRUE}. */
+import { formatArea } from "./address";
+import type { Area, CellValue } from "./source";
+
+/** "Rates!$C$2:$C$9". */
+export function referenceTo(area: Area): string {
+  return formatArea(area).replace(/[^!]*$/, (box) => box.replace(/[A-Z]+|\d+/g, "$$$&"));
+}
 
 const ITEM = /\s*("(?:[^"]|"")*"|true|false|[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*([,;]|$)/giy;
 

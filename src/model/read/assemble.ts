@@ -84,6 +84,7 @@ async function follow(binding: Binding, findings: Findings, book?: Book): Promis
   if (binding.maximises) settings.sense = "max";
   for (const { input, area, message, choices } of questions) findings.fault(input, area, message, choices);
   if (questions.length > 0) return findings.refusal();
+  await pauseAfter(binding.lists.Routes?.lines.length ?? 0);
   const lists: List[] = [];
   for (const side of ["Supply", "Demand"] as const) {
     const list = readSide(binding, side, findings);

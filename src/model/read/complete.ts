@@ -1,5 +1,4 @@
 /** Adds the optional inputs to a draft's places and routes, and checks the whole. */
-import type { FlatProblem } from "../../solver/types";
 import { listNames } from "../../solver/words";
 import { pause } from "../../workbook/pause";
 import type { Area } from "../../workbook/source";
@@ -51,32 +50,6 @@ function standInForUnlimited({ suppliers, consumers, network }: Draft, findings:
     );
 }
 
-function asProblem({ suppliers, consumers, network }: Draft): FlatProblem {
-  const { routes, places, sense, lotSize } = network;
-  const [m, n] = [suppliers.labels.length, consumers.labels.length];
-  const grid = (values?: Float64Array): Float64Array | undefined => {
-    const cells = values && new Float64Array(m * n > 5e6 ? 0 : m * n).fill(NaN);
-    if (cells) values.forEach((value, at) => (cells[routes.from[at] * n + routes.to[at] - m] = value));
-    return cells;
-  };
-  const stored = (from: number, to: number): unknown =>
-    places[from]?.warehouse === undefined ? undefined : places.slice(from, to).map((each) => each.warehouse);
-  const optional = {
-    capacity: grid(routes.capacity),
-    minimum: grid(routes.minimum),
-    supplierWarehouses: stored(0, m),
-    consumerWarehouses: stored(m, m + n),
-    sense,
-    lotSize,
-  };
-  return {
-    supply: suppliers.quantities,
-    demand: consumers.quantities,
-    cost: grid(routes.cost)!,
-    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
-  };
-}
-
 /** Null if there is any fault. */
 export async function completeDraft(
   draft: Draft,
@@ -105,7 +78,6 @@ export async function completeDraft(
   const { depots, suppliersIn, routeColumns, currentPlan } = draft;
   const { inputs, notes, warnings } = findings;
   return {
-    problem: asProblem(draft),
     network,
     suppliers: suppliers.labels,
     consumers: consumers.labels,

@@ -22,9 +22,7 @@ export interface Candidate {
 }
 
 export const RANKS: Partial<Record<Purpose, number>> = {
-  cost: 3,
-  profit: 3,
-  distance: 3,
+  cost: 4, profit: 4, distance: 3,
   untitled: 2,
   doubtful: 1,
 };

@@ -7,7 +7,7 @@ import type { Area } from "../../../workbook/source";
 import type { Ranges } from "../../findings";
 import type { Choice, InputName } from "../../model";
 import { SIDES as NAMES } from "../../read/places/places";
-import { referenceTo } from "../lists/choices";
+import { referenceTo } from "../../../workbook/constant";
 import { SIDES, type Side } from "../lists/quantities";
 import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates";
 import type { Contents } from "./contents";

@@ -1,6 +1,7 @@
 /** All that a search finds on one sheet. */
 import type { Block } from "../../../workbook/block";
 import { pauseAfter } from "../../../workbook/pause";
+import { holdsNumbers } from "../lists/columns";
 import { type Extras, findExtras } from "./extras";
 import { type Grid, gridOf } from "./grids";
 import { Page } from "./page";
@@ -18,12 +19,24 @@ export interface Contents extends Extras {
   quantities: Quantities[];
 }
 
+const LONG_LIST = 2000;
+
+/** A long list that is headed as one of quantities is no grid, and searching it as one would only take time. */
+function isLongRecord({ body, columns }: BoundList): boolean {
+  const numbers = columns.filter(holdsNumbers);
+  return (
+    body.height > LONG_LIST &&
+    numbers.length > 0 &&
+    numbers.every(({ meaning }) => !["unknown", "from", "to", "place"].includes(meaning))
+  );
+}
+
 export async function searchSheet(block: Block): Promise<Contents> {
   const page = await Page.of(block);
   const lists = await findLists(page);
   const tables = await findTables(
     page,
-    lists.filter(hasHeadedEnds).map((list) => blockOf(list).area),
+    lists.filter((list) => hasHeadedEnds(list) || isLongRecord(list)).map((list) => blockOf(list).area),
   );
   const extras = await findExtras(page);
   const quantities: Quantities[] = [];

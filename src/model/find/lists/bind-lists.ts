@@ -1,4 +1,5 @@
 /** Binds the lists among some ranges. Each is evidence for the others: the labels of one show the columns of another. */
+import { pauseAfter } from "../../../workbook/pause";
 import { type Binding, type BoundList, columnFor } from "../../binding";
 import type { Findings } from "../../findings";
 import { labelsAround, labelsOfList } from "../labels";
@@ -26,6 +27,7 @@ export async function bindLists(binding: Binding, findings: Findings): Promise<v
   const units = [columnFor(routes, "RouteCost")?.header ?? "", ...found.map(() => "")];
   for (const [at, list] of found.entries()) {
     if (!list || columnFor(routes, SIDES[at])) continue;
+    await pauseAfter(list.body.height);
     bindPlaceList(binding, list, ends[at], ends[1 - at], units, findings);
     units[1 + at] = columnFor(list, SIDES[at])?.header ?? "";
   }

@@ -1,10 +1,8 @@
 /** The names by which the user would give a column another role, or cut a list down; and questions made of them. */
 import { listNames, plural } from "../../../solver/words";
-import { formatArea } from "../../../workbook/address";
 import { NO_SHEET } from "../../../workbook/block";
 import { quote } from "../../../workbook/cells";
-import { formatConstant } from "../../../workbook/constant";
-import type { Area } from "../../../workbook/source";
+import { formatConstant, referenceTo } from "../../../workbook/constant";
 import type { BoundList, Column, Filters } from "../../binding";
 import type { Choice, Fault, Role } from "../../model";
 import { areaOf } from "./columns";
@@ -28,11 +26,6 @@ export const ROLE_WORDS: Record<Role, string> = {
 };
 
 export const MOST_VALUES = 12;
-
-/** "Rates!$C$2:$C$9". */
-export function referenceTo(area: Area): string {
-  return formatArea(area).replace(/[^!]*$/, (box) => box.replace(/[A-Z]+|\d+/g, "$$$&"));
-}
 
 /** A list, and what the user has said of it so far. */
 export class Chooser {

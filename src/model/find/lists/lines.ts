@@ -26,8 +26,8 @@ function fillDown(
   isLine: (row: number) => boolean,
 ): boolean {
   const { ids, at } = column;
-  const written = rows.filter((row) => ids[row] >= 0);
-  const blanks = rows.filter((row) => isLine(row) && ids[row] < 0 && isBlank(body.at(row, at)));
+  const blanks = rows.filter((row) => ids[row] < 0 && isLine(row) && isBlank(body.at(row, at)));
+  const written = blanks.length > 0 ? rows.filter((row) => ids[row] >= 0) : [];
   if (blanks.length === 0 || written.some((row, k) => k > 0 && ids[row] === ids[written[k - 1]]))
     return false;
   if (new Set(written.map((row) => ids[row])).size < written.length && blanks.length * 3 < rows.length)

@@ -1,6 +1,7 @@
 /** Binds the route list: Routes, a Cost that is such a list or its column of costs, or RouteFrom, RouteTo and RouteCost. */
 import { NO_SHEET, overlap } from "../../../workbook/block";
 import { quote } from "../../../workbook/cells";
+import { pauseAfter } from "../../../workbook/pause";
 import { type Binding, type BoundList, type Column, columnFor } from "../../binding";
 import { type Findings, type Range, type Ranges, bracketed } from "../../findings";
 import type { RouteRole } from "../../model";
@@ -116,11 +117,13 @@ export async function bindRouteList(
     markColumns(list, filters);
     bindNamed(list, ranges, findings);
     bindEnds(chooser, known());
+    await pauseAfter(list.body.height);
     bindQuantities(chooser, ranges);
     bindAmounts(chooser, ranges, maximises);
     const [from, to, cost] = CORE_COLUMNS.map((role) => columnFor(list, role));
     if (from && to) {
       keepLines(chooser, routeRows(list, from, to, cost), findings);
+      await pauseAfter(list.body.height);
       if (cost) askOfRouteRepeats(chooser, from, to);
     }
   } else if (ranges.Routes) {

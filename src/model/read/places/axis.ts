@@ -2,6 +2,7 @@
 import { type Block, NO_SHEET, indices, overlapsAny } from "../../../workbook/block";
 import {
   type Kind,
+  isBlank,
   isCode,
   keyOf,
   keysOf,
@@ -12,7 +13,7 @@ import {
 } from "../../../workbook/cells";
 import type { InputName } from "../../model";
 import { isMargin } from "../../vocabulary";
-import type { Area } from "../../../workbook/source";
+import type { Area, CellValue } from "../../../workbook/source";
 
 /** What a line holds: at least one number, only text, or nothing. */
 export type Content = "number" | "text" | "blank";
@@ -72,6 +73,10 @@ function survey(block: Block, column: number, lines: number[], sparse: boolean):
   return counts.word > 0 && counts.word >= counts.number ? "word" : "number";
 }
 
+function isMarginCell(value: CellValue): boolean {
+  return typeof value === "string" && isMargin(labelOf(value));
+}
+
 function areCodes(block: Block, column: number, lines: number[]): boolean {
   const values = lines.map((line) => block.at(line, column)).filter((value) => labelOf(value) !== "");
   const fit = values.every((value) => isCode(value) || kindOf(value) === "word");
@@ -119,7 +124,7 @@ export function makeAxis(
       crossed.words ||= !borrowed;
     } else if (
       kind === "number" &&
-      (!borrowed || lines.some((line) => isMargin(labelOf(block.at(line, column)))))
+      (!borrowed || lines.some((line) => isMarginCell(block.at(line, column))))
     ) {
       // Places' numbers stand at the outer edge of a run of numbers.
       const outermost = survey(block, column - 1, sample, sparse) !== "number";
@@ -131,8 +136,9 @@ export function makeAxis(
     const half =
       kind !== "word" &&
       traits.own &&
-      lines.filter((line) => labelOf(block.at(line, column)) !== "").length * 2 === lines.length;
-    if (half && labels.length === 0) hints.push(labelsIn(block, column, HINT));
+      labels.length === 0 &&
+      lines.filter((line) => !isBlank(block.at(line, column))).length * 2 === lines.length;
+    if (half) hints.push(labelsIn(block, column, HINT));
     crossed.gap ||= gap > 0;
     crossed.input ||= borrowed;
   }

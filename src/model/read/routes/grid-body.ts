@@ -32,18 +32,21 @@ async function measure(block: Block): Promise<{ rows: Reach; columns: Reach }> {
     number: new Int32Array(size).fill(-1),
   });
   const [rows, columns] = [reach(block.height), reach(block.width)];
+  let open = indices(block.width);
+  const look = (row: number, column: number): void => {
+    const value = block.at(row, column);
+    if (isBlank(value)) return;
+    if (rows.value[row] < 0) rows.value[row] = column;
+    if (columns.value[column] < 0) columns.value[column] = row;
+    if (kindOf(value) !== "number") return;
+    if (rows.number[row] < 0) rows.number[row] = column;
+    if (columns.number[column] < 0) columns.number[column] = row;
+  };
   await paced(block.height, block.width, (fromEnd) => {
     const row = block.height - 1 - fromEnd;
-    for (let column = block.width - 1; column >= 0; column--) {
-      if (rows.number[row] >= 0 && columns.number[column] >= 0) continue;
-      const value = block.at(row, column);
-      if (isBlank(value)) continue;
-      if (rows.value[row] < 0) rows.value[row] = column;
-      if (columns.value[column] < 0) columns.value[column] = row;
-      if (kindOf(value) !== "number") continue;
-      if (rows.number[row] < 0) rows.number[row] = column;
-      if (columns.number[column] < 0) columns.number[column] = row;
-    }
+    for (let column = block.width - 1; column >= 0 && rows.number[row] < 0; column--) look(row, column);
+    for (const column of open) look(row, column);
+    open = open.filter((column) => columns.number[column] < 0);
   });
   return { rows, columns };
 }

@@ -31,11 +31,11 @@ function placesOf(
     const isLikely = (firm && !weak) || count * 2 >= Math.min(wanted.size, new Set(keys).size);
     return list.isExport && at > 0 ? 0 : Number(isLikely) * count;
   });
-  const { live } = sortLines(list, new Findings(null), true);
+  const live = end.keys.length === 1 ? sortLines(list, new Findings(null), true).live : [];
   let labels =
     list.labels[shares.indexOf(Math.max(1, ...shares))] ?? list.labels.find(({ own, weak }) => own && !weak);
   // A lone place needs no matching.
-  if (live.length === 1 && end.keys.length === 1 && Math.max(0, ...shares) === 0)
+  if (live.length === 1 && Math.max(0, ...shares) === 0)
     labels = labelsFrom(
       list.content.map((_, line) => (line === live[0] ? labelOf(end.values[0]) : "")),
       (line) => list.block.cell(line, 0),
@@ -109,11 +109,12 @@ export async function readRouteList(
   );
   const pairOf = (row: number): number => from(row) * size + to(row);
   const distinct = await lines.withoutCopies(sortedBy(sortedBy(listed, size, to), size, from), pairOf);
+  await pauseAfter(listed.length);
   const rows = distinct.filter((row) => !Number.isNaN(lines.costs[row]));
   const routes = {
     from: rows.map(from),
     to: rows.map(to),
-    cost: Float64Array.from(rows, (row) => lines.costs[row]),
+    cost: new Float64Array(rows).map((row) => lines.costs[row]),
   };
   await addRouteValues(routes, list, rows, input, findings);
   lines.checkMinimums(rows, new Set(distinct.filter((row) => Number.isNaN(lines.costs[row]))));
@@ -145,6 +146,7 @@ export async function readRouteList(
       "Found no route between the places of Supply and Demand. Check which column is From and which is To.",
     );
 
+  await pauseAfter(rows.length);
   const source: Source = ({ field, route }) => {
     const column = columnFor(list, FIELD_ROLES[field] ?? "RouteCost");
     if (route === undefined) return field === "routes" ? [input, null] : undefined;

@@ -2,7 +2,7 @@
 import type { FlatRoutes } from "../../../solver/network";
 import { isBlank, kindOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
-import type { CellValue } from "../../../workbook/source";
+import { indices } from "../../../workbook/block";
 import { type BoundList, type Column, columnFor } from "../../binding";
 import type { Findings } from "../../findings";
 import type { InputName, Model, RouteRole } from "../../model";
