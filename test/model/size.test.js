@@ -76,3 +76,42 @@ test.each([
   expect(model.network.routes.cost[999_999]).toBe(1 + (48_000 % 97));
   expect(turns).toBeGreaterThan(1);
 });
+
+test("of a million cells, few formats are read", async () => {
+  const source = generated(1000, 1000, {});
+  await readModel(source);
+  expect(source.formatsRead / source.cellsRead).toBeLessThan(0.03);
+});
+
+test("100,000 lanes between 300 and 20,000 places are that many routes, and other tasks run meanwhile", async () => {
+  const lanes = times(100_000, (k) => [`Plant ${(7 * k) % 300}`, `Store ${Math.floor(k / 5)}`, 1 + (k % 97)]);
+  const sheets = {
+    R: [["From", "To", "Cost"], ...lanes],
+    S: [["Plant", "Supply"], ...times(300, (i) => [`Plant ${i}`, 500])],
+    D: [["Store", "Demand"], ...times(20_000, (j) => [`Store ${j}`, 3])],
+  };
+  const used = (sheet) => ({
+    sheet,
+    row: 0,
+    column: 0,
+    rows: sheets[sheet].length,
+    columns: sheets[sheet][0].length,
+  });
+  const source = {
+    outline: async () => ({
+      sheets: Object.keys(sheets).map((name) => ({ name, hidden: false, used: used(name) })),
+      activeSheet: "R",
+      names: [],
+      tables: [],
+      separators: null,
+    }),
+    values: async (wanted) => wanted.map(({ sheet }) => sheets[sheet]),
+    formats: generated(1, 1).formats,
+  };
+  let turns = 0;
+  const timer = setInterval(() => turns++, 0);
+  const { network } = (await readModel(source)).model;
+  clearInterval(timer);
+  expect([network.places.length, network.routes.cost.length]).toEqual([20_300, 100_000]);
+  expect(turns).toBeGreaterThan(5);
+});

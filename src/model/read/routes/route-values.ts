@@ -88,9 +88,10 @@ export function otherColumns({ body, columns }: BoundList, rows: Int32Array): Mo
   const shown = [...carriers, ...rest].slice(0, MOST_COLUMNS).map(({ header, role, at, ids, values }) => ({
     header,
     // A label that was left blank down its lines has an id, but no cell.
-    values: Array.from(rows, (row): CellValue =>
-      body.at(row, at) === "" ? (values[ids[row]] ?? "") : body.at(row, at),
-    ),
+    values: indices(rows.length).map((route) => {
+      const value = body.at(rows[route], at);
+      return value === "" ? (values[ids[rows[route]]] ?? "") : value;
+    }),
     identifies: role === "RouteCarrier",
   }));
   return shown.length > 0 ? shown : undefined;

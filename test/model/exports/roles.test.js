@@ -1,0 +1,214 @@
+/** A column takes a role unasked only when nothing else is sensible. */
+import { describe, expect, test } from "vitest";
+import { formatArea } from "../../../src/workbook/address";
+import { readBook } from "../../support/workbooks";
+import { edited, faultsOf, like, modelOf, questionOf } from "../support";
+import { LANES, MODEL, ORDERS, PLANTS, ROUTES, WAYS, answered, book, withColumn } from "./support";
+
+const KM = [310, 120, 95, 80, 450, 130];
+const OTHER_RATES = [7, 6, 9, 5, 8, 7];
+
+describe.each(WAYS)("%s", (_, make) => {
+  test("the only numbers beside two columns of places are the cost, in any language", async () => {
+    const routes = [["Mihin", "Mistä", "Luku"], ...LANES.map(([from, to, cost]) => [to, from, cost])];
+    expect(await modelOf(make({ routes }))).toMatchObject({ ...MODEL, capacity: undefined });
+  });
+
+  test.each([
+    ["Cost center", 4100],
+    ["Max transit days", 3],
+    ["Truck capacity", 24],
+    ["Min charge", 5],
+    ["Minimum", { value: 5, format: '"€"#,##0' }],
+    ["Rate date", { value: 46023, format: "yyyy-mm-dd" }],
+    ["km", KM],
+  ])("%s beside the cost takes no role", async (header, values) => {
+    const model = await modelOf(make({ routes: withColumn(ROUTES, header, values) }));
+    expect(model).toMatchObject({ ...MODEL, capacity: undefined, minimum: undefined });
+    expect(model.routeColumns).toMatchObject([{ header, identifies: false }]);
+  });
+
+  test.each([
+    ["two rates", "Rate 2026", "Rate 2027"],
+    ["two headers that are not known", "Luku", "Arvo"],
+    ["a distance and a header that is not known", "km", "Arvo"],
+  ])("%s are a question", async (_, first, second) => {
+    const workbook = make({ routes: withColumn(edited(ROUTES, { C1: first }), second, OTHER_RATES) });
+    const question = await questionOf(workbook);
+    expect(question.message).toContain(`"${first}" or "${second}"`);
+    expect(question.choices.map(({ names }) => names)).toEqual([
+      { RouteCost: "R!$C$2:$C$7" },
+      { RouteCost: "R!$D$2:$D$7" },
+    ]);
+    expect((await answered(workbook, question, new RegExp(second))).cost.flat()).toEqual(OTHER_RATES);
+  });
+
+  test("costs typed with their unit are faults, and the distance does not stand in", async () => {
+    const routes = withColumn(
+      [ROUTES[0], ...LANES.map(([from, to, cost]) => [from, to, `${cost} per tonne`])],
+      "km",
+      KM,
+    );
+    expect(await faultsOf(make({ routes }))).toContainEqual(like(/^R!C2: Found the text "4 per tonne"/));
+  });
+
+  test("a limit that may be in other units is a question, and may be ignored", async () => {
+    const workbook = make({ routes: withColumn(ROUTES, "Max weight", 30) });
+    const question = await questionOf(workbook);
+    expect((await answered(workbook, question, /the most/)).capacity[0]).toEqual([30, 30, 30]);
+    expect((await answered(workbook, question, /Ignore/)).capacity).toBeUndefined();
+  });
+
+  test("an order's number is no quantity", async () => {
+    const orders = [
+      ["Order", "Customer", "Pallets"],
+      ...ORDERS.slice(1).map((row, at) => [4500 + at, ...row]),
+    ];
+    expect(await modelOf(make({ orders }))).toMatchObject(MODEL);
+  });
+
+  test("of two units, that of the rate is taken; with none, it asks", async () => {
+    const orders = withColumn(edited(ORDERS, { B1: "Pallets" }), "Weight (kg)", [900, 1500, 1100]);
+    expect(await modelOf(make({ orders, routes: edited(ROUTES, { C1: "Rate per pallet" }) }))).toMatchObject(
+      MODEL,
+    );
+    expect((await questionOf(make({ orders }))).message).toContain('"Pallets" or "Weight (kg)"');
+  });
+
+  test("a depot's capacity is no supply", async () => {
+    const routes = [...ROUTES, ["Arden", "Hub", 1], ["Hub", "Dover", 1]];
+    expect(
+      await modelOf(
+        make({
+          routes,
+          more: {
+            D: [
+              ["Site", "Capacity"],
+              ["Hub", 10],
+            ],
+          },
+        }),
+      ),
+    ).toMatchObject({ ...MODEL, depots: ["Hub"] });
+  });
+
+  test("supply and demand may be repeated in the route list, but must agree", async () => {
+    const routes = withColumn(
+      withColumn(ROUTES, "Supply", [50, 50, 50, 45, "", ""]),
+      "Demand",
+      [20, 35, 25, 20, 35, 25],
+    );
+    const alone = (rows) => {
+      const { names } = make({});
+      return {
+        sheets: { R: rows },
+        names: names.Routes ? { Routes: "R!A:E", Supply: "R!D2:D7", Demand: "R!A:E" } : {},
+      };
+    };
+    expect(await modelOf(alone(routes))).toMatchObject(MODEL);
+    expect(await faultsOf(alone(edited(routes, { E5: 21 })))).toEqual([
+      like(/^R!E5: Found 21 as the demand of "Dover", but also 20/),
+    ]);
+  });
+});
+
+describe("names for columns", () => {
+  const lists = { Supply: "P!B2:B3", Demand: "O!B2:B4" };
+  const routes = withColumn(
+    withColumn(edited(ROUTES, { A1: "To", B1: "From", C1: "Capacity" }), "Cost", 99),
+    "Days",
+    30,
+  );
+
+  test.each(["R!#2:#7", "R!#:#"])("as %s win over the headers, and need no Routes", async (pattern) => {
+    const [RouteFrom, RouteTo, RouteCost, RouteCapacity] = [..."ABCE"].map((letter) =>
+      pattern.replaceAll("#", letter),
+    );
+    const model = await modelOf(book({ routes }, { ...lists, RouteFrom, RouteTo, RouteCost, RouteCapacity }));
+    expect(model).toMatchObject({ ...MODEL, guessed: false });
+    expect(model.capacity.flat()).toEqual(LANES.map(() => 30));
+  });
+
+  test("that are used for something else are passed over, with a warning", async () => {
+    const model = await modelOf(
+      book({}, { ...lists, Routes: "R!A:C", RouteCost: "P!A1:B3", KeepOnly: "P!A1" }),
+    );
+    expect(model).toMatchObject(MODEL);
+    expect(model.warnings).toEqual(
+      expect.arrayContaining([like(/RouteCost .* is no column/), like(/KeepOnly does not hold/)]),
+    );
+  });
+
+  test("given for one reading must be known, and may take a name away", async () => {
+    const workbook = book({}, { ...lists, Routes: "R!A:C", LotSize: "5" });
+    expect(await faultsOf(workbook, { names: { RouteCots: "R!C:C" } })).toEqual([
+      like(/"RouteCots" names no input/),
+    ]);
+    expect(await modelOf(workbook, { names: { lotsize: "", Objective: "max" } })).toMatchObject({
+      lotSize: undefined,
+      sense: "max",
+    });
+  });
+
+  test("of one model do not reach a sheet that has its own", async () => {
+    const own = { "E!Routes": "E!A:C", "E!Supply": lists.Supply, "E!Demand": lists.Demand };
+    const workbook = {
+      ...book({ routes, more: { E: ROUTES } }, { ...own, RouteCost: "R!D2:D7" }),
+      active: "E",
+    };
+    expect((await modelOf(workbook)).warnings).not.toContainEqual(like(/RouteCost/));
+  });
+});
+
+describe("a list is described", () => {
+  const routes = withColumn(withColumn(ROUTES, "Capacity", 30), "Product", ["A", "A", "A", "A", "A", "B"]);
+
+  test("with its columns, its filters and a line in words", async () => {
+    const { lists } = await readBook(book({ routes }));
+    expect(lists.map(({ input, example, area }) => [input, example, formatArea(area)])).toEqual([
+      ["Routes", "Arden to Dover costs 4 a unit, at most 30", "R!A1:E7"],
+      ["Supply", "Arden has 50", "P!A1:B3"],
+      ["Demand", "Dover needs 20", "O!A1:B4"],
+    ]);
+    expect(lists[0].columns.map(({ role }) => role)).toEqual([
+      "RouteFrom",
+      "RouteTo",
+      "RouteCost",
+      "RouteCapacity",
+      null,
+    ]);
+    expect(lists[0].columns[0].values).toEqual(["Arden", "Brill"]);
+    expect(lists[0].filters).toMatchObject([
+      {
+        header: "Product",
+        options: [
+          { lines: 6, chosen: true },
+          { lines: 5, names: { KeepOnly: '{"Product","A"}' } },
+          { lines: 1 },
+        ],
+      },
+    ]);
+  });
+
+  test("so that every role on offer is the column's once it is chosen, and can be undone", async () => {
+    const workbook = book({ routes });
+    const columnAfter = async (names) => (await readBook(workbook, { names })).lists[0].columns[3];
+    for (const { role, names } of (await columnAfter({})).options) {
+      const after = await columnAfter(names);
+      expect(after.role).toBe(role);
+      if (role === "Supply" || role === "Demand") continue;
+      const back = after.options.find((option) => option.role === "RouteCapacity");
+      expect((await columnAfter({ ...names, ...back.names })).role).toBe("RouteCapacity");
+    }
+  });
+
+  test("while a question is open too", async () => {
+    const { lists } = await readBook(
+      book({ routes: withColumn(ROUTES, "Rate", OTHER_RATES), plants: PLANTS }),
+    );
+    expect(lists[0]).toMatchObject({
+      example: null,
+      columns: [{}, {}, { inDoubt: true, role: null }, { inDoubt: true }],
+    });
+  });
+});
