@@ -59,7 +59,7 @@ describe.each(WAYS)("%s", (_, make) => {
 
   test.each(["Dovre", "Dóver", "Dover Ltd"])("but %s is a misspelling", async (B5) => {
     expect(await faultsOf(make({ routes: edited(ROUTES, { B5 }) }))).toEqual([
-      like(/^R!B5: .* Is it "Dover"\?/),
+      like(/^L!B5: .* Is it "Dover"\?/),
     ]);
   });
 
@@ -127,7 +127,7 @@ describe.each(WAYS)("%s", (_, make) => {
 });
 
 describe("a grid", () => {
-  test.each([{}, { Cost: "R!B2:E3", Supply: "P!B2:B3", Demand: "O!B2:B5" }])(
+  test.each([{}, { Cost: "L!B2:E3", Supply: "P!B2:B3", Demand: "O!B2:B5" }])(
     "may be wider than the order lines",
     async (names) => {
       expect(await modelOf(book({ routes: GRID, orders: LINES }, names))).toMatchObject({

@@ -40,7 +40,7 @@ describe.each(WAYS)("%s", (_, make) => {
 
   test("a cycle that gains without limit is a fault", async () => {
     const routes = [...VIA_HUB, ["Leeds", "York", -3], ["York", "Leeds", 1]];
-    expect(await faultsOf(make({ routes }))).toEqual([like(/^R!.*Leeds.*York/)]);
+    expect(await faultsOf(make({ routes }))).toEqual([like(/^L!.*Leeds.*York/)]);
   });
 
   const twice = (header, first, second) => [
@@ -91,7 +91,7 @@ describe.each(WAYS)("%s", (_, make) => {
       [{ from: "Brill", to: "Frome", quantity: 25 }],
     ]);
     expect(await faultsOf(make({ routes: edited(routes, { D2: "SQRT(y)", E3: -1 }) }))).toEqual(
-      expect.arrayContaining([like(/^R!D2: /), like(/^R!E3: /)]),
+      expect.arrayContaining([like(/^L!D2: /), like(/^L!E3: /)]),
     );
   });
 });

@@ -37,8 +37,8 @@ describe.each(WAYS)("%s", (_, make) => {
     const question = await questionOf(workbook);
     expect(question.message).toContain(`"${first}" or "${second}"`);
     expect(question.choices.map(({ names }) => names)).toEqual([
-      { RouteCost: "R!$C$2:$C$7" },
-      { RouteCost: "R!$D$2:$D$7" },
+      { RouteCost: "L!$C$2:$C$7" },
+      { RouteCost: "L!$D$2:$D$7" },
     ]);
     expect((await answered(workbook, question, new RegExp(second))).cost.flat()).toEqual(OTHER_RATES);
   });
@@ -49,7 +49,7 @@ describe.each(WAYS)("%s", (_, make) => {
       "km",
       KM,
     );
-    expect(await faultsOf(make({ routes }))).toContainEqual(like(/^R!C2: Found the text "4 per tonne"/));
+    expect(await faultsOf(make({ routes }))).toContainEqual(like(/^L!C2: Found the text "4 per tonne"/));
   });
 
   test("a limit that may be in other units is a question, and may be ignored", async () => {
@@ -101,13 +101,13 @@ describe.each(WAYS)("%s", (_, make) => {
     const alone = (rows) => {
       const { names } = make({});
       return {
-        sheets: { R: rows },
-        names: names.Routes ? { Routes: "R!A:E", Supply: "R!D2:D7", Demand: "R!A:E" } : {},
+        sheets: { L: rows },
+        names: names.Routes ? { Routes: "L!A:E", Supply: "L!D2:D7", Demand: "L!A:E" } : {},
       };
     };
     expect(await modelOf(alone(routes))).toMatchObject(MODEL);
     expect(await faultsOf(alone(edited(routes, { E5: 21 })))).toEqual([
-      like(/^R!E5: Found 21 as the demand of "Dover", but also 20/),
+      like(/^L!E5: Found 21 as the demand of "Dover", but also 20/),
     ]);
   });
 });
@@ -120,7 +120,7 @@ describe("names for columns", () => {
     30,
   );
 
-  test.each(["R!#2:#7", "R!#:#"])("as %s win over the headers, and need no Routes", async (pattern) => {
+  test.each(["L!#2:#7", "L!#:#"])("as %s win over the headers, and need no Routes", async (pattern) => {
     const [RouteFrom, RouteTo, RouteCost, RouteCapacity] = [..."ABCE"].map((letter) =>
       pattern.replaceAll("#", letter),
     );
@@ -131,7 +131,7 @@ describe("names for columns", () => {
 
   test("that are used for something else are passed over, with a warning", async () => {
     const model = await modelOf(
-      book({}, { ...lists, Routes: "R!A:C", RouteCost: "P!A1:B3", KeepOnly: "P!A1" }),
+      book({}, { ...lists, Routes: "L!A:C", RouteCost: "P!A1:B3", KeepOnly: "P!A1" }),
     );
     expect(model).toMatchObject(MODEL);
     expect(model.warnings).toEqual(
@@ -140,8 +140,8 @@ describe("names for columns", () => {
   });
 
   test("given for one reading must be known, and may take a name away", async () => {
-    const workbook = book({}, { ...lists, Routes: "R!A:C", LotSize: "5" });
-    expect(await faultsOf(workbook, { names: { RouteCots: "R!C:C" } })).toEqual([
+    const workbook = book({}, { ...lists, Routes: "L!A:C", LotSize: "5" });
+    expect(await faultsOf(workbook, { names: { RouteCots: "L!C:C" } })).toEqual([
       like(/"RouteCots" names no input/),
     ]);
     expect(await modelOf(workbook, { names: { lotsize: "", Objective: "max" } })).toMatchObject({
@@ -153,7 +153,7 @@ describe("names for columns", () => {
   test("of one model do not reach a sheet that has its own", async () => {
     const own = { "E!Routes": "E!A:C", "E!Supply": lists.Supply, "E!Demand": lists.Demand };
     const workbook = {
-      ...book({ routes, more: { E: ROUTES } }, { ...own, RouteCost: "R!D2:D7" }),
+      ...book({ routes, more: { E: ROUTES } }, { ...own, RouteCost: "L!D2:D7" }),
       active: "E",
     };
     expect((await modelOf(workbook)).warnings).not.toContainEqual(like(/RouteCost/));
@@ -166,7 +166,7 @@ describe("a list is described", () => {
   test("with its columns, its filters and a line in words", async () => {
     const { lists } = await readBook(book({ routes }));
     expect(lists.map(({ input, example, area }) => [input, example, formatArea(area)])).toEqual([
-      ["Routes", "Arden to Dover costs 4 a unit, at most 30", "R!A1:E7"],
+      ["Routes", "Arden to Dover costs 4 a unit, at most 30", "L!A1:E7"],
       ["Supply", "Arden has 50", "P!A1:B3"],
       ["Demand", "Dover needs 20", "O!A1:B4"],
     ]);

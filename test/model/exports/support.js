@@ -41,10 +41,10 @@ export function withColumn([headers, ...rows], header, values) {
   ];
 }
 
-const WHOLE = { Routes: "R!A:J", Supply: "P!A:J", Demand: "O!A:J" };
+const WHOLE = { Routes: "L!A:J", Supply: "P!A:J", Demand: "O!A:J" };
 
 export function book({ routes = ROUTES, plants = PLANTS, orders = ORDERS, more = {} } = {}, names = WHOLE) {
-  return { sheets: { R: routes, P: plants, O: orders, ...more }, names };
+  return { sheets: { L: routes, P: plants, O: orders, ...more }, names };
 }
 
 /** For `describe.each`: the lists named whole, and not named at all. */

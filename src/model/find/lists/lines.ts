@@ -91,29 +91,30 @@ function withoutBareTotals(list: BoundList, rows: number[], label: Column, quant
   const { body } = list;
   const filled = (row: number): number =>
     body.row(row).filter((value, at) => at !== label.at && /[\p{L}\p{N}]/u.test(labelOf(value))).length;
-  let run: number[] = [];
-  let sum = 0;
+  // The lines since the last total, and those of them under the latest label.
+  let run = { count: 0, sum: 0 };
+  let own = { id: -1, sum: 0, last: -1 };
   return rows.filter((row, at) => {
-    const [value, id, last] = [roughNumber(body.at(row, quantity.at)), label.ids[row], run[run.length - 1]];
+    const [value, id] = [roughNumber(body.at(row, quantity.at)), label.ids[row]];
     if (Number.isNaN(value)) return true;
-    const own = (): number => {
-      let total = 0;
-      for (let k = run.length - 1; k >= 0 && label.ids[run[k]] === label.ids[last]; k--)
-        total += roughNumber(body.at(run[k], quantity.at));
-      return total;
-    };
+    const addsUp =
+      run.count > 0 && (id < 0 || id === own.id) && [run.sum, own.sum].some((sum) => nearlyEqual(value, sum));
+    // A last number alone is judged with the rest of the range.
     const isBare =
-      run.length > 0 &&
-      (id < 0 || id === label.ids[last]) &&
-      (filled(row) < filled(last) ||
-        (id < 0 && body.width === 2 && run.length > 1 && (at < rows.length - 1 || list.totals.length > 0)));
-    if (isBare && (nearlyEqual(value, sum) || nearlyEqual(value, own()))) {
+      id < 0 && filled(row) === 1 && run.count > 1 && (at < rows.length - 1 || list.totals.length > 0);
+    if (addsUp && (isBare || filled(row) < filled(own.last))) {
       list.totals.push(row);
-      [run, sum] = [[], 0];
+      [run, own] = [
+        { count: 0, sum: 0 },
+        { ...own, sum: 0 },
+      ];
       return false;
     }
-    run.push(row);
-    sum += value;
+    run = { count: run.count + 1, sum: run.sum + value };
+    own =
+      id < 0 || id === own.id
+        ? { id: own.id, sum: own.sum + value, last: row }
+        : { id, sum: value, last: row };
     return true;
   });
 }
