@@ -44,8 +44,8 @@ function readSide({ ranges, lists }: Binding, side: "Supply" | "Demand", finding
     return repeatedList(range, lists.Routes, findings);
   const list = range && readList(range, othersThan(range, ranges), findings);
   if (!list) return null;
-  markSubtotals(list);
   if (bound) followList(list, bound, findings);
+  markSubtotals(list);
   lendNames(list, ranges[SIDES[side].names]);
   return list;
 }

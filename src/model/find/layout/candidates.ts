@@ -22,7 +22,9 @@ export interface Candidate {
 }
 
 export const RANKS: Partial<Record<Purpose, number>> = {
-  cost: 4, profit: 4, distance: 3,
+  cost: 4,
+  profit: 4,
+  distance: 3,
   untitled: 2,
   doubtful: 1,
 };

@@ -1,7 +1,7 @@
 /** Finds a network without names: two grids that meet at depots, and a table of those depots. */
 import { formatArea } from "../../../workbook/address";
 import { type Block, indices, overlapsAny } from "../../../workbook/block";
-import { referenceTo } from "../lists/choices";
+import { referenceTo } from "../../../workbook/constant";
 import type { Range, Ranges } from "../../findings";
 import type { InputName } from "../../model";
 import { depotPart } from "../../read/sites/depot-table";

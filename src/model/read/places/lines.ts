@@ -9,29 +9,34 @@ import type { Labels } from "./axis";
 import { type List, contentOf } from "./list";
 import { SIDES } from "./places";
 
+/** As many subtotals as a higher one may span. */
+const WIDEST_SPAN = 200;
+
 /** Marks the lines that say "total" in some way and add up a run of others, above them or below. */
 export function markSubtotals({ block, content, labels, margins }: List): void {
   const texts = labels.find(({ firm, weak }) => firm && !weak)?.texts;
-  const totals = texts ? indices(block.height).filter((line) => mentions(texts[line], "total")) : [];
-  const at = (line: number): number => (content[line] === "number" ? roughNumber(block.at(line, 0)) || 0 : 0);
-  totals.forEach((line, k) => {
-    if (!texts || margins?.has(line) || content[line] !== "number") return;
-    const above = indices(line - (totals[k - 1] ?? -1) - 1).map((step) => line - 1 - step);
-    const below = indices((totals[k + 1] ?? block.height) - line - 1).map((step) => line + 1 + step);
-    const addsUp = (run: number[]): boolean => {
-      const lines = run.filter((other) => content[other] === "number");
-      const isTold =
-        lines.length > 1 ||
-        (lines.length === 1 && (totals.length > 1 || keyOf(texts[line]).includes(keyOf(texts[lines[0]]))));
-      return (
-        isTold &&
-        nearlyEqual(
-          at(line),
-          lines.reduce((sum, other) => sum + at(other), 0),
-        )
-      );
-    };
-    if (addsUp(above) || addsUp(below)) margins?.set(line, `${texts[line]}`);
+  if (!texts || !margins) return;
+  const isTotal = texts.map((text, line) => margins.has(line) || mentions(text, "total"));
+  const totals = indices(block.height).filter((line) => isTotal[line]);
+  // Before each line: the sum of the places' quantities, and their count.
+  const [sums, counts] = [[0], [0]];
+  for (let line = 0; line < block.height && totals.length > margins.size; line++) {
+    const isPlace = content[line] === "number" && !isTotal[line];
+    sums.push(sums[line] + (isPlace ? roughNumber(block.at(line, 0)) || 0 : 0));
+    counts.push(counts[line] + Number(isPlace));
+  }
+  const several = totals.length - margins.size > 1;
+  const starts = [0, ...totals];
+  totals.forEach((line, at) => {
+    if (margins.has(line) || content[line] !== "number") return;
+    const namesNeighbour = [line - 1, line + 1].some(
+      (next) => texts[next] && keyOf(texts[line]).includes(keyOf(texts[next])),
+    );
+    const addsUp = (from: number, to: number): boolean =>
+      counts[to] - counts[from] >= (several || namesNeighbour ? 1 : 2) &&
+      nearlyEqual(roughNumber(block.at(line, 0)), sums[to] - sums[from]);
+    const above = starts.slice(Math.max(0, at - WIDEST_SPAN), at + 1).some((start) => addsUp(start, line));
+    if (above || addsUp(line, totals[at + 1] ?? block.height)) margins.set(line, texts[line]);
   });
 }
 

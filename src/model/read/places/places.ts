@@ -205,4 +205,3 @@ export function labelPlaces(
   if (!names) findings.took({ name, foundBy: "labels", area, size: plural(labels.length, "name") });
   return { ...places, labels, aliases: given ? [given, ...places.aliases] : places.aliases };
 }
-

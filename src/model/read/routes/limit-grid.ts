@@ -7,7 +7,7 @@ import { type Cut, bearsOut, cutGrid } from "./grid-body";
 import type { Draft } from "../draft";
 import { minimumOnClosed, readLimit } from "../network";
 import { paced } from "../../../workbook/pause";
-import { type Alignment, align } from "../places/places";
+import { type Alignment, align } from "../places/align";
 import type { Area } from "../../../workbook/source";
 import type { Block } from "../../../workbook/block";
 

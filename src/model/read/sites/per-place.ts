@@ -8,7 +8,8 @@ import { isMargin, mentions } from "../../vocabulary";
 import { type Axis, type Content, type Labels, makeAxis } from "../places/axis";
 import { withoutBlankTail } from "../places/list";
 import { isLooseTotal } from "../places/match-labels";
-import { type Places, SIDES, align } from "../places/places";
+import { align } from "../places/align";
+import { type Places, SIDES } from "../places/places";
 import { passOver } from "./unfit";
 
 export interface Entry {

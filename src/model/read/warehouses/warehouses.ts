@@ -8,7 +8,8 @@ import { warnOfColumnOutside } from "../../audit/left-out";
 import { withoutBlankTail } from "../places/list";
 import type { InputName } from "../../model";
 import { isUnlimited } from "../network";
-import { type Places, SIDES, align } from "../places/places";
+import { align } from "../places/align";
+import { type Places, SIDES } from "../places/places";
 import { mentions } from "../../vocabulary";
 import {
   PARTS,
