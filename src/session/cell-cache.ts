@@ -8,7 +8,7 @@ import { formatBox } from "../workbook/address";
 import { cellCount, overlap } from "../workbook/block";
 import type { Area, CellValue, WorkbookSource } from "../workbook/source";
 
-/** Smaller areas are always re-read. */
+/** The values of smaller areas are always re-read. Formats are not calculated, so any are kept. */
 const LARGE = 50_000;
 const MAX_EDITS = 100;
 
@@ -66,7 +66,7 @@ export class CellCache {
     const key = `${kind} ${sheetId}!${formatBox(area)}`;
     const entry = this.entries.get(key) ?? { sheetId, area, cells: null, doubtful: [] };
     // It is entered before it is read, so that an edit made meanwhile is noted.
-    if (cellCount(area) >= LARGE) this.entries.set(key, entry);
+    if (kind === "formats" || cellCount(area) >= LARGE) this.entries.set(key, entry);
     this.used.add(key);
     return entry;
   }

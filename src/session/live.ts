@@ -19,6 +19,19 @@ import { surveyOf } from "./survey";
 
 const GONE = "The model's sheet has been deleted.";
 
+/** Most edits change a quantity or a cost. Seeing that is quick, so the worker need not wait for a fingerprint. */
+function differPlainly({ network: a }: Model, { network: b }: Model): boolean {
+  if (
+    a.places.some(
+      ({ supply, demand }, at) => supply !== b.places[at]?.supply || demand !== b.places[at]?.demand,
+    )
+  )
+    return true;
+  const [ours, theirs] = [a.routes.cost, b.routes.cost];
+  for (let route = 0; route < ours.length; route++) if (ours[route] !== theirs[route]) return true;
+  return false;
+}
+
 export class Live implements Companion {
   /** The id of the sheet whose model it follows. */
   private subjectId: string | null = null;
@@ -95,10 +108,11 @@ export class Live implements Companion {
   }
 
   /** A solve that an edit has overtaken runs on until the next one is ready to start, so its worker may stay warm. */
-  private solve(model: Model, { fingerprint }: Sight): Promise<Answer> {
+  private solve(model: Model, sight: Sight): Promise<Answer> {
     const { store, runs } = this.parts;
     const isSame = (other: { model: Model; fingerprint: Fingerprint | null }): boolean =>
-      other.fingerprint?.all === fingerprint?.all &&
+      !differPlainly(other.model, model) &&
+      other.fingerprint?.all === sight.fingerprint?.all &&
       other.model.warnings.join() === model.warnings.join() &&
       // Among plans that tie, which one is found depends on the order of the routes.
       hasSameRoutes(other.model, model);
@@ -115,7 +129,7 @@ export class Live implements Companion {
       signal: control.signal,
       onSearch: (search) => store.update({ live: store.state.live && { ...store.state.live, search } }),
     });
-    const job = (this.job = { model, fingerprint, control, answer });
+    const job = (this.job = { model, fingerprint: sight.fingerprint, control, answer });
     answer.catch(() => this.job === job && this.dropJob());
     return answer;
   }

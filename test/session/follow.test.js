@@ -79,6 +79,20 @@ test("an edit to a large grid re-reads only its cell, but a solve reads everythi
   await until(() => expect(session.state.survey.faults).toMatchObject([{ area: { row: 9, column: 9 } }]));
 });
 
+test("a date in a number's cell is a fault until its format is changed", async () => {
+  const { session, workbook } = await openSession();
+  const sheet = workbook.sheet("Plan");
+  const format = (value) => {
+    sheet.formats.push({ box: workbook.locate("Plan!B2").box, key: "numberFormat", value });
+    workbook.emit("event", "formatChanged", sheet, { address: "B2" });
+  };
+  await session.watch();
+  format("d-mmm");
+  await until(() => expect(session.state.survey.faults).toMatchObject([{ area: { row: 1, column: 1 } }]));
+  format("General");
+  await until(() => expect(session.state.survey.status).toBe("ready"));
+});
+
 test("an edit during the solve is pointed out, and then read", async () => {
   const { session, workbook, workers } = await openSession();
   await session.watch();
