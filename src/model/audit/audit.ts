@@ -63,7 +63,10 @@ export async function audit(
   const isTable = (name: string): boolean => name === "Routes" || name === "Depots";
   const values = areasOf((name) => !isTable(name) && !name.endsWith("Names"));
   const headed = headedInputs(binding, inputs);
-  const scene = sceneOf(draft, headed.find(({ input }) => input === "Supply")?.header ?? "");
+  const [supplier, consumer] = ["Supply", "Demand"].map(
+    (name) => headed.find(({ input }) => input === name)?.header,
+  );
+  const scene = sceneOf(draft, { supplier, consumer });
   const known = new KnownPlaces(draft);
 
   const lists = Object.values(binding.lists);

@@ -12,15 +12,15 @@ import { statusFinding, validityFinding } from "./status";
 
 export interface Scene {
   draft: Draft;
-  /** What heads the model's supplies. */
-  supplyHeader: string;
+  /** What heads the model's supplies and its demands. */
+  headers: Partial<Record<Subject, string>>;
   /** Some consumer may get less than its demand. */
   mayFallShort: boolean;
   /** The most that any route could carry. */
   largestFlow: number;
 }
 
-export function sceneOf(draft: Draft, supplyHeader: string): Scene {
+export function sceneOf(draft: Draft, headers: Scene["headers"]): Scene {
   const [supply, demand] = [draft.suppliers, draft.consumers].map(({ quantities }) => ({
     total: quantities.reduce((sum, quantity) => sum + quantity, 0),
     most: quantities.reduce((most, quantity) => Math.max(most, quantity), 0),
@@ -29,7 +29,7 @@ export function sceneOf(draft: Draft, supplyHeader: string): Scene {
   const size = draft.depots.length > 0 ? "total" : "most";
   return {
     draft,
-    supplyHeader,
+    headers,
     mayFallShort: supply.total < demand.total || places.some((place) => "demand" in place && place.warehouse),
     largestFlow: Math.min(supply[size], demand[size]),
   };
@@ -150,7 +150,8 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
     const status = statusFinding(series, meaning, table);
     if (status) found.push({ header, area, ...status });
     if (status || (!numeric.includes(series) && meaning !== "curve")) continue;
-    const concern = meaning === "curve" ? meaning : concernOf(series, meaning, about, scene.supplyHeader);
+    const concern =
+      meaning === "curve" ? meaning : concernOf(series, meaning, about, scene.headers[about] ?? "");
     if (!concern || (concern === "unknown" && (!strangers || mentions(header, "moved", "total", "plan"))))
       continue;
     if (concern !== "curve" && !bites(concern, numbersOf(series), quantities, about, scene)) continue;

@@ -16,7 +16,7 @@ export type Concern =
   | "capacity"
   | "minimum"
   | "minimumIfUsed"
-  /** Stock that may not be shipped. */
+  /** Stock that may not be shipped, or demand that has been met. */
   | "reserve"
   | "loss"
   | "unknown";
@@ -31,16 +31,21 @@ const STORAGE =
   anyOf(`storage holding carrying disposal penalt* shortage shortfall stock-?out* backorder* lost unmet
   lagerkosten fehlmengen* strafe*`);
 const RESERVE = anyOf(
-  "safety reserved reserve blocked quarantine* damaged allocated committed sicherheit* reserviert gesperrt",
+  "safety reserved reserve blocked quarantine* damaged allocated sicherheit* reserviert gesperrt",
 );
-const ROOM = anyOf("capacity cap limit max space area m sqm");
-const NET = anyOf("avail* free net unrestricted atp verfügbar* frei* disponib*");
+const ROOM = anyOf("capacity cap limit max space area m sqm location loc bin type");
+const DELIVERED = anyOf(
+  "already delivered_(?:qty|quantity) (?:qty|quantity)_delivered to_date so_far bereits geliefert",
+);
+const NET = anyOf(
+  "open outstanding remaining balance offen* rest* avail* free net unrestricted atp verfügbar* frei* disponib*",
+);
 const LOSS = anyOf("yield loss losses shrink* spoil* scrap waste");
 /** Facts about a place or a route that no plan depends on. */
-const DESCRIPTIVE =
+export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount fte
   shifts doors docks bays gates area sqm sqft m² size built founded opened since age stops drops frequency count
-  level tier segment stars speed temp* weight density length width height seq* sort position pos check diff* gap
+  crossings claims lines level tier segment stars speed temp* weight density length width height seq* sort position pos check diff* gap
   balance price_list dual shadow reduced u v ui vj`);
 
 export function isMoney(meaning: Meaning): boolean {
@@ -53,8 +58,14 @@ function moneyConcern(header: Header, meaning: Meaning, about: Subject): Concern
   if (about === "route") return meaning === "fixedCost" ? "fixedCost" : "cost";
   if (says(STORAGE)) return "storage";
   if (says(FIXED)) return "fixedCost";
-  const isPrice = header.has("profit") || /price|preis|prix|precio|sales/.test(header.text);
-  return about === "consumer" && isPrice ? "price" : "cost";
+  if (about !== "consumer") return "cost";
+  if (header.has("profit") || /price|preis|prix|precio|sales|discount|rebate/.test(header.text))
+    return "price";
+  // Money with no more said of it is what the order is worth.
+  return header.only("currency", "quantity", "total", "order", "demand") ||
+    /betrag|montant|importe/.test(header.text)
+    ? null
+    : "cost";
 }
 
 /** Whole numbers of one length with four digits or more, as references and dates are. */
@@ -68,12 +79,12 @@ function areCodes({ values }: Series): boolean {
   return lengths.size === 1 && [...lengths][0] >= 4 && !areRound;
 }
 
-/** `supplyHeader` heads the supplies that the model uses. */
+/** `quantityHeader` heads the supplies or the demands that the model uses, whichever the line is about. */
 export function concernOf(
   series: Series,
   meaning: Meaning,
   about: Subject,
-  supplyHeader: string,
+  quantityHeader: string,
 ): Concern | null {
   const header = new Header(series.header);
   const says = (words: RegExp): boolean => header.text.search(words) >= 0;
@@ -83,8 +94,11 @@ export function concernOf(
   if (isMoney(meaning) || (meaning === "unknown" && (says(FIXED) || says(STORAGE))))
     return moneyConcern(header, meaning, about);
   if (says(LOSS)) return "loss";
-  if (about === "supplier" && says(RESERVE) && !/commit/.test(header.text))
-    return new Header(supplyHeader).text.search(NET) >= 0 ? null : "reserve";
+  const isHeld =
+    about === "supplier"
+      ? says(RESERVE)
+      : about === "consumer" && says(DELIVERED) && !says(KEPT_FOR_THE_RECORD);
+  if (isHeld) return new Header(quantityHeader).text.search(NET) >= 0 ? null : "reserve";
   if (says(KEPT_FOR_THE_RECORD)) return null;
   switch (meaning) {
     case "minimumIfUsed":
@@ -97,7 +111,9 @@ export function concernOf(
       return "capacity";
     case "supply":
     case "demand":
-      return about !== "route" && (header.has("capacity") || about === "depot") ? "capacity" : null;
+      if (about === "route")
+        return header.has("vehicle") || /trucks|loads|slots/.test(header.text) ? "unknown" : null;
+      return header.has("capacity") || about === "depot" ? "capacity" : null;
     case "remark":
       return header.has("share") && header.has("capacity", "minimum") ? "unknown" : null;
     case "unknown":
@@ -136,6 +152,7 @@ const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
     storage: "name it ConsumerWarehouses",
     price: "give each route's profit as its value, and max as the Objective",
     capacity: "give the lesser of the two as Demand",
+    reserve: "take it off the Demand",
     minimum: "work it into Demand, or limit the shortfall in ConsumerWarehouses",
     unknown: `${INTO_COSTS} or into Demand`,
   },

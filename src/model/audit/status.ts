@@ -5,6 +5,7 @@ import { formatConstant } from "../../workbook/constant";
 import type { CellValue } from "../../workbook/source";
 import type { Meaning } from "../binding";
 import { anyOf } from "../vocabulary";
+import { DESCRIPTIVE } from "./concerns";
 import { type Leftover, type Series, type Table, cite } from "./series";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
@@ -19,7 +20,7 @@ const SAYS_OFF = anyOf(
 );
 /** Words that say so in a column of statuses, or that head a column of flags for it. */
 const MEANS_OFF =
-  anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void rejected damaged ban banned
+  anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
   sperr* lösch* fermée? cerrad[oa]`);
 const MEANS_ON =
   anyOf(`active open ok valid confirmed approved released live available current firm new enabled
@@ -29,9 +30,12 @@ const MEANS_ON =
 const DESCRIBES =
   anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
   tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
-  urgent express insur* edi checked rail backhaul bonded certified iso`);
+  urgent express insur* edi checked rail backhaul bonded certified iso by`);
 const YES = /^(true|yes|y|1|x|✓|✔|ja|j|oui|s[ií]|sim|tak|да|wahr|vrai)$/;
 const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
+/** Under any header, the values beside one of these are statuses too. */
+const PLAINLY_ON = /^(active|live|firm|confirmed|released|unrestricted|aktiv|actif|activo)$/;
+const MOST_STATUSES = 6;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
 const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
 
@@ -66,8 +70,13 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
       ? off
       : [];
   }
-  if (meaning !== "status" || has(DESCRIBES, words))
-    return filled.filter((value) => typeof value === "string" && has(SAYS_OFF, value));
+  // A reason is given only on the lines that it holds for.
+  if (has(MEANS_OFF, words) && /reason|grund|code|key/i.test(words)) return filled;
+  const areStatuses = filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
+  if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
+    return filled.filter(
+      (value) => typeof value === "string" && (has(SAYS_OFF, value) || /^returns?$/i.test(value)),
+    );
   const doubtful = filled.filter(
     (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),
   );
@@ -96,7 +105,7 @@ export function statusFinding(series: Series, meaning: Meaning, table: Table): F
   }
   if (meaning === "product" || meaning === "period") {
     const filled = values.filter((value) => !isBlank(value));
-    if (filled.length < 2 || !table.isList) return null;
+    if (filled.length < 2 || !table.isList || has(DESCRIPTIVE, header)) return null;
     return {
       found: `${cite(series)} holds ${shown(filled)}, but all lines were planned as one ${meaning}.`,
       cure: keepOnly(table, header, filled[0]),

@@ -20,6 +20,7 @@ describe("a route list's column", () => {
     ["Active", [true, true, false], /holds FALSE.*=\{"Active",TRUE\}/],
     ["Blocked", ["", "X"], /holds "X"/],
     ["Lane status", ["Active", "Suspended"], /holds "Suspended".*=\{"Lane status","Active"\}/],
+    ["Lane state", ["Live", "Pending"], /holds "Pending"/],
     ["Engedélyezett", ["Y", "N"], /holds "N"/],
     ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
     ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
@@ -40,6 +41,7 @@ describe("a route list's column", () => {
     ["Active", [true]],
     ["Blocked", [false]],
     ["Status", ["Active", "Approved"]],
+    ["Approved by", ["Ann", "Bob"]],
     ["Hazmat", ["Y", "N"]],
     ["Currency", ["EUR"]],
     ["Notes", ["", "Closed on Sundays"]],
@@ -123,11 +125,22 @@ describe("a line beside the places", () => {
     ["Stock", "Latitude", [45.07, 44.41]],
     ["Stock", "Employees", [120, 80]],
     ["Orders", "Order no", [4500, 4501, 4502]],
+    ["Orders", "Amount (EUR)", [900, 50]],
+    ["Stock", "Storage location", [1, 7]],
     ["Orders", "Credit limit", [9000, 5]],
     ["Orders", "Selling price", [30, 32]],
     ["Orders", "Status", ["Open", "Confirmed"]],
   ])("in %s, %s is none", async (sheet, header, values) => {
     expect(await warningsOf(lists({ [sheet]: { [header]: values } }))).toEqual([]);
+  });
+
+  test.each([
+    ["Stock", "Reserved", "Available", /take it off the Supply/],
+    ["Orders", "Already delivered", "Open orders", /take it off the Demand/],
+  ])("in %s, %s is a cause unless the quantity is %s", async (sheet, header, net, pattern) => {
+    const columns = { [sheet]: { [header]: [5, 0] } };
+    expect(await namedWarnings(lists(columns))).toEqual([like(pattern)]);
+    expect(await namedWarnings(lists(columns, { [sheet]: { B1: net } }))).toEqual([]);
   });
 
   test("of prices is a cause once someone must go short", async () => {
