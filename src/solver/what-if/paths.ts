@@ -1,10 +1,12 @@
 /** Lists of arcs, and shortest paths over them by Dijkstra's search. */
-import { groupStarts } from "../ordering";
+import { groupStarts, sortTogether } from "../ordering";
 import { Queue } from "../stage3/queue";
 import type { ArcVisitor } from "./residual";
 
 /** Settling a node counts as this many arcs scanned. */
 const WORK_PER_NODE = 30;
+/** After this many scans of every arc, it pays to sort them, so that a scan can end early. */
+const SCANS_BEFORE_SORTING = 20;
 
 export class Arcs {
   count = 0;
@@ -33,6 +35,14 @@ export class Arcs {
   };
 }
 
+interface Limits {
+  isGoal?: (node: number) => boolean;
+  /** A link that may not be used. */
+  barred?: number;
+  /** No node that matters is this far. */
+  beyond?: number;
+}
+
 /** Searches along the arcs, or against them. */
 export class Paths {
   /** A node's arcs are the slots `start[node]` … `start[node + 1] − 1`. */
@@ -45,6 +55,7 @@ export class Paths {
   readonly distance: Float64Array;
   /** Counted over all searches, in arcs scanned. */
   work = 0;
+  private isSorted = false;
   private readonly reached: number[] = [];
   private readonly queue = new Queue();
 
@@ -65,24 +76,28 @@ export class Paths {
     }
   }
 
-  /** The distance to the nearest goal, without the link `barred`. With no goal, it fills `distance` for every node. */
-  search(source: number, isGoal?: (node: number) => boolean, barred = -1): number {
-    const { start, other, reduced, id, distance, reached, queue } = this;
+  /** The distance to the nearest goal. It fills `distance` for the nodes that are nearer. */
+  search(source: number, { isGoal, barred = -1, beyond = Infinity }: Limits = {}): number {
+    if (!this.isSorted && this.work > SCANS_BEFORE_SORTING * this.id.length) this.sort();
+    const { start, other, reduced, id, distance, reached, queue, isSorted } = this;
     for (const node of reached) distance[node] = Infinity;
     reached.length = 0;
     reached.push(source);
     distance[source] = 0;
     queue.clear(0);
     queue.push(source, 0);
-    let nearest = isGoal?.(source) ? 0 : Infinity;
+    let nearest = isGoal?.(source) ? 0 : beyond;
     for (let key; (key = queue.lowestKey()) < nearest;) {
       const node = queue.pop();
       if (key > distance[node]) continue;
       const end = start[node + 1];
-      this.work += WORK_PER_NODE + end - start[node];
-      for (let slot = start[node]; slot < end; slot++) {
+      let slot = start[node];
+      for (; slot < end; slot++) {
         const further = key + reduced[slot];
-        if (further >= nearest) continue;
+        if (further >= nearest) {
+          if (isSorted) break;
+          continue;
+        }
         const next = other[slot];
         if (further >= distance[next] || id[slot] >> 1 === barred) continue;
         if (distance[next] === Infinity) reached.push(next);
@@ -90,7 +105,17 @@ export class Paths {
         if (isGoal?.(next)) nearest = further;
         else queue.push(next, further);
       }
+      this.work += WORK_PER_NODE + slot - start[node];
     }
     return nearest;
+  }
+
+  private sort(): void {
+    const { start, other, reduced, id } = this;
+    const order = id.map((_, slot) => slot);
+    for (let node = 0; node + 1 < start.length; node++)
+      sortTogether(reduced, order, start[node], start[node + 1]);
+    for (const list of [other, id]) list.set(order.map((slot) => list[slot]));
+    this.isSorted = true;
   }
 }

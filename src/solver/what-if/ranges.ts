@@ -8,7 +8,7 @@ import type { Residual } from "./residual";
 import type { CostRanges } from "./types";
 
 /** In arcs scanned: a few seconds. The routes in use come first, and may take half. */
-const BUDGET = 1_500_000_000;
+const BUDGET = 500_000_000;
 
 export function costRanges(residual: Residual, budget = BUDGET): CostRanges {
   const { cost, sign } = residual.prepared;
@@ -37,6 +37,7 @@ export function costRanges(residual: Residual, budget = BUDGET): CostRanges {
 
   // An idle route has one arc, which no way back would use. So one search serves all that lead into one tree.
   const { flows } = residual.solved;
+  const horizon = horizons(along, against, arcs.head[arcs.count - 1] ?? 0);
   let searched = -1;
   for (const head of forest.order) {
     const root = forest.root[head];
@@ -46,7 +47,8 @@ export function costRanges(residual: Residual, budget = BUDGET): CostRanges {
       const isInside = forest.root[tail] === root;
       if (!isInside && searched !== root) {
         if (work() >= budget) continue;
-        along.search((searched = root));
+        along.search(root, { beyond: horizon[root] });
+        searched = root;
       }
       close(id, against.reduced[slot] + (isInside ? 0 : along.distance[tail]), tail, head);
     }
@@ -60,6 +62,18 @@ export function costRanges(residual: Residual, budget = BUDGET): CostRanges {
     costHigh[route] = isKnown ? (sign > 0 ? high : 0 - low) : NaN;
   }
   return { costLow, costHigh, tied: forest.hasFreeCycle };
+}
+
+/**
+ * By node: a distance that nothing it reaches lies at or beyond, by way of a landmark. That holds only where each
+ * reaches the other, since they then reach the same nodes.
+ */
+function horizons(along: Paths, against: Paths, landmark: number): Float64Array {
+  for (const paths of [along, against]) paths.search(landmark);
+  const farthest = along.distance.reduce((most, far) => (far < Infinity ? Math.max(most, far) : most), 0);
+  return against.distance.map((back, node) =>
+    along.distance[node] < Infinity ? 1.001 * (back + farthest) + Number.MIN_VALUE : Infinity,
+  );
 }
 
 /** The shortest way from an arc's head back to its tail, without the arc's own link. */
@@ -79,6 +93,6 @@ function wayBack(
   const sizeOf = (end: number): number =>
     child < 0 ? size[root[end]] : end === child ? size[child] : size[root[end]] - size[child];
   return sizeOf(head) <= sizeOf(tail)
-    ? along.search(head, partOf(tail), link)
-    : against.search(tail, partOf(head), link);
+    ? along.search(head, { isGoal: partOf(tail), barred: link })
+    : against.search(tail, { isGoal: partOf(head), barred: link });
 }
