@@ -19,5 +19,7 @@ export async function designNetwork(network: Network, options: DesignOptions = {
   const result = await designOnThread(flat, options);
   if (result.status === "invalid" || result.status === "infeasible") return result;
   const open = result.open.map((place) => flat.places[place].name);
-  return { ...result, status: result.status as Design["status"], open, notes: [...result.notes, ...notes] };
+  const design: Design & { flowBound?: number } = { ...result, open, notes: [...result.notes, ...notes] };
+  delete design.flowBound;
+  return design;
 }

@@ -6,7 +6,7 @@ import type { FlatNetwork } from "../solver/network";
 import { designFlatNetwork, type FlatDesignResult } from "./design";
 import type { Choice, DesignOptions, SearchProgress } from "./types";
 
-export interface ThreadJob extends Pick<DesignOptions, "gap" | "timeLimit"> {
+export interface ThreadJob extends Omit<DesignOptions, "signal" | "onProgress"> {
   network: FlatNetwork;
 }
 
@@ -37,9 +37,10 @@ function startThread(hear: (reply: ThreadReply) => void): Thread {
 
 export async function designOnThread(
   network: FlatNetwork,
-  { gap, timeLimit, signal, onProgress }: DesignOptions,
+  { gap, timeLimit, sensitivity, partial, signal, onProgress }: DesignOptions,
 ): Promise<FlatDesignResult> {
-  const here = { gap, timeLimit, signal, onSearch: onProgress };
+  const settings = { gap, timeLimit, sensitivity, partial };
+  const here = { ...settings, signal, onSearch: onProgress };
   if (!signal || signal.aborted) return designFlatNetwork(network, here);
   let thread: Thread | undefined;
   let keep: Choice | undefined;
@@ -63,7 +64,7 @@ export async function designOnThread(
     };
     try {
       thread = startThread(hear);
-      thread.postMessage({ network, gap, timeLimit });
+      thread.postMessage({ network, ...settings });
     } catch {
       end();
     }

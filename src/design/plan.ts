@@ -6,13 +6,11 @@ import { solvePrepared } from "../solver/solve-network";
 import { optimalAnswer, partialAnswer, shiftedBy, type AnswerOptions } from "../solver/what-if/answer";
 import { bestPartial } from "../solver/what-if/partial";
 
-import type { Missed, Sensitivity } from "../solver/what-if/types";
 import type { Decisions } from "./decisions";
 import type { Incumbent, Standing } from "./standing";
 import type { Design } from "./types";
 
-export interface FlatDesign extends Omit<Design, "status" | "open">, Partial<Sensitivity>, Partial<Missed> {
-  status: "optimal" | "stopped" | "partial";
+export interface FlatDesign extends Omit<Design, "open"> {
   /** Indices of places. */
   open: number[];
   /** The decomposition's bound, which holds for this choice. */
@@ -85,13 +83,18 @@ export function finish(
     : optimalAnswer(prepared, solved, options);
   const fixedTotal = decisions.fixedTotal(solved);
   const design = shiftedBy(flows, prepared.sign * fixedTotal);
+  const open = decisions.openPlaces(solved);
+  if (prepared.shortage && open.some((place) => prepared.role[place] > 0))
+    design.notes.push(
+      "Supply is short, so no supplier that can ship was closed. To weigh fixed costs against unmet demand, give the consumers warehouses.",
+    );
   return {
     ...design,
     total: priced.total,
     status: missed ? "partial" : standing.isProven ? "optimal" : "stopped",
     bound: standing.bound,
     flowBound: design.bound,
-    open: decisions.openPlaces(solved),
+    open,
     fixedTotal,
   };
 }

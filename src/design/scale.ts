@@ -9,7 +9,7 @@ const TOTAL = 2 ** 17;
 export const STEEPEST = 1e10;
 
 /** Scaling by a power of two rounds nothing. */
-const powerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(value));
+export const powerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(value));
 
 export class Scale {
   /** The lots in one of HiGHS's units. */

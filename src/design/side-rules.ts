@@ -2,8 +2,9 @@
 import { checkPlan } from "../model/solver-model/check";
 import type { SolverModel } from "../model/solver-model/program";
 import type { NetworkInfeasible, NetworkInvalid } from "../solver/network";
-import { withProgram } from "./highs";
+import { withProgram, type Run } from "./highs";
 import type { Program } from "./program-builder";
+import { powerOfTwo } from "./scale";
 import { explainProgram } from "./side-rules-no-plan";
 import { limitIssues, Standing, type Incumbent } from "./standing";
 import type { SearchOptions } from "./types";
@@ -47,8 +48,8 @@ async function search(
   model: SolverModel,
   standing: Standing,
   settings: { gap?: number; careful: boolean },
-): Promise<string> {
-  const { program } = model;
+): Promise<Run["status"]> {
+  const { program, factor } = magnified(model.program);
   const offer = (values: Float64Array): void => {
     const plan = checked(model, values);
     if (plan) standing.offer(plan);
@@ -58,10 +59,10 @@ async function search(
       ...settings,
       seconds: standing.secondsLeft,
       onSolution: offer,
-      onBound: (bound) => (standing.raise(bound), standing.isInterrupted),
+      onBound: (bound) => (standing.raise(bound / factor), standing.isInterrupted),
     }),
   );
-  standing.raise(run.bound);
+  standing.raise(run.bound / factor);
   if (!run.values) return run.status;
   offer(run.values);
   const polished = program.integer.includes(1) && (await polish(program, run.values));
@@ -71,6 +72,14 @@ async function search(
   // The search's own plan may gain a little from its tolerances, in cells such as 19.9999995.
   if (Math.abs(plan.total - standing.best!.total) <= 1e-6 * plan.size) standing.best = plan;
   return run.status;
+}
+
+/** HiGHS's tolerances are absolute, and would hide the differences between very small costs. */
+function magnified(program: Program): { program: Program; factor: number } {
+  const largest = program.objective.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
+  const factor = largest > 0 && largest < 1 ? powerOfTwo(100 / largest) : 1;
+  const objective = program.objective.map((cost) => cost * factor);
+  return { program: { ...program, objective, constant: program.constant * factor }, factor };
 }
 
 /** The best values of the other cells, with the whole ones fixed. */
@@ -95,5 +104,7 @@ function checked(model: SolverModel, found: Float64Array): Incumbent | null {
   if (drifts) return null;
   const { objective: total, broken } = checkPlan(model, values);
   const size = values.reduce((sum, value, at) => sum + Math.abs(value * objective[at]), Math.abs(constant));
-  return broken.length === 0 ? { values, total, size: Math.max(size, 1e-3) } : null;
+  return broken.length === 0
+    ? { values, total, size: size || objective.reduce((sum, cost) => sum + Math.abs(cost), 0) || 1 }
+    : null;
 }

@@ -10,10 +10,9 @@ interface Port {
 const nodePort = globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
 const port = (nodePort ?? globalThis) as unknown as Port;
 
-port.onmessage = ({ data: { network, gap, timeLimit } }): void => {
+port.onmessage = ({ data: { network, ...settings } }): void => {
   designFlatNetwork(network, {
-    gap,
-    timeLimit,
+    ...settings,
     onSearch: (progress) => port.postMessage({ progress }),
     onChoice: (choice) => port.postMessage({ choice }),
   }).then(

@@ -1,5 +1,6 @@
 /** What a search takes and gives. */
 import type { NetworkInfeasible, NetworkInvalid, NetworkOptimal } from "../solver/network";
+import type { Missed, Sensitivity, WhatIfOptions } from "../solver/what-if/types";
 
 /** How far a search has come, in the model's own sense. */
 export interface SearchProgress {
@@ -11,7 +12,7 @@ export interface SearchProgress {
   gap: number | null;
 }
 
-export interface DesignOptions {
+export interface DesignOptions extends WhatIfOptions {
   /** End the search once the gap is at most this: 0.01 is 1%. It is 0 unless given. */
   gap?: number;
   /** In seconds. */
@@ -40,9 +41,9 @@ export interface SearchOptions extends Pick<DesignOptions, "gap" | "timeLimit"> 
 }
 
 /** The flows are proven for the chosen sites. `bound` is the search's, and holds for every choice. */
-export interface Design extends Omit<NetworkOptimal, "status"> {
-  /** "stopped": the search ended while its bound was still short of the total. */
-  status: "optimal" | "stopped";
+export interface Design extends Omit<NetworkOptimal, "status">, Partial<Sensitivity>, Partial<Missed> {
+  /** "stopped": the search ended while its bound was still short of the total. "partial" needs that option. */
+  status: "optimal" | "stopped" | "partial";
   /** The places with a fixed cost that ship. */
   open: string[];
   /** The fixed costs of places and routes, which are part of `total`. */

@@ -44,9 +44,15 @@ test("it gives the open sites, their fixed costs, and the proof of the flows for
 });
 
 test("marginal values and ranges hold for the chosen sites", async () => {
-  const result = await designFlatNetwork(flat(plants({ maxOpen: 1 })), { sensitivity: true });
+  const result = await designNetwork(plants({ maxOpen: 1 }), { sensitivity: true });
   expect(result.marginals.demandUp).toEqual([null, null, 1, 4]);
   expect(result.costLow).toEqual([-Infinity, -Infinity, -Infinity, -Infinity]);
+});
+
+test("with too little supply no supplier closes, and a note says why", async () => {
+  const result = await designNetwork(plants({ supply: 8 }));
+  expect(result).toMatchObject({ total: 71, open: ["North", "South"] });
+  expect(result.notes.at(-1)).toMatch(/no supplier that can ship was closed/);
 });
 
 test("a route is tied to its site by what it can really carry, however large the supply", () => {

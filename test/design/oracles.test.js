@@ -1,8 +1,6 @@
 /** Tiny random models with every feature, against trying every plan and against trying every choice. */
 import { expect, test } from "vitest";
-import { designFlatNetwork } from "../../src/design/design";
 import { designNetwork, solveNetwork } from "../../src/index";
-import { flattenNetwork } from "../../src/solver/input/flatten-network";
 import { judge, randomNetwork, scaled, tryEveryPlan, withDecisions } from "./networks.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 250);
@@ -45,7 +43,7 @@ test("plans, and partial plans where there is none, agree with trying every plan
   for (let seed = 1; seed <= SEEDS; seed++) {
     const network = withDecisions(randomNetwork(seed, { routes: 7, largest: 3, capped: true }), seed, 3);
     const best = tryEveryPlan(network);
-    const result = await designFlatNetwork(flattenNetwork(network).flat, { partial: true });
+    const result = await designNetwork(network, { partial: true });
     expect(result.status, `seed ${seed}`).toBe(
       !best ? "infeasible" : best.missed > 0 ? "partial" : "optimal",
     );

@@ -45,6 +45,20 @@ test("a side rule goes to HiGHS as it is written, with whole cells or without", 
   expect(whole.solverCells.values.every(Number.isInteger)).toBe(true);
 });
 
+test("costs that are far below HiGHS's tolerances still decide the plan", async () => {
+  const changes = { ...WEIGHTED, A10: "=SUMPRODUCT(B2:D3,B6:D7)/10000000000" };
+  const solution = await outcomeOf(
+    withRule(
+      [
+        ["A11", "<=", 141],
+        ["B6:D7", "int"],
+      ],
+      { changes },
+    ),
+  );
+  expect([solution.status, solution.total * 1e10]).toEqual(["optimal", near(398)]);
+});
+
 test("a reported choice can be kept", async () => {
   const model = await modelOf(
     withRule([
