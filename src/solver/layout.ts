@@ -136,7 +136,10 @@ function joinRoutes(prepared: Prepared, { entry, exit, own }: Nodes, inner: Inne
   const needsCapacity = prepared.capacity !== null || routeCurves.size > 0;
   const capacity = needsCapacity ? new Float64Array(count + inner.length).fill(Infinity) : null;
   if (prepared.capacity) capacity!.set(prepared.capacity);
-  for (const [route, curve] of routeCurves) capacity![route] = Math.min(capacity![route], curve.most);
+  for (const [route, curve] of routeCurves) {
+    if (capacity![route] < curve.most) routeCurves.set(route, curve.with({}, capacity![route]));
+    else capacity![route] = curve.most;
+  }
   if (inner.length === 0 && own.every((node, place) => node === place))
     return { from: given.from, to: given.to, cost: prepared.cost, capacity, routeCurves };
 

@@ -27,7 +27,7 @@ export function solvePrepared(
   const trace = new Trace(prepared, layout, options);
   const split = solveAlone(layout, trace);
   const prices = solveInPairs(split, prepared.smallestCost, trace);
-  const start = startingPrices(split.instance, prices, prepared.smallestCost, (node) =>
+  const start = startingPrices(layout.instance, prices, prepared.smallestCost, (node) =>
     isSplit(layout, layout.placeOf[node]),
   );
   const balanced = balance(layout.instance, start, { trace });

@@ -2,26 +2,31 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
 import { certify } from "../../src/solver/proof/certificate.ts";
+import { plainlyHasNoPlan } from "../../src/solver/no-plan/minimum-cut.ts";
 import { finalShares } from "../../src/solver/proof/prove.ts";
 import { balance } from "../../src/solver/stage3/balance.ts";
 import { balanceLopsided } from "../../src/solver/stage3/lopsided/balance.ts";
 import { family } from "../bench/families.js";
 import { seeded, times, total } from "../support/random.js";
 import { instanceFor } from "./instances.js";
-import { asNetwork } from "./networks.js";
+import { asNetwork, randomNetwork } from "./networks.js";
 import { randomProblem } from "./problems.js";
 
 test("from any prices, it proves a plan just when the ordinary groups find one", () => {
   const random = seeded(1);
   const found = times(1000, (seed) => {
-    const { instance } = instanceFor(asNetwork(randomProblem(seed, { places: 9, largest: 15 })));
-    if (instance.quantity.some((lots) => lots < 0)) return false;
+    const { instance } = instanceFor(
+      seed % 2
+        ? asNetwork(randomProblem(seed, { places: 9, largest: 15 }))
+        : randomNetwork(seed, { places: 5, largest: 150 }),
+    );
+    if (!instance || plainlyHasNoPlan(instance)) return false;
     const prices = instance.quantity.map(() => random.int(-30, 30));
     const balanced = balanceLopsided(instance, prices.slice());
     expect(balanced === null, `seed ${seed}`).toBe(balance(instance, prices) === null);
     if (balanced === null) return false;
     const { slip } = certify(instance, balanced.plan, finalShares(instance, balanced.prices));
-    expect(slip, `seed ${seed}`).toBeLessThan(1e-6);
+    expect(slip, `seed ${seed}`).toBeLessThan(1e-6 + 1e-14 * Math.max(...balanced.prices.map(Math.abs)));
     return true;
   });
   expect(found.filter(Boolean).length).toBeGreaterThan(400);

@@ -50,11 +50,7 @@ export function randomNetwork(seed, { places: most, largest, consumers }) {
 
   const price = random.pick(COSTS);
   const sense = random.chance(0.2) ? "max" : "min";
-  const [narrow, bound, bent] = [
-    sometimes(0, 0.3, 1),
-    sometimes(0, 0, 0.15),
-    sometimes(0, 0, consumers ? 0 : 0.4),
-  ];
+  const [narrow, bound, bent] = [sometimes(0, 0.3, 1), sometimes(0, 0, 0.15), sometimes(0, 0, 0.4)];
   const routes = [];
   const join = (from, to, offset = 0) => {
     const route = { from: from.name, to: to.name, cost: price(random) + offset };

@@ -6,7 +6,7 @@
  * Each warehouse holds what its place's price calls for. Only the places' own balances may be broken.
  */
 import { boundAt, linesOf, routeAt, type Instance, type Plan } from "../instance";
-import { CurvedRoutes } from "./curved-routes";
+import { CurvedRoutes, refineAll } from "./curved-routes";
 import { Flows } from "./flows";
 import { firstSpread, Segments } from "./segments";
 import { Shortlists } from "./shortlists";
@@ -49,8 +49,7 @@ export class State {
     this.shortlists.notePrices();
     this.volumes = new Segments(instance.curves, prices, firstSpread(instance));
     for (let place = 0; place < prices.length; place++) this.imbalance[place] -= this.volumes.volume[place];
-    const curved = (this.curved = routeCurves.size > 0 ? new CurvedRoutes(instance, prices) : null);
-    curved?.routes.forEach((route, item) => this.account(route, curved.segments.volume[item]));
+    this.curved = routeCurves.size > 0 ? new CurvedRoutes(instance, prices, this.imbalance) : null;
   }
 
   /** What a place has to pass on. It is negative if the place can take some. */
@@ -95,8 +94,7 @@ export class State {
     const change = -this.direction[place] * lots;
     if (curved === null || this.skipped![route] !== CURVED) return this.shift(route, change);
     const room = this.roomToward(place, route);
-    curved.segments.move(curved.itemOf[route], change);
-    this.account(route, change);
+    curved.move(curved.itemOf[route], change);
     return lots < room;
   }
 
@@ -117,17 +115,15 @@ export class State {
     return lots;
   }
 
-  /** Begins a round of shorter segments. Returns false if none is needed, as every curve is at its exact volume. */
+  /** Begins a round of shorter segments. Returns false if none is needed. */
   refine(): boolean {
-    const routesMoved = this.curved?.refine((route, change) => this.account(route, change)) ?? false;
-    return this.volumes.refine((place, change) => (this.imbalance[place] -= change)) || routesMoved;
+    return refineAll(this.volumes, this.curved, this.imbalance);
   }
 
   plan(): Plan {
-    const { curved } = this;
     const amounts = new Float64Array(this.instance.cost.length);
     this.flows.forEach((route, amount) => (amounts[route] = amount));
-    curved?.routes.forEach((route, item) => (amounts[route] = curved.segments.volume[item]));
+    this.curved?.addTo(amounts);
     return { amounts, volumes: this.volumes.volume };
   }
 
@@ -149,17 +145,13 @@ export class State {
     const amount = this.flows.amountOn(route) + change;
     const isFull = instance.capacity !== null && amount === instance.capacity[route];
     this.flows.set(route, amount, isFull);
-    this.account(route, change);
+    this.imbalance[instance.from[route]] -= change;
+    this.imbalance[instance.to[route]] -= change;
     if (skipped !== null) {
       if (skipped[route] === FULL) this.shortlists.reopen(route);
       skipped[route] = isFull ? FULL : 0;
     }
     return amount > 0 && !isFull;
-  }
-
-  private account(route: number, change: number): void {
-    this.imbalance[this.instance.from[route]] -= change;
-    this.imbalance[this.instance.to[route]] -= change;
   }
 
   /** Lowers a place's price to its cheapest unlimited route, and fills the limited ones that are cheaper still. */

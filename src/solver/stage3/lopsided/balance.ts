@@ -21,11 +21,10 @@ const MOST_HUBS = 2000;
  */
 const CLIENTS_PER_PAIR = 5;
 
-export function isLopsided({ m, n, cost, capacity, routeCurves }: Instance): boolean {
+export function isLopsided({ m, n, cost, capacity }: Instance): boolean {
   const [hubs, clients] = [Math.min(m, n), Math.max(m, n)];
   const pairs = hubs * (cost.length / clients);
   return (
-    routeCurves.size === 0 &&
     hubs <= MOST_HUBS &&
     clients >=
       Math.max(FEWEST_CLIENTS, (4 * pairs < hubs * hubs ? 1 : capacity ? 2 : CLIENTS_PER_PAIR) * pairs)
@@ -53,6 +52,6 @@ export function balanceLopsided(
       }
     }
     clients.updatePrices();
-  } while (!options.rough && clients.volumes.refine((place, change) => (clients.imbalance[place] -= change)));
+  } while (!options.rough && clients.refine());
   return { plan: clients.plan(), prices };
 }

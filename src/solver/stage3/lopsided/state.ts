@@ -5,7 +5,9 @@
  * price follows from theirs. Its options are its routes and its warehouse. Each draws on a source: a hub, or one
  * more that stands for all warehouses and has the price 0.
  */
-import { boundAt, linesOf, routeAt, type Instance, type Plan } from "../../instance";
+import { boundAt, linesOf, routeAt, type Instance, type Lines, type Plan } from "../../instance";
+import { CurvedRoutes, refineAll } from "../curved-routes";
+import { NONE } from "../flows";
 import { firstSpread, Segments } from "../segments";
 
 export class Clients {
@@ -30,8 +32,10 @@ export class Clients {
   readonly costOfLast: Float64Array;
   /** By slot of the clients' lines, in lots. */
   private readonly amount: Float64Array;
+  private readonly lines: Lines;
+  private readonly curved: CurvedRoutes | null;
 
-  /** Takes over `prices`, and reads only the hubs'. */
+  /** Takes over `prices`, and fits the clients' to the hubs'. */
   constructor(
     private readonly instance: Instance,
     private readonly prices: Float64Array,
@@ -46,31 +50,38 @@ export class Clients {
     this.costOfMore = new Float64Array(options);
     this.costOfLast = new Float64Array(options).fill(-Infinity);
     this.amount = new Float64Array(instance.cost.length);
+    this.lines = linesOf(instance, this.first);
     for (let client = this.first; client < this.end; client++) this.listOptions(client);
     this.volumes = new Segments(instance.curves, prices, firstSpread(instance));
     this.imbalance = instance.quantity.map((lots, place) => lots - this.volumes.volume[place]);
+    this.curved = instance.routeCurves.size > 0 ? new CurvedRoutes(instance, prices, this.imbalance) : null;
   }
 
   /** How many lots an option can add (`sign` 1) or give up (−1) at its present cost. */
   room(client: number, option: number, sign: number): number {
     if (this.source[option] === this.hubs) return this.volumes.room(client, sign);
     const slot = option - (client - this.first);
+    const item = this.curvedItem(slot);
+    if (item !== NONE) return this.curved!.segments.room(item, sign);
     return sign > 0 ? this.capacityAt(slot) - this.amount[slot] : this.amount[slot];
   }
 
   shift(client: number, option: number, lots: number): void {
-    const source = this.source[option];
-    if (source === this.hubs) {
-      this.store(client, lots);
-      return this.priceWarehouse(client);
-    }
     const slot = option - (client - this.first);
-    const amount = (this.amount[slot] += lots);
-    const cost = linesOf(this.instance, client).cost[slot];
-    this.costOfMore[option] = amount < this.capacityAt(slot) ? cost : Infinity;
-    this.costOfLast[option] = amount > 0 ? cost : -Infinity;
-    this.imbalance[client] -= lots;
-    this.imbalance[this.firstHub + source] -= lots;
+    const source = this.source[option];
+    if (source === this.hubs) this.store(client, lots);
+    else if (this.curvedItem(slot) !== NONE) this.curved!.move(this.curvedItem(slot), lots);
+    else {
+      this.amount[slot] += lots;
+      this.imbalance[client] -= lots;
+      this.imbalance[this.firstHub + source] -= lots;
+    }
+    this.priceOption(client, option);
+  }
+
+  /** Begins a round of shorter segments. Returns false if none is needed. */
+  refine(): boolean {
+    return refineAll(this.volumes, this.curved, this.imbalance);
   }
 
   store(place: number, lots: number): void {
@@ -80,7 +91,9 @@ export class Clients {
 
   /** Balances a client alone, adding its cheapest lots or giving up its dearest. Returns false if it cannot be. */
   settle(client: number): boolean {
-    this.priceWarehouse(client);
+    const end = this.start[client + 1];
+    for (let option = this.curved ? this.start[client] : end - 1; option < end; option++)
+      this.priceOption(client, option);
     for (let left; (left = this.imbalance[client]) !== 0;) {
       const sign = Math.sign(left);
       const option = this.marginalOption(client, sign);
@@ -105,11 +118,10 @@ export class Clients {
 
   /** The lower bound that the present prices give, over the lot size. */
   bound(): number {
-    const { instance, prices, amount } = this;
+    const { instance, prices, amount, lines } = this;
     const { from, to, cost, capacity } = instance;
-    const lines = linesOf(instance, this.first);
     this.updatePrices();
-    let total = boundAt(instance, prices);
+    let total = boundAt(instance, prices) + (this.curved?.bound() ?? 0);
     for (let slot = 0; capacity && slot < amount.length; slot++) {
       if (amount[slot] === 0) continue;
       const route = routeAt(lines, slot);
@@ -120,34 +132,52 @@ export class Clients {
   }
 
   plan(): Plan {
-    const { amount } = this;
-    const lines = linesOf(this.instance, this.first);
+    const { amount, lines } = this;
     const amounts = new Float64Array(amount.length);
     for (let slot = 0; slot < amount.length; slot++)
       if (amount[slot] > 0) amounts[routeAt(lines, slot)] = amount[slot];
+    this.curved?.addTo(amounts);
     return { amounts, volumes: this.volumes.volume };
   }
 
-  /** It also gives the client the price of its cheapest route. */
+  /** It also gives the client the price of its cheapest route without a curve. */
   private listOptions(client: number): void {
     const { instance, source, costOfMore, price } = this;
-    const { far, cost } = linesOf(instance, client);
+    const { far, cost } = this.lines;
     let option = this.start[client];
     let lowest = Infinity;
     for (let slot = instance.first[client], end = instance.end[client]; slot < end; slot++, option++) {
       source[option] = far[slot] - this.firstHub;
       costOfMore[option] = this.capacityAt(slot) > 0 ? cost[slot] : Infinity;
-      lowest = Math.min(lowest, costOfMore[option] - price[source[option]]);
+      const value = costOfMore[option] - price[source[option]];
+      if (value < lowest && !instance.routeCurves.has(routeAt(this.lines, slot))) lowest = value;
     }
     source[option] = this.hubs;
     this.start[client + 1] = option + 1;
-    this.prices[client] = lowest < Infinity ? lowest : 0;
+    if (lowest < Infinity) this.prices[client] = lowest;
   }
 
-  private priceWarehouse(client: number): void {
-    const option = this.start[client + 1] - 1;
-    this.costOfMore[option] = this.volumes.priceAbove[client];
-    this.costOfLast[option] = this.volumes.priceBelow[client];
+  private priceOption(client: number, option: number): void {
+    const { costOfMore, costOfLast } = this;
+    if (this.source[option] === this.hubs) {
+      costOfMore[option] = this.volumes.priceAbove[client];
+      costOfLast[option] = this.volumes.priceBelow[client];
+      return;
+    }
+    const slot = option - (client - this.first);
+    const cost = this.lines.cost[slot];
+    const item = this.curvedItem(slot);
+    if (item !== NONE) {
+      costOfMore[option] = cost + this.curved!.segments.priceAbove[item];
+      costOfLast[option] = cost + this.curved!.segments.priceBelow[item];
+      return;
+    }
+    costOfMore[option] = this.amount[slot] < this.capacityAt(slot) ? cost : Infinity;
+    costOfLast[option] = this.amount[slot] > 0 ? cost : -Infinity;
+  }
+
+  private curvedItem(slot: number): number {
+    return this.curved === null ? NONE : this.curved.itemOf[routeAt(this.lines, slot)];
   }
 
   /** The option of a client's cheapest next lot (`sign` 1) or of its dearest last one (−1); −1 if there is none. */
@@ -177,6 +207,6 @@ export class Clients {
 
   private capacityAt(slot: number): number {
     const { capacity } = this.instance;
-    return capacity === null ? Infinity : capacity[routeAt(linesOf(this.instance, this.first), slot)];
+    return capacity === null ? Infinity : capacity[routeAt(this.lines, slot)];
   }
 }

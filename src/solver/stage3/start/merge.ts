@@ -22,10 +22,13 @@ export function merge(instance: Instance, pairs: Pairs): Instance {
   return instanceOf({ m, n: leaders.length - m, quantity, curves }, leadersRoutes(instance, pairs));
 }
 
-/** Two warehouses like the first, each taking half. */
+/** Several curves like this one, each taking an equal part. */
+const alike = ({ shape, lot, changes }: Curve, count: number, most: number): Curve =>
+  new Curve(shape, lot / count, most, { ...changes, origin: count * changes.origin });
+
 function both(a: Curve, b: Curve): Curve {
   if (a.most === 0 || b.most === 0) return a.most === 0 ? b : a;
-  return new Curve(a.shape, a.lot / 2, a.isLinear ? a.most + b.most : 2 * a.most, a.changes);
+  return alike(a, 2, a.isLinear ? a.most + b.most : 2 * a.most);
 }
 
 function leadersRoutes(instance: Instance, { leaders, followers, m }: Pairs): Routes {
@@ -36,14 +39,17 @@ function leadersRoutes(instance: Instance, { leaders, followers, m }: Pairs): Ro
   const most = Math.min(routesOf(leaders.subarray(0, m)), routesOf(leaders.subarray(m)));
   const [from, to, cost] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
   const capacity = instance.capacity && new Float64Array(most);
+  const routeCurves = new Map<number, Curve>();
   let count = 0;
   for (let i = 0; i < m; i++) {
     const members = leaders[i] === followers[i] ? 1 : 2;
     for (let route = instance.first[leaders[i]], end = instance.end[leaders[i]]; route < end; route++) {
       const j = mergedAs[instance.to[route]];
       if (j < 0) continue;
-      if (capacity)
-        capacity[count] = instance.capacity![route] * members * (leaders[j] === followers[j] ? 1 : 2);
+      const merged = members * (leaders[j] === followers[j] ? 1 : 2);
+      if (capacity) capacity[count] = instance.capacity![route] * merged;
+      const curve = instance.routeCurves.size > 0 && instance.routeCurves.get(route);
+      if (curve) routeCurves.set(count, alike(curve, merged, merged * curve.most));
       from[count] = i;
       to[count] = j;
       cost[count++] = instance.cost[route];
@@ -54,6 +60,6 @@ function leadersRoutes(instance: Instance, { leaders, followers, m }: Pairs): Ro
     to: to.subarray(0, count),
     cost: cost.subarray(0, count),
     capacity: capacity && capacity.subarray(0, count),
-    routeCurves: new Map(),
+    routeCurves,
   };
 }
