@@ -98,6 +98,7 @@ export async function readModel(source: WorkbookSource, options: ReadOptions = {
   const found = await readBook(book);
   if ("doubt" in found && found.question && rivalSheets(outline, absent).length === 0)
     return ask(book, found.doubt, found.question);
+  if ("doubt" in found && found.final) return { status: "missing", message: found.doubt, inputs: [] };
   if ("doubt" in found) return reportMissing(book, found.doubt);
   return isFirm(found, book) ? found : reportMissing(book, undefined);
 }

@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { describeFault } from "../../../src/model/faults";
+import { buildDigest } from "../../../src/report/report";
 import { solveModel } from "../../../src/solution/solve-model";
 import { bookOfCase, readBook } from "../../support/workbooks";
 
@@ -23,15 +24,15 @@ test.each(readdirSync(FOLDER))("%s", async (file) => {
   const { total, orAsks, says } = given.expect;
   const book = bookOfCase(given);
   const reading = await readBook(book);
-  const said = (reading.model?.warnings ?? reading.faults?.map(describeFault) ?? [reading.message]).join(
-    "\n",
-  );
+  const solution = reading.status === "ready" && (await solveModel(reading.model));
+  const refusals = reading.faults?.map(describeFault) ?? [reading.message];
+  const said = (solution ? buildDigest(reading.model, solution).warnings : refusals).join("\n");
   if (says) expect(said).toMatch(new RegExp(says, "i"));
   else if (orAsks && reading.status !== "ready") {
     expect(said).toMatch(new RegExp(orAsks, "i"));
     expect(await totalsOf(book)).toContainEqual(expect.closeTo(total, 6));
   } else {
     expect(reading.status, said).toBe("ready");
-    expect((await solveModel(reading.model)).total).toBeCloseTo(total, 6);
+    expect(solution.total).toBeCloseTo(total, 6);
   }
 });

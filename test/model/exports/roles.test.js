@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { formatArea } from "../../../src/workbook/address";
 import { readBook } from "../../support/workbooks";
-import { edited, faultsOf, like, modelOf, questionOf } from "../support";
+import { doubtOf, edited, faultsOf, like, modelOf, questionOf } from "../support";
 import { LANES, MODEL, ORDERS, PLANTS, ROUTES, WAYS, answered, book, withColumn } from "./support";
 
 const KM = [310, 120, 95, 80, 450, 130];
@@ -57,6 +57,24 @@ describe.each(WAYS)("%s", (_, make) => {
     const question = await questionOf(workbook);
     expect((await answered(workbook, question, /the most/)).capacity[0]).toEqual([30, 30, 30]);
     expect((await answered(workbook, question, /Ignore/)).capacity).toBeUndefined();
+  });
+
+  test("but not one that is too high to matter", async () => {
+    expect(await modelOf(make({ routes: withColumn(ROUTES, "Max weight", 24000) }))).toMatchObject(MODEL);
+  });
+
+  test("numbers like accounts are not the cost for one word of their header", async () => {
+    const routes = withColumn(
+      edited(ROUTES, { C1: "Amount" }),
+      "Cost bucket",
+      [64001, 64007, 64001, 64002, 64001, 64007],
+    );
+    expect((await questionOf(make({ routes }))).message).toContain('"Cost bucket" or "Amount"');
+  });
+
+  test("rates by weight are a question", async () => {
+    const routes = withColumn(edited(ROUTES, { C1: "<100 kg" }), "100-500 kg", OTHER_RATES);
+    expect((await questionOf(make({ routes }))).message).toContain('"<100 kg" or "100-500 kg"');
   });
 
   test("an order's number is no quantity", async () => {
@@ -211,4 +229,20 @@ describe("a list is described", () => {
       columns: [{}, {}, { inDoubt: true, role: null }, { inDoubt: true }],
     });
   });
+});
+
+test("one supplier may be named with its label", async () => {
+  const names = { Routes: "L!A1:C4", Supply: "P!A2:B2", Demand: "O!B2:B4" };
+  expect(await modelOf(book({ plants: PLANTS.slice(0, 2) }, names))).toMatchObject({
+    suppliers: ["Arden"],
+    supply: [50],
+  });
+});
+
+test("two legs in two lists are to be put in one", async () => {
+  const inbound = [ROUTES[0], ["Arden", "Leeds", 1], ["Brill", "Leeds", 2]];
+  const outbound = [ROUTES[0], ...MODEL.consumers.map((to) => ["Leeds", to, 3])];
+  expect(await doubtOf(book({ routes: inbound, more: { Out: outbound } }, {}))).toMatch(
+    /two legs of one network/,
+  );
 });

@@ -1,59 +1,17 @@
 /** Puts together a model from what was found on the sheets, or says why there is none to be sure of. */
-import { listNames } from "../../../solver/words";
-import { formatArea } from "../../../workbook/address";
-import { type Block, overlapsAny } from "../../../workbook/block";
-import { labelOf, quote } from "../../../workbook/cells";
+import { overlapsAny } from "../../../workbook/block";
 import type { Area } from "../../../workbook/source";
 import type { Ranges } from "../../findings";
-import type { Choice, InputName } from "../../model";
-import { SIDES as NAMES } from "../../read/places/places";
-import { referenceTo } from "../../../workbook/constant";
 import { SIDES, type Side } from "../lists/quantities";
+import { addExtras, addLimits, checkSums } from "./beside";
 import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates";
 import type { Contents } from "./contents";
+import { type Doubt, type Layout, add, addresses, which } from "./layout";
 import { type Offer, bySide, namedOffers, offersOn } from "./offers";
 import { agree, areSamePlaces } from "./quantities";
 import { addSites, findLegs } from "./sites";
-import { unusedLines } from "./unused";
 
-export interface Layout {
-  ranges: Ranges;
-  /** The costs are headed as profits. */
-  profits: boolean;
-  /** The quantities equal sums beside them, so they must not be formulas that add up a plan. */
-  suspects: Area[];
-  warnings: string[];
-}
-
-/** Why no model could be chosen. `weak`: hardly anything was there. */
-export interface Doubt {
-  doubt: string;
-  weak?: boolean;
-  /** The user can settle it by choosing. */
-  question?: { input: InputName; choices: Choice[] };
-}
-
-type Found = { block: Block; name?: InputName; label?: string };
-
-function addresses(items: Found[]): string {
-  return listNames(
-    items.map(({ block }) => formatArea(block.area)),
-    4,
-  );
-}
-
-function which(input: InputName, items: Found[], what: string): Doubt {
-  const choices = items.map(({ block: { area }, name = input, label }) => ({
-    label: label ? `${label} (${formatArea(area)})` : formatArea(area),
-    names: { [name]: referenceTo(area) },
-  }));
-  return { doubt: `${addresses(items)} could each be ${what}. Which is it?`, question: { input, choices } };
-}
-
-function add(ranges: Ranges, name: InputName, block: Block, rivals: Found[] = []): void {
-  const others = rivals.filter((each) => each.block !== block).map((each) => each.block.area);
-  ranges[name] = { name, foundBy: "layout", block: block.view(block.area), rivals: others };
-}
+export type { Doubt, Layout };
 
 /** Any that could be a plan's totals count only if there is nothing else, and the rest must agree. */
 function chooseQuantities(cost: Candidate, found: Offer[], input: Side): Offer | Doubt {
@@ -125,6 +83,16 @@ export class Search {
       if (this.lacks(cost).length === 2 && ends.every(({ length }) => length > 0) && unsaid.length > 1)
         return { ...which("Supply", unsaid, `the supply for ${addresses([cost])}`), weak: true };
     }
+    const lists = this.candidates.filter((each) => each.directed && rank(each));
+    for (const first of lists) {
+      const second = lists.find((each) => each !== first && areSamePlaces(first.keys[1], each.keys[0]));
+      const cure = "Put their routes in one list, where a place that is both a From and a To is a depot.";
+      if (second && possible.some((each) => each === first || each === second))
+        return {
+          doubt: `${addresses([first, second])} look like two legs of one network. ${cure}`,
+          final: true,
+        };
+    }
     const nearest = possible.find((each) => this.lacks(each).length < 2 || each.purpose === "cost");
     if (!nearest) return { doubt: "No labelled costs were found.", weak: true };
     const lacking = this.lacks(nearest).join(" or ");
@@ -165,7 +133,7 @@ export class Search {
       lists.push(chosen);
     }
     addSites(layout.ranges, cost, lists, sheets);
-    if (cost.purpose === "doubtful")
+    if (cost.purpose === "doubtful" && cost.grid)
       layout.warnings.push(`Check that ${addresses([cost])} holds the costs, not a plan.`);
     const grids = twins.filter(
       ({ grid, block }) => grid && sheets.some(({ sheet }) => sheet === block.area.sheet),
@@ -177,79 +145,4 @@ export class Search {
       layout
     );
   }
-}
-
-function addLimits({ ranges }: Layout, grids: Candidate[], named: Ranges): Doubt | undefined {
-  for (const [name, purpose] of [
-    ["RouteCapacity", "capacity"],
-    ["RouteMinimum", "minimum"],
-  ] as const) {
-    const found = named[name]
-      ? []
-      : grids.filter((grid) => grid.purpose === purpose).map(({ block }) => ({ block }));
-    if (found.length > 1) return which(name, found, `the routes' ${purpose}`);
-    if (found.length > 0) add(ranges, name, found[0].block);
-  }
-  return undefined;
-}
-
-/** Warehouses and settings. */
-function addExtras(
-  { ranges, warnings }: Layout,
-  sheets: Contents[],
-  cost: Candidate,
-  lists: Offer[],
-): Doubt | undefined {
-  const beyond: Block[] = [];
-  for (const sheet of sheets) {
-    const isHome = sheet.sheet === cost.block.area.sheet;
-    for (const table of sheet.warehouses) {
-      const matching = SIDES.filter((_, at) => areSamePlaces(lists[at].keys, table.keys));
-      if (matching.length === 0 && !isHome && (sheet.grids.length > 0 || table.block.height > 1)) continue;
-      const side = matching.length === 1 ? matching[0] : table.side;
-      if (!side || ranges[NAMES[side].warehouses])
-        return { doubt: `It is not clear whose warehouses ${addresses([table])} holds.` };
-      add(ranges, NAMES[side].warehouses, table.block);
-      if (table.beyond) beyond.push(table.beyond);
-    }
-    if (isHome || sheet.grids.length === 0)
-      for (const { name, block } of sheet.settings) if (isHome || !ranges[name]) add(ranges, name, block);
-  }
-  for (const block of beyond.filter(({ area }) => !overlapsAny(area, areasOf(ranges)))) {
-    warnings.push(
-      `${quote(labelOf(block.at(-1, 0)))} (${formatArea(block.area)}) stands beside the warehouses but was not used. ` +
-        "If it belongs to them, head it Exponent, Shape or Limit.",
-    );
-  }
-  return undefined;
-}
-
-function areasOf(ranges: Ranges): Area[] {
-  return Object.values(ranges).map(({ block }) => block.area);
-}
-
-/** Quantities that equal the sums beside them may only add up a plan. */
-function checkSums(
-  layout: Layout,
-  sheets: Contents[],
-  cost: Candidate,
-  lists: Offer[],
-  grids: Candidate[],
-): Doubt | undefined {
-  const sums = lists.filter(({ areSums, table }) => areSums && table !== cost.grid?.table);
-  const beyond = sheets.flatMap(({ warehouses }) => warehouses.flatMap((table) => table.beyond?.area ?? []));
-  const unused = [
-    ...grids.filter(({ purpose }) => RANKS[purpose]).map(({ block }) => formatArea(block.area)),
-    ...unusedLines(sheets, cost, [...areasOf(layout.ranges), ...beyond]),
-  ];
-  if (sums.length === 0) return undefined;
-  if (unused.length > 0)
-    return {
-      doubt: `${addresses(sums)} may only add up a plan, and ${listNames(unused, 4)} may be what is meant.`,
-    };
-  layout.warnings.push(
-    `Check that ${addresses(sums)} holds quantities, not the totals of the plan beside it.`,
-  );
-  layout.suspects = sums.map(({ block }) => block.area);
-  return undefined;
 }

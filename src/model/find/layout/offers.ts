@@ -120,7 +120,7 @@ function lineOffers({ tables, quantities }: Contents, cost: Candidate): Offer[] 
     table.sides.flatMap((side, at) => {
       const [places, keys] = [placesOf(table.sides[1 - at]), keysOf(table.sides[1 - at])];
       const end = cost.keys.findIndex((own) => areSamePlaces(own, keys));
-      if (table === cost.grid?.table || places.length === 0 || end < 0) return [];
+      if (table === cost.grid?.table || places.length < 2 || end < 0) return [];
       const lines = side.lines.filter((line) => !isOurs(keyOf(line.label)));
       return (lines.length > 4 ? [] : lines).flatMap((line): Offer[] => {
         if (

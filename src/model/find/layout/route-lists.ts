@@ -1,7 +1,7 @@
 /** Tells which of a sheet's lists are lists of routes. */
 import type { BoundList, Column } from "../../binding";
 import { costCandidates } from "../lists/amounts";
-import { areTwins, countKnown, follows, mayLabel } from "../lists/columns";
+import { areTwins, countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
 import { headedAs } from "../lists/ends";
 import { isHeadedByPlaces } from "../lists/place-list";
 import type { Candidate } from "./candidates";
@@ -56,7 +56,12 @@ export function asRouteList(list: BoundList, labels: Set<string>[], named: boole
   const meanings = costCandidates(rest, false).map(({ meaning }) => meaning);
   const isHeaded = hasHeadedEnds(list);
   let purpose: Candidate["purpose"] = meanings.includes("rate") && isHeaded ? "cost" : "untitled";
-  if (meanings.length === 0 && !named) purpose = "plan";
+  // "Qty" heads a plan, but "100-500 kg" heads rates.
+  const isPlan = ({ meaning, header }: Column): boolean =>
+    /quantity|demand|currentPlan|capacity|minimum/i.test(meaning) && !/\d/.test(header);
+  const numbers = rest.columns.filter(holdsNumbers);
+  if (meanings.length === 0 && !named)
+    purpose = numbers.length === 0 || numbers.some(isPlan) ? "plan" : "doubtful";
   else if (meanings.length === 1 && meanings[0] === "profit") purpose = "profit";
   return {
     name: "Routes",

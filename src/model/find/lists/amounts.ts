@@ -1,11 +1,12 @@
 /** Which columns of a route list hold its cost, its limits and its other amounts. */
 import { indices } from "../../../workbook/block";
 import { labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
+import type { CellValue } from "../../../workbook/source";
 import { type BoundList, type Column, type Meaning, columnFor } from "../../binding";
 import type { Ranges } from "../../findings";
 import type { RouteRole } from "../../model";
 import { type Chooser, assign } from "./choices";
-import { holdsNumbers, isFree, isSerial } from "./columns";
+import { holdsNumbers, isFree, isSerial, looksLikeCodes } from "./columns";
 import { Header, WORDS } from "./words";
 
 const LINES_SAMPLED = 50;
@@ -59,7 +60,16 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     const each = rates.filter(({ header }) => /unit|per |\//i.test(header) && !/price/i.test(header));
     const plain = each.length === 1 && each.length + whole.length === rates.length ? each : rates;
     const totals = headed("totalCost").filter((total) => addsTo(list, total, plain[0], numbers));
-    return [...plain, ...totals];
+    // A header with words that are not known is believed only if the numbers bear it out.
+    const isShaky = (column: Column): boolean =>
+      looksLikeCodes(column) && !new Header(column.header).only("cost", "charge", "currency", "quantity");
+    return [
+      ...plain,
+      ...totals,
+      ...(plain.every(isShaky)
+        ? numbers.filter((column) => !plain.includes(column) && POSSIBLE.includes(column.meaning))
+        : []),
+    ];
   }
   // Costs that are mistyped, or not yet typed, get their faults: no other column stands in for them.
   const spoilt = free.filter(
@@ -101,8 +111,7 @@ function askOfLimit(chooser: Chooser, column: Column): void {
   ]);
 }
 
-/** `ranges` are the inputs that are no columns of the list. */
-export function bindAmounts(chooser: Chooser, ranges: Ranges, maximises: boolean): void {
+export function bindAmounts(chooser: Chooser, maximises: boolean): void {
   const { list } = chooser;
   if (!columnFor(list, "RouteCost")) {
     const found = costCandidates(list, maximises);
@@ -122,12 +131,30 @@ export function bindAmounts(chooser: Chooser, ranges: Ranges, maximises: boolean
     // Today's plan changes no result, so it is not worth a question.
     if (found.length === 1 || (found.length > 1 && role !== "CurrentPlan")) chooser.settle(role, what, found);
   }
-  for (const column of list.columns) {
+}
+
+/** Asks of each column that may be a limit, unless it is too high to matter. `ranges` are the other inputs. */
+export function askOfLimits(chooser: Chooser, ranges: Ranges): void {
+  const { list } = chooser;
+  const numbersIn = (cells: CellValue[]): number[] =>
+    cells.map(roughNumber).filter((value) => !Number.isNaN(value));
+  const isIdle = ({ at, meaning }: Column): boolean => {
+    const limits = numbersIn(list.body.column(at));
+    if (meaning === "someMinimum") return limits.every((limit) => limit === 0);
+    const orders = ranges.Demand?.block;
+    const demand =
+      orders &&
+      numbersIn(indices(orders.height).flatMap((row) => orders.row(row))).reduce(
+        (sum, each) => sum + each,
+        0,
+      );
+    return limits.every((limit) => limit >= (demand ?? Infinity));
+  };
+  for (const column of list.columns.filter((each) => isFree(each) && holdsNumbers(each))) {
     const role =
       column.meaning === "someCapacity"
         ? "RouteCapacity"
         : column.meaning === "someMinimum" && "RouteMinimum";
-    if (role && isFree(column) && holdsNumbers(column) && !columnFor(list, role) && !ranges[role])
-      askOfLimit(chooser, column);
+    if (role && !columnFor(list, role) && !ranges[role] && !isIdle(column)) askOfLimit(chooser, column);
   }
 }

@@ -3,6 +3,8 @@ import { pauseAfter } from "../../../workbook/pause";
 import { type Binding, type BoundList, columnFor } from "../../binding";
 import type { Findings } from "../../findings";
 import { labelsAround, labelsOfList } from "../labels";
+import { askOfLimits } from "./amounts";
+import { Chooser } from "./choices";
 import { readFilters, warnOfIdleFilters } from "./filters";
 import { bindPlaceList, findPlaceList } from "./place-list";
 import { SIDES } from "./quantities";
@@ -31,5 +33,6 @@ export async function bindLists(binding: Binding, findings: Findings): Promise<v
     bindPlaceList(binding, list, ends[at], ends[1 - at], units, findings);
     units[1 + at] = columnFor(list, SIDES[at])?.header ?? "";
   }
+  if (routes) askOfLimits(new Chooser(routes, binding.filters, binding.questions), ranges);
   warnOfIdleFilters(ranges, Object.values(binding.lists), binding.filters, findings);
 }

@@ -138,3 +138,13 @@ export function follows(column: Column, key: Column): boolean {
 export function areTwins(a: Column, b: Column): boolean {
   return follows(a, b) && follows(b, a);
 }
+
+/** Whether its numbers are long, whole and close together, as accounts and references are. */
+export function looksLikeCodes({ holds, values }: Column): boolean {
+  const numbers = values
+    .map(Number)
+    .filter((value) => !Number.isNaN(value))
+    .slice(0, 1000);
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  return holds === "whole" && least >= 1000 && most < 1.1 * least;
+}

@@ -37,7 +37,9 @@ function moneyMeaning(header: Header): Meaning {
   if (header.has("share")) return "remark";
   if (header.has("minimum", "capacity")) return "money";
   if (header.has("fixed"))
-    return !per && !/rate/.test(header.text) && header.only("fixed", "cost", "charge", "currency")
+    return (!per || /lane|route/.test(per.text)) &&
+      !/rate/.test(header.text) &&
+      header.only("fixed", "cost", "charge", "currency")
       ? "fixedCost"
       : "money";
   if (header.has("distance")) return "ratePerDistance";
@@ -108,6 +110,7 @@ export function meaningOf(value: CellValue): Meaning {
   if (isLimit) return limitMeaning(header);
   if (CURRENT.test(text) && new Header(text.replace(CURRENT, "").replace("plan", "")).only("quantity"))
     return "currentPlan";
+  if (text === "amount") return "unknown";
   if (header.has("unit") && header.only("unit")) return "unit";
   if (header.has("vehicle") && header.per) return "remark";
   if (/\buom\b|\bunit$/.test(text)) return "unit";

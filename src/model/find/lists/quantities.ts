@@ -2,7 +2,7 @@
 import { isEndless } from "../../../workbook/cells";
 import type { BoundList, Column, Meaning } from "../../binding";
 import { mentions } from "../../vocabulary";
-import { countKnown, holdsNumbers, isFree, isSerial, mayLabel } from "./columns";
+import { countKnown, holdsNumbers, isFree, isSerial, looksLikeCodes, mayLabel } from "./columns";
 import { unitIn } from "./headers";
 import { Header } from "./words";
 
@@ -33,7 +33,7 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
       ? numbers.filter((column) => column.meaning !== "unknown" || !isSerial(column))
       : numbers;
   const said = amounts.filter((column) => isHeadedAs(column, side));
-  const counted = amounts.filter(({ meaning }) => meaning === "quantity");
+  const counted = amounts.filter(({ meaning, header }) => meaning === "quantity" || /^amount$/i.test(header));
   // Quantities that are mistyped, or not yet typed, get their faults: no other column stands in for them.
   const spoilt = free.filter(
     (column) =>
@@ -45,6 +45,15 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   const inUnit = [...said, ...counted].filter(({ header }) => unitIn(header) === unit);
   const vague = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
   let found = [said, spoilt, counted, vague].find((columns) => columns.length > 0) ?? [];
+  // A header with words that are not known is believed only if the numbers bear it out.
+  if (
+    found === said &&
+    said.every(
+      (column) =>
+        looksLikeCodes(column) && !new Header(column.header).only("supply", "demand", "capacity", "quantity"),
+    )
+  )
+    found = [...said, ...counted, ...vague.filter((column) => !said.includes(column))];
   if (inUnit.length === 1 && found.includes(inUnit[0])) {
     // The same quantity in several units.
     const isOtherUnit = (column: Column): boolean =>

@@ -119,7 +119,7 @@ export async function bindRouteList(
     bindEnds(chooser, known());
     await pauseAfter(list.body.height);
     bindQuantities(chooser, ranges);
-    bindAmounts(chooser, ranges, maximises);
+    bindAmounts(chooser, maximises);
     const [from, to, cost] = CORE_COLUMNS.map((role) => columnFor(list, role));
     if (from && to) {
       keepLines(chooser, routeRows(list, from, to, cost), findings);

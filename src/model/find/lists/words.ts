@@ -109,7 +109,7 @@ export const WORDS = {
   unit: of(`uom um unit unit_of_measure measure basis per einheit me meins unité unidad unità`),
   /** They make a header one of labels, whatever else it says. */
   label:
-    of(`id ids no nr num number code ref reference key name description desc center centre ctr account acct gl type
+    of(`id ids no nr num number code ref reference key name description desc center centre ctr account acct gl element object type
     class group category zone terms *nummer *stelle numéro número código codice nom nombre nome kod код номер`),
   remark:
     of(`note notes remark* comment* contact address street zip postcode postal phone email region country state
@@ -119,7 +119,7 @@ export const WORDS = {
   filler:
     of(`of per pro par por je in the a an at on for this each unit lane route link arc leg flow shipment shipments
     shipping transport* delivery ship bound most allowed daily weekly monthly annual yearly day week wk month year period
-    net std standard contract* agreed carrier s`),
+    net std standard contract* agreed carrier s if when used`),
 };
 
 export type Word = keyof typeof WORDS;

@@ -1,9 +1,9 @@
 /** Finds the quantities within the range given for Supply or Demand. */
 import { type Axis, type Content, makeAxis } from "./axis";
 import { type Block, indices } from "../../../workbook/block";
-import { isBlank, isCode, isDash, isEndless, kindOf } from "../../../workbook/cells";
+import { isBlank, isCode, isDash, isEndless, kindOf, labelOf } from "../../../workbook/cells";
 import type { Findings, Range } from "../../findings";
-import { mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../vocabulary";
 import type { Area, CellValue } from "../../../workbook/source";
 
 export interface List extends Axis {
@@ -49,6 +49,14 @@ function numberColumns(block: Block): number[] {
 function findValues({ name, block: whole }: Range): { values: Block; needsLabels: boolean } | null {
   const block = withoutBlankTail(withoutBlankTail(whole).turned()).turned();
   if (block.width === 1) return { values: block, needsLabels: false };
+  const [label, above] = [labelOf(block.at(0, 0)), block.at(-1, 1)];
+  // One place and its quantity, under its header or none.
+  const isLine =
+    block.width === 2 &&
+    kindOf(label) === "word" &&
+    !isMargin(label) &&
+    (isBlank(above) || isMargin(labelOf(above)));
+  if (block.height === 1 && isLine) return { values: block.slice(0, 1), needsLabels: false };
   if (block.height === 1) return { values: block.turned(), needsLabels: false };
   const ways = [block, block.turned()].map((way) => ({ way, columns: numberColumns(way) }));
   const take = (
