@@ -73,6 +73,11 @@ export function isMargin(label: string): boolean {
   );
 }
 
+/** A label such as "South Total" or "All customers", which is no place if its number is the sum of others. */
+export function maySayTotal(label: string): boolean {
+  return mentions(label, "total") || /^(all|alle|overall|tous|todos)\b|\b(result|ergebnis)$/i.test(label);
+}
+
 /** What may stand in the corner between a grid's row labels and its column labels. */
 export function isCorner(value: CellValue): boolean {
   const label = labelOf(value);

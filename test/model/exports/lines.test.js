@@ -28,6 +28,7 @@ describe.each(WAYS)("%s", (_, make) => {
     ["Week", [12, 12, 13, 12]],
     ["Status", ["Open", "Open", "Cancelled", "Open"]],
     ["Delivery date", [46023, 46023, 46060, 46023].map(day)],
+    ["Document type", ["Order", "Order", "Quote", "Order"]],
     ["Tuote", ["A", "A", "B", "A"]],
   ])("but not those that differ in %s, unless the user says so", async (header, values) => {
     const workbook = make({ orders: withColumn(LINES, header, values) });
@@ -39,7 +40,7 @@ describe.each(WAYS)("%s", (_, make) => {
 
   test("a line that may be a copy brings a warning", async () => {
     expect((await modelOf(make({ orders: [...ORDERS, ORDERS[1]] }))).warnings).toEqual([
-      like(/"Dover" that nothing tells apart/),
+      like(/"Dover" a second time \(O!A5\)/),
     ]);
   });
 
@@ -103,6 +104,13 @@ describe.each(WAYS)("%s", (_, make) => {
       ["Grand Total", "", 80],
     ];
     expect(await modelOf(make({ routes, orders }))).toMatchObject({ ...MODEL, warnings: [] });
+  });
+
+  test("ditto marks repeat a label, and All heads a total", async () => {
+    const routes = edited(ROUTES, { A3: '"', A4: '"', A6: "ditto" });
+    expect(
+      await modelOf(make({ routes, orders: ORDERS.toSpliced(1, 0, ["All customers", 80]) })),
+    ).toMatchObject({ ...MODEL, warnings: [] });
   });
 
   test("a dash is 0, and a supply may be unlimited", async () => {

@@ -1,5 +1,6 @@
 /** Puts together a model from what was found on the sheets, or says why there is none to be sure of. */
 import { overlapsAny } from "../../../workbook/block";
+import { labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Ranges } from "../../findings";
 import { SIDES, type Side } from "../lists/quantities";
@@ -94,10 +95,16 @@ export class Search {
         };
     }
     const nearest = possible.find((each) => this.lacks(each).length < 2 || each.purpose === "cost");
-    if (!nearest) return { doubt: "No labelled costs were found.", weak: true };
+    if (!nearest)
+      return {
+        doubt: "No labelled costs were found: no grid, and no list with a column each for From and To.",
+        weak: true,
+      };
+    const label =
+      nearest.list && labelOf(nearest.ends?.[SIDES.indexOf(this.lacks(nearest)[0])][0].values[0] ?? "");
     const lacking = this.lacks(nearest).join(" or ");
     return {
-      doubt: `${addresses([nearest])} may be the costs, but nothing with the same labels is headed ${lacking}.`,
+      doubt: `${addresses([nearest])} may be the costs, but nothing with the same labels${label ? `, such as ${quote(label)},` : ""} is headed ${lacking}.`,
       weak: true,
     };
   }

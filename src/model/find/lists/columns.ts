@@ -10,6 +10,7 @@ import { meaningOf } from "./headers";
 
 /** With this many, a column is one of amounts, and its values need not be told apart. */
 const ENOUGH_FRACTIONS = 200;
+const DITTO = /^\s*(["”„〃]|''|-"-|ditto|dto\.?|idem)\s*$/i;
 const FLAG = /^(true|false|y|n|yes|no|ja|nein|oui|non|si|sí)$/;
 const STATE =
   /^((in)?active|(in)?aktiv|open|closed|cancell?ed|blocked|expired|suspended|on hold|confirmed|released|draft|obsolete)$/;
@@ -48,6 +49,7 @@ async function profile(body: Block, at: number, text: string): Promise<Column> {
     const value = body.at(row, at);
     if (typeof value === "number" && !Number.isInteger(value)) fractions++;
     let id = byValue.get(value);
+    if (id === undefined && row > 0 && typeof value === "string" && DITTO.test(value)) id = ids[row - 1];
     if (id === undefined) {
       const key = exactKeyOf(value);
       id = byKey.get(key) ?? values.push(value) - 1;

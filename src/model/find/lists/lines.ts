@@ -2,7 +2,7 @@
 import { indices } from "../../../workbook/block";
 import { isBlank, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { BoundList, Column } from "../../binding";
-import { isMargin, mentions, saysOnly } from "../../vocabulary";
+import { isMargin, maySayTotal, mentions, saysOnly } from "../../vocabulary";
 
 /** The ids of a column's values that are its header again, as at the top of a printed page. */
 function isHeaderAt({ values, ids, header }: Column, row: number): boolean {
@@ -52,7 +52,7 @@ function fillGroups(list: BoundList, label: Column, rows: number[], isLine: (row
 /** The rows of a route list that are routes, even faulty ones. */
 export function routeRows(list: BoundList, from: Column, to: Column, cost: Column | undefined): number[] {
   const { body } = list;
-  const [fromTotal, toTotal] = [from, to].map((end) => byValue(end, (label) => mentions(label, "total")));
+  const [fromTotal, toTotal] = [from, to].map((end) => byValue(end, maySayTotal));
   const isWholeTotal = byValue(to, (label) => isMargin(label) && mentions(label, "total"));
   const isFilled = (end: Column, row: number): boolean => end.ids[row] >= 0 || !isBlank(body.at(row, end.at));
   const isCosted = (row: number): boolean =>
@@ -124,9 +124,7 @@ export function placeRows(list: BoundList, label: Column, quantity: Column, know
   const { body, columns } = list;
   const isKnown = (row: number): boolean => known.has(label.keys[label.ids[row]]);
   const isCounted = (row: number): boolean => !isBlank(body.at(row, quantity.at));
-  const [isMarginAt, mayBeTotal] = [isMargin, (text: string) => mentions(text, "total")].map((test) =>
-    byValue(label, test),
-  );
+  const [isMarginAt, mayBeTotal] = [isMargin, maySayTotal].map((test) => byValue(label, test));
   const details = columns.filter(({ role, holds }) => !role && holds !== "nothing");
   const totalIn = details.map((column) =>
     byValue(column, (text) => /total|sum|gesamt/i.test(text) && saysOnly(text, "total")),

@@ -120,7 +120,9 @@ function parts(list: BoundList, column: Column, repeat: Repeat): boolean {
   // Under a header that is not known, a few values that recur are kinds of something. References do not recur.
   const recurs =
     column.holds === "whole" ? values.length * 2 <= list.lines.length : values.length < list.lines.length;
-  return meaning === "unknown" && recurs && values.length <= MOST_VALUES;
+  const isKind =
+    meaning === "unknown" || (meaning === "remark" && /type|kind|categ|class|art$/i.test(column.header));
+  return isKind && recurs && values.length <= MOST_VALUES;
 }
 
 export function askOfPlaceRepeats(chooser: Chooser, label: Column): void {

@@ -4,7 +4,7 @@ import { indices } from "../../../workbook/block";
 import { isBlank, isDash, keyOf, labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
 import { type BoundList, type Column, columnFor } from "../../binding";
 import { type Findings, type Range, bracketed } from "../../findings";
-import { mentions } from "../../vocabulary";
+import { maySayTotal } from "../../vocabulary";
 import type { Labels } from "./axis";
 import { type List, contentOf } from "./list";
 import { SIDES } from "./places";
@@ -16,7 +16,7 @@ const WIDEST_SPAN = 200;
 export function markSubtotals({ block, content, labels, margins }: List): void {
   const texts = labels.find(({ firm, weak }) => firm && !weak)?.texts;
   if (!texts || !margins) return;
-  const isTotal = texts.map((text, line) => margins.has(line) || mentions(text, "total"));
+  const isTotal = texts.map((text, line) => margins.has(line) || maySayTotal(text));
   const totals = indices(block.height).filter((line) => isTotal[line]);
   // Before each line: the sum of the places' quantities, and their count.
   const [sums, counts] = [[0], [0]];
@@ -74,8 +74,11 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   list.skipped = new Set(bound.leftOut.map((row) => row + offset));
   list.filtered = new Set(bound.leftOut.map((row) => labels.keys[row + offset]));
   list.isExport = true;
+  // In another column, a word such as Order or Stock says what kind of line it is, and marks no margin.
+  const lines = new Set([...bound.lines, ...bound.leftOut].map((row) => row + offset));
+  list.margins = new Map([...(list.margins ?? [])].filter(([line]) => !lines.has(line)));
   for (const row of bound.totals)
-    list.margins?.set(row + offset, list.margins.get(row + offset) ?? "Subtotal");
+    list.margins.set(row + offset, list.margins.get(row + offset) ?? "Subtotal");
 
   const sections = sectionsOf(bound, quantity, label);
   const groups = new Map<number, number[]>();
@@ -87,11 +90,11 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   const several = [...groups.values()].filter(({ length }) => length > 1);
   list.more = new Map();
   for (const rows of several) {
-    const lines = rows.map((row) => row + offset);
-    const first = lines.find((line) => roughNumber(list.block.at(line, 0)) > 0) ?? lines[0];
+    const own = rows.map((row) => row + offset);
+    const first = own.find((line) => roughNumber(list.block.at(line, 0)) > 0) ?? own[0];
     list.more.set(
       first,
-      lines.filter((line) => line !== first),
+      own.filter((line) => line !== first),
     );
     for (const line of list.more.get(first)!) list.skipped.add(line);
   }
@@ -108,10 +111,15 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
     (column) => column !== label && (side === "Demand" || column !== quantity),
   );
   const written = (row: number): string => others.map(({ at }) => labelOf(bound.body.at(row, at))).join("\t");
-  const doubled = several.filter((rows) => new Set(rows.map(written)).size < rows.length);
-  if (doubled.length > 0) {
+  const seen = new Set<string>();
+  const copies = several.flat().filter((row) => {
+    const line = `${label.ids[row]}\t${written(row)}`;
+    return seen.has(line) || !seen.add(line);
+  });
+  if (copies.length > 0) {
+    const where = bracketed(bound.body.cell(copies[0], label.at));
     findings.warnings.push(
-      `${side} has lines for ${named(doubled)} that nothing tells apart, and they were added up. If one is a copy, delete it.`,
+      `${side} lists ${named(copies.map((row) => [row]))} a second time${where}, with nothing to tell the lines apart, and they were added up. If one is a copy, delete it.`,
     );
   }
 }

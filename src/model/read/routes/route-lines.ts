@@ -1,6 +1,6 @@
 /** Reads a route list's lines: their costs, their copies, and what those that are no routes still ask for. */
 import { listNames } from "../../../solver/words";
-import { describeCell, labelOf, quote } from "../../../workbook/cells";
+import { describeCell, keyOf, labelOf, quote } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import { type BoundList, type Column, columnFor } from "../../binding";
 import { Findings, bracketed } from "../../findings";
@@ -28,7 +28,8 @@ export class RouteLines {
 
   label(row: number, end: number): string {
     const { at, values, ids } = this.ends[end];
-    return labelOf(this.list.body.at(row, at)) || labelOf(values[ids[row]] ?? "");
+    const [own, first] = [this.list.body.at(row, at), values[ids[row]] ?? ""];
+    return labelOf(keyOf(own) === keyOf(first) ? own : first);
   }
 
   /** The lines whose ends are both places of the plan, with their costs. Without `ends`, it only checks every line. */

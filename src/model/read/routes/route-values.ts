@@ -87,10 +87,10 @@ export function otherColumns({ body, columns }: BoundList, rows: Int32Array): Mo
   const rest = columns.filter(({ role, holds, outside }) => !role && holds !== "nothing" && !outside);
   const shown = [...carriers, ...rest].slice(0, MOST_COLUMNS).map(({ header, role, at, ids, values }) => ({
     header,
-    // A label that was left blank down its lines has an id, but no cell.
+    // A label that was left blank down its lines is known by its id.
     values: indices(rows.length).map((route) => {
       const value = body.at(rows[route], at);
-      return value === "" ? (values[ids[rows[route]]] ?? "") : value;
+      return typeof value === "string" ? (values[ids[rows[route]]] ?? value) : value;
     }),
     identifies: role === "RouteCarrier",
   }));
