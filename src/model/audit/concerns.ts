@@ -3,7 +3,7 @@ import { isCode } from "../../workbook/cells";
 import type { Meaning } from "../binding";
 import { Header } from "../find/lists/words";
 import { anyOf } from "../vocabulary";
-import type { Series, Subject } from "./series";
+import { type Series, type Subject, numbersOf } from "./series";
 
 export type Concern =
   | "cost"
@@ -19,6 +19,8 @@ export type Concern =
   /** Stock that may not be shipped, or demand that has been met. */
   | "reserve"
   | "loss"
+  /** How many units a rate is for. */
+  | "basis"
   | "unknown";
 
 const MONEY: Meaning[] = ["rate", "profit", "ratePerDistance", "totalCost", "fixedCost", "money"];
@@ -52,10 +54,10 @@ export function isMoney(meaning: Meaning): boolean {
   return MONEY.includes(meaning);
 }
 
-function moneyConcern(header: Header, meaning: Meaning, about: Subject): Concern | null {
+function moneyConcern(header: Header, about: Subject): Concern | null {
   const says = (words: RegExp): boolean => header.text.search(words) >= 0;
   if (says(KEPT_FOR_THE_RECORD)) return null;
-  if (about === "route") return meaning === "fixedCost" ? "fixedCost" : "cost";
+  if (about === "route") return header.has("fixed") && !header.per ? "fixedCost" : "cost";
   if (says(STORAGE)) return "storage";
   if (says(FIXED)) return "fixedCost";
   if (about !== "consumer") return "cost";
@@ -92,7 +94,7 @@ export function concernOf(
   if (says(STORAGE) && says(ROOM) && !header.has("cost", "charge", "currency"))
     return about === "depot" ? "unknown" : null;
   if (isMoney(meaning) || (meaning === "unknown" && (says(FIXED) || says(STORAGE))))
-    return moneyConcern(header, meaning, about);
+    return moneyConcern(header, about);
   if (says(LOSS)) return "loss";
   const isHeld =
     about === "supplier"
@@ -118,6 +120,8 @@ export function concernOf(
       return header.has("share") && header.has("capacity", "minimum") ? "unknown" : null;
     case "unknown":
       return says(DESCRIPTIVE) || (about !== "depot" && areCodes(series)) ? null : "unknown";
+    case "unit":
+      return about === "route" && numbersOf(series).some((count) => count > 1) ? "basis" : null;
     case "quantity":
       return about === "depot" ? "unknown" : null;
     default:
@@ -131,7 +135,8 @@ const INTO_COSTS = "work it into the costs";
 /** Each completes "If it counts, …". */
 const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
   route: {
-    cost: "add it into the cost of one unit",
+    cost: "work it into the cost of one unit",
+    basis: "divide the costs by it, so that each is of one unit",
     fixedCost: "give it as the route list's column RouteFixedCost",
     curve: "give it as the route list's column RouteCurve",
     capacity: "give it, in the units of Demand, as RouteCapacity",

@@ -1,5 +1,5 @@
 /** The grids with the model's labels that it did not use, and that could change the plan. */
-import { around } from "../../workbook/block";
+import { around, overlap } from "../../workbook/block";
 import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../workbook/cells";
 import type { Meaning } from "../binding";
 import { meaningOf } from "../find/lists/headers";
@@ -112,10 +112,13 @@ export function leftoverGrids(tables: Table[], scene: Scene): Leftover[] {
   );
   const plans = all.filter(({ grid, table }) => isPlan(grid, table, scene)).map(({ grid }) => grid);
   const copies = all.filter(({ grid, table }) => repeatsCosts(grid, table, scene)).map(({ grid }) => grid);
-  const isAt = (a: Grid, b: Grid): boolean => a.area.row === b.area.row && a.area.column === b.area.column;
+  const isAt = (a: Grid, b: Grid): boolean => overlap(a.area, b.area) !== null;
   return all.flatMap(({ grid, table }): Leftover[] => {
     const values = grid.values.flat();
-    if (copies.some((copy) => isAt(copy, grid))) return [];
+    // Titles stand above a grid, so the upright view judges it.
+    const hasUpright =
+      grid.isTurned && all.some((other) => !other.grid.isTurned && overlap(other.grid.area, grid.area));
+    if (hasUpright || copies.some((copy) => isAt(copy, grid))) return [];
     // A plan's costs, route by route, are 0 just where the plan is.
     const pattern = usedCells(grid);
     if (plans.some((plan) => isAt(plan, grid) || (pattern.includes("0") && usedCells(plan) === pattern)))

@@ -74,6 +74,11 @@ export function basisIn(text: string): string | undefined {
   return after === undefined ? undefined : named(UNITS, after);
 }
 
+/** "100" for a rate "per 100 units". */
+export function batchIn(text: string): string | undefined {
+  return /(?:\b(?:per|pro|je|par|por)|\/) ?(10+|1[,.' ]000)\b(?! ?(?:kg|km))/.exec(plain(text))?.[1];
+}
+
 export function periodIn(text: string): string | undefined {
   return named(PERIODS, plain(text).replace("/", " /"));
 }

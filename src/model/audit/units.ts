@@ -12,6 +12,7 @@ import {
   LOADS,
   areMixed,
   basisIn,
+  batchIn,
   currencyIn,
   isPerDistance,
   literalsOf,
@@ -193,6 +194,11 @@ export function unitWarnings(
         `Multiply it by the distance, and name the product ${name}.`,
     );
   }
+  const batched = of(RATES).find(({ text }) => batchIn(text));
+  if (batched)
+    warnings.push(
+      `${batched.where} is for ${batchIn(batched.text)} units, but was taken as the cost of one. Divide it.`,
+    );
   const currencies = clash(of(MONEY), ({ text }) => currencyIn(text));
   if (areMixed(currencies.kinds))
     warnings.push(

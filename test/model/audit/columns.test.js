@@ -8,13 +8,14 @@ describe("a route list's column", () => {
 
   test("of tolls is named with its cells and its cure", async () => {
     expect(await warningsOf(withColumns({ Toll: [3, 0] }))).toEqual([
-      '"Toll" (Rates!D2:D7) was not used. If it counts, add it into the cost of one unit; if not, list its header in IgnoreColumns.',
+      '"Toll" (Rates!D2:D7) was not used. If it counts, work it into the cost of one unit; if not, list its header in IgnoreColumns.',
     ]);
   });
 
   test.each([
     ["Min charge", [5], /was not used/],
     ["Fuel surcharge %", [0.1, 0.12], /was not used/],
+    ["Pricing unit", [1, 100], /divide the costs by it/],
     ["Maut", [2, 0], /was not used/],
 
     ["Active", [true, true, false], /holds FALSE.*=\{"Active",TRUE\}/],

@@ -30,6 +30,12 @@ describe("a second grid", () => {
     expect(await namedWarnings(grid(cost, titled(title, turin, genoa)))).toEqual([]);
   });
 
+  test("under a title of its own is judged by that", async () => {
+    expect(
+      await namedWarnings(grid(cost, [["Distance (km)"], ...titled("", [310, 220, 300], [470, 190, 420])])),
+    ).toEqual([]);
+  });
+
   test("of the plan's own costs is none", async () => {
     const below = [
       ...titled("Shipments", [20, 0, 25], [0, 35, 0]),

@@ -15,6 +15,7 @@ describe("units", () => {
     [{ E1: "Supply per month", A4: "Weekly demand" }, /month in .* and week in /],
     [{ E1: "Supply ('000)" }, /thousands in /],
     [{ A1: "Cost per truck", A4: "Demand (pallets)" }, /pallets in .* and loads in "Cost per truck"/],
+    [{ A1: "Cost per 100 units" }, /is for 100 units/],
     [{ A1: "Cost per km" }, /^"Cost per km" \(Plan!B2:D3\) gives a rate per km.*name the product Cost/],
     [{ E2: 50_000, E3: 45_500 }, /^Supply \(Plan!E2:E3\) adds up to 1,194 times Demand/],
   ])("in %j are a cause", async (changes, pattern) => {
