@@ -50,7 +50,11 @@ export function noPlan(
     model.warnings.map((warning) => `Warning: ${warning}`),
     alternativeLines(reading),
     model.notes.map((note) => `Note: ${note}`),
-    offerPartial ? ["Add --partial for the plan that misses the fewest units."] : [],
+    [
+      offerPartial
+        ? "Add --partial for the plan that misses the fewest units."
+        : "There is no partial plan either: delivering less would not meet these rules.",
+    ],
   ]);
   return { code: EXIT.noPlan, stdout: json ? JSON.stringify(object) : text };
 }

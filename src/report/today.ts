@@ -43,8 +43,8 @@ export function todayOf(plan: Plan): Today | null {
   }
   const saving = tidy(plan.sense === "min" ? difference(today.total, total) : difference(total, today.total));
   const size = formatMoney(Math.abs(saving));
+  const why = today.broken.length > 0 ? ", but it breaks the model's rules" : "";
   if (saving < 0) {
-    const why = today.broken.length > 0 ? ", but it breaks the model's rules" : "";
     return unlike(
       `${stated}, which is ${size} ${plan.sense === "min" ? "less" : "more"} than this one${why}.`,
     );
@@ -53,7 +53,7 @@ export function todayOf(plan: Plan): Today | null {
   const gain = plan.sense === "min" ? `saves ${size}${share}` : `earns ${size}${share} more`;
   const sentence =
     saving === 0
-      ? `${stated}, the same as this one, so there is nothing to gain by changing it.`
+      ? `${stated}, the same as this one${why || ", so there is nothing to gain by changing it"}.`
       : `${stated}. This one ${gain} for the same deliveries.`;
   return { ...unlike(sentence), saving };
 }

@@ -57,7 +57,7 @@ export function verdictOf(plan: Plan): Verdict {
   }
   return proof
     ? {
-        label: "Flows proven",
+        label: "Flows proven optimal",
         totalName: best,
         claims: [`${flows}; HiGHS's search found no better ${choice}.`, ...checked],
       }

@@ -49,7 +49,12 @@ export function volumeLines(plan: Plan): string[] {
     const volumes = places.volumes.map((volume, at) => volume - bare[at]);
     return line(opening, places, volumes, sum(places.volumeCosts));
   };
-  const spare = uncovered(plan, suppliers).map((volume, at) => volume - (solution.unshipped?.[at] ?? 0));
+  // What a closed site could have supplied is not left over.
+  const opened = new Set(solution.open);
+  const closed = (at: number): boolean => plan.places[at].fixedCost != null && !opened.has(at);
+  const spare = uncovered(plan, suppliers).map((volume, at) =>
+    closed(at) ? 0 : volume - (solution.unshipped?.[at] ?? 0),
+  );
   const short = unmet(plan);
   const forgone = uncovered(plan, consumers).map((volume, at) => volume - short[at]);
   return [

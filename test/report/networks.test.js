@@ -171,6 +171,7 @@ describe("a choice of sites", async () => {
   it("names the open and the closed sites, and the fixed costs", () => {
     expect(figuresOf(sheets.Summary, "Total cost", "Transport cost", "Fixed cost")).toEqual([220, 120, 100]);
     expect(textOf(sheets.Summary)).toMatch(/Open, 1 of 2: North\.\nClosed, 1 of 2: South\./);
+    expect(textOf(sheets.Summary)).toContain("Left unshipped: 10 units at North.");
     expect(rowOf(sheets.Throughput, "North").slice(1, 8)).toEqual(["Open", 30, 40, 0.75, "", 0, 100]);
     expect(rowOf(sheets.Throughput, "South").slice(1, 8)).toEqual(["Closed", 0, 40, 0, "", 0, 0]);
   });

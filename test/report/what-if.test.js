@@ -33,7 +33,7 @@ describe("the top of the Summary", () => {
   it("has unmet demand above the total and beside it", async () => {
     const { Summary, Warehouses } = await sheetsOf({ ...TWO, demand: [30] });
     expect(textOf(Summary)).toMatch(
-      /Demand left unmet: 5 units at C1\.[^]*Total cost \| 190 \|  \| It leaves 5 units/,
+      /Demand left unmet: 5 units at C1\.[^]*Total cost \| 190 \| {2}\| It leaves 5 units/,
     );
     expect(textOf(Warehouses) + Warehouses.charts[0].title).not.toMatch(/Warehouse volume/);
   });
@@ -48,6 +48,15 @@ describe("the top of the Summary", () => {
     });
     expect(digest).toMatchObject({ unmet: 0, alerts: [] });
     expect(digest.volumeLines.at(-1)).toBe("Demand that the plan does not take up: 5 units at C2.");
+  });
+
+  it("finds no unmet demand or surplus in the rounding of thirds", async () => {
+    const demand = [100, 100, 100, 200, 200, 200].map((quantity) => quantity / 3);
+    const cost = [[1, 2, 3, null, null, null], [null, null, null, 1, 2, 3]]; // prettier-ignore
+    expect(await digestOf({ supply: [100, 200], demand, cost })).toMatchObject({
+      alerts: [],
+      volumeLines: ["All supply is shipped and all demand is met."],
+    });
   });
 
   it("names the run, and what changed since the one before", async () => {
@@ -208,6 +217,11 @@ describe("today's plan", () => {
       cost: [[1, 9]],
     });
     expect([saving, sentence]).toEqual([null, expect.stringContaining("as much in all, but less to C2")]);
+  });
+
+  it("is not advised if it costs the same but breaks a rule", async () => {
+    const { sentence } = await todayOf(today([10, 0]), { ...TWO, cost: [[2], [2]] });
+    expect(sentence).toBe("Today's plan costs 20, the same as this one, but it breaks the model's rules.");
   });
 
   it("has the rules that it breaks on the Summary", async () => {
