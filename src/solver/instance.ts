@@ -56,16 +56,25 @@ export interface Balanced {
   prices: Float64Array;
 }
 
-export function instanceOf({ m, n, quantity, curves }: Places, routes: Routes): Instance {
+const ROWS_AT_A_TIME = 32;
+
+export function instanceOf(
+  places: Places,
+  routes: Routes,
+  isGrid = isWholeGrid(places.m, places.n, routes),
+): Instance {
+  const { m, n, quantity, curves } = places;
   const { from, to, cost, capacity, routeCurves } = routes;
-  const start = groupStarts(to, m + n);
+  const start = isGrid
+    ? new Int32Array(m + n + 1).map((_, place) => m * Math.max(0, place - m))
+    : groupStarts(to, m + n);
   const [first, end] = [start.slice(0, m + n), start.slice(1)];
   for (let supplier = 0; supplier < m; supplier++) {
     first[supplier] = supplier > 0 ? end[supplier - 1] : 0;
     end[supplier] = firstAbove(from, supplier);
   }
   const outgoing = { far: to, cost, route: null };
-  const incoming = transposed(routes, start);
+  const incoming = isGrid ? transposedGrid(m, n, cost) : transposed(routes, start);
   return { m, n, quantity, curves, from, to, cost, capacity, routeCurves, first, end, outgoing, incoming };
 }
 
@@ -89,6 +98,31 @@ function transposed({ from, to, cost }: Routes, next: Int32Array): Lines {
     far[slot] = from[route];
     costs[slot] = cost[route];
     routes[slot] = route;
+  }
+  return { far, cost: costs, route: routes };
+}
+
+/** Whether the routes are every supplier's to every consumer, in order. */
+export function isWholeGrid(m: number, n: number, { from, to }: Pick<Routes, "from" | "to">): boolean {
+  if (to.length !== m * n || to.length === 0) return false;
+  for (let i = 0, route = 0; i < m; i++) {
+    for (let j = m; j < m + n; j++, route++) if (from[route] !== i || to[route] !== j) return false;
+  }
+  return true;
+}
+
+/** A few rows at a time, so that both the reading and the writing stay in the processor's cache. */
+function transposedGrid(m: number, n: number, cost: Float64Array): Lines {
+  const [far, costs, routes] = [new Int32Array(m * n), new Float64Array(m * n), new Int32Array(m * n)];
+  for (let j = 0, slot = 0; j < n; j++) {
+    for (let i = 0; i < m; i++, slot++) {
+      far[slot] = i;
+      routes[slot] = i * n + j;
+    }
+  }
+  for (let first = 0; first < m; first += ROWS_AT_A_TIME) {
+    const end = Math.min(m, first + ROWS_AT_A_TIME);
+    for (let j = 0; j < n; j++) for (let i = first; i < end; i++) costs[j * m + i] = cost[i * n + j];
   }
   return { far, cost: costs, route: routes };
 }

@@ -8,7 +8,7 @@
  */
 import { NO_WAREHOUSE, type Curve } from "./costs/curve";
 import type { Prepared } from "./input/prepare";
-import { instanceOf, sum, type Instance, type Places, type Routes } from "./instance";
+import { instanceOf, isWholeGrid, sum, type Instance, type Places, type Routes } from "./instance";
 import { groupBy } from "./ordering";
 
 export const NO_NODE = -1;
@@ -42,7 +42,12 @@ export function networkRoute(prepared: Prepared, { origin }: Layout, route: numb
 /** A quantity or a capacity is negative where minimums exceed it. */
 export function layOut(prepared: Prepared): Layout {
   const { role, unitCost, lots } = prepared;
-  const nodes = numberNodes(prepared);
+  const suppliers = role.lastIndexOf(1) + 1;
+  // A whole grid, the commonest large problem, is spared several passes over its routes.
+  const isGrid =
+    role.every((side, place) => side === (place < suppliers ? 1 : -1)) &&
+    isWholeGrid(suppliers, role.length - suppliers, prepared.network.routes);
+  const nodes = numberNodes(prepared, isGrid);
   const { entry, exit, own, placeOf, m } = nodes;
   const quantity = new Float64Array(placeOf.length);
   const curves = new Array<Curve>(placeOf.length).fill(NO_WAREHOUSE);
@@ -78,6 +83,8 @@ export function layOut(prepared: Prepared): Layout {
   const places = { m, n: placeOf.length - m, quantity, curves };
   const routes = joinRoutes(prepared, nodes, inner);
   shipMinimums(prepared, places, routes, fixedCost);
+  if (isGrid && inner.length === 0)
+    return { ...nodes, instance: instanceOf(places, routes, true), origin: null, fixedCost };
   const { sorted, origin } = sortRoutes(routes, m);
   const instance = instanceOf(places, sorted);
   return {
@@ -88,17 +95,19 @@ export function layOut(prepared: Prepared): Layout {
   };
 }
 
-function numberNodes({ network, role, throughputCapacity, throughputCurves, quantity }: Prepared): Nodes {
+function numberNodes(
+  { network, role, throughputCapacity, throughputCurves, quantity }: Prepared,
+  isGrid: boolean,
+): Nodes {
   const { from, to } = network.routes;
-  const split = Uint8Array.from(
-    role,
+  const split = role.map(
     (side, place) =>
       +(
         side === 0 ||
         (side > 0 && (throughputCapacity[place] <= quantity[place] || throughputCurves.has(place)))
       ),
   );
-  markPassing(from, to, role, split);
+  if (!isGrid) markPassing(from, to, role, split);
   const [entry, exit, own] = [0, 1, 2].map(() => new Int32Array(role.length).fill(NO_NODE));
   const placeOf: number[] = [];
   const add = (place: number): number => placeOf.push(place) - 1;
@@ -114,7 +123,7 @@ function numberNodes({ network, role, throughputCapacity, throughputCurves, quan
   return { entry, exit, own, placeOf: Int32Array.from(placeOf), m };
 }
 
-function markPassing(from: Int32Array, to: Int32Array, role: Int8Array, split: Uint8Array): void {
+function markPassing(from: Int32Array, to: Int32Array, role: Int8Array, split: Int8Array): void {
   for (let route = 0; route < from.length; route++) {
     if (role[from[route]] < 0) split[from[route]] = 1;
     if (role[to[route]] > 0) split[to[route]] = 1;

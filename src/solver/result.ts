@@ -11,6 +11,8 @@ import type { Trace } from "./trace";
 /** In lots: by route, minimums included, and by place. */
 export interface PlanInLots {
   flows: Float64Array;
+  /** The routes with a flow. */
+  used: number[];
   volumes: Float64Array;
   throughputs: Float64Array;
 }
@@ -37,7 +39,7 @@ export function solvedNetwork(prepared: Prepared, layout: Layout, proven: Proven
   };
   const flows = byRoute(proven.plan.amounts);
   minimum?.forEach((least, route) => (flows[route] += least));
-  const volumes = Float64Array.from(own, (node) => proven.plan.volumes[node]);
+  const volumes = quantity.map((_, place) => proven.plan.volumes[own[place]]);
 
   const [prices, arrivingPrices, leavingPrices] = [0, 1, 2].map(() => new Float64Array(role.length));
   role.forEach((side, place) => {
@@ -55,10 +57,13 @@ export function solvedNetwork(prepared: Prepared, layout: Layout, proven: Proven
     arrivingPrices[place] = proven.prices[entry[place]];
     leavingPrices[place] = proven.prices[exit[place]];
   });
-  const throughputs = sumBy(prepared.network.routes.from, flows, role.length);
+  const used = nonZero(flows);
+  const throughputs = new Float64Array(role.length);
+  for (const route of used) throughputs[prepared.network.routes.from[route]] += flows[route];
   const fromShare = byRoute(proven.supplierShare);
   return {
     flows,
+    used,
     volumes,
     throughputs,
     prices,
@@ -70,36 +75,34 @@ export function solvedNetwork(prepared: Prepared, layout: Layout, proven: Proven
   };
 }
 
-function sumBy(places: Int32Array, flows: Float64Array, count: number): Float64Array {
-  const sums = new Float64Array(count);
-  for (let route = 0; route < flows.length; route++)
-    if (flows[route] !== 0) sums[places[route]] += flows[route];
-  return sums;
-}
+/** A result with the used routes in place of every route's flow, which is cheaper where few are used. */
+export type Listed<Plan extends NetworkPlan> = Omit<Plan, "flows"> & {
+  used: { route: number; quantity: number }[];
+};
 
-export function networkPlan(prepared: Prepared, plan: PlanInLots): NetworkPlan {
+export function networkPlan(prepared: Prepared, plan: PlanInLots): Listed<NetworkPlan> {
   const { network, lots, sign, role, unitCost, slack, idle } = prepared;
   const toUnits = unitsOf(prepared);
   const curveCost = (curve: Curve | undefined, units: number): number =>
     curve ? shapeCost(curve.shape, units) : 0;
-  const { flows, costs } = flowsInUnits(plan.flows, network.routes.cost, toUnits);
-  const volumes = Array.from(
+  const used = plan.used.map((route) => ({ route, quantity: toUnits(plan.flows[route]) }));
+  const volumes = listOf(
     plan.volumes,
     (volume, place) => idle[place] + toUnits(Math.max(0, volume - slack[place])),
   );
   const volumeCosts = volumes.map((volume, place) => curveCost(prepared.warehouses[place], volume));
-  const throughputs = Array.from(plan.throughputs, toUnits);
-  const throughputCosts = throughputs.map(
-    (units, place) => units * unitCost[place] + curveCost(prepared.throughputCurves.get(place), units) + 0,
+  const throughputs = listOf(plan.throughputs, toUnits);
+  const throughputCosts = throughputs.map((units, place) =>
+    units === 0 ? 0 : units * unitCost[place] + curveCost(prepared.throughputCurves.get(place), units),
   );
   const parts = {
-    transport: exactSum(costs),
+    transport: exactSum(used.map(({ route, quantity }) => quantity * network.routes.cost[route])),
     routeCurves: exactSum(
-      Array.from(prepared.routeCurves, ([route, curve]) => curveCost(curve, flows[route])),
+      Array.from(prepared.routeCurves, ([route, curve]) => curveCost(curve, toUnits(plan.flows[route]))),
     ),
     production: exactSum(throughputCosts.filter((_, place) => role[place] > 0)),
-    handling: exactSum(throughputCosts.filter((_, place) => role[place] <= 0)),
-    warehouses: exactSum(volumeCosts.slice()),
+    handling: exactSum(throughputCosts.filter((cost, place) => cost !== 0 && role[place] <= 0)),
+    warehouses: exactSum(volumeCosts.filter((cost) => cost !== 0)),
   };
   const total =
     parts.transport +
@@ -108,7 +111,7 @@ export function networkPlan(prepared: Prepared, plan: PlanInLots): NetworkPlan {
   return {
     total,
     parts,
-    flows,
+    used,
     volumes,
     volumeCosts,
     throughputs,
@@ -118,19 +121,17 @@ export function networkPlan(prepared: Prepared, plan: PlanInLots): NetworkPlan {
   };
 }
 
-function flowsInUnits(
-  inLots: Float64Array,
-  cost: Float64Array,
-  toUnits: (lots: number) => number,
-): { flows: number[]; costs: number[] } {
-  const flows = new Array<number>(inLots.length).fill(0);
-  const costs: number[] = [];
-  for (let route = 0; route < inLots.length; route++) {
-    if (inLots[route] === 0) continue;
-    flows[route] = toUnits(inLots[route]);
-    costs.push(flows[route] * cost[route]);
-  }
-  return { flows, costs };
+function nonZero(values: Float64Array): number[] {
+  const positions: number[] = [];
+  for (let k = 0; k < values.length; k++) if (values[k] !== 0) positions.push(k);
+  return positions;
+}
+
+/** As `Array.from`, which takes several times as long. */
+function listOf(values: Float64Array, change: (value: number, index: number) => number): number[] {
+  const list: number[] = [];
+  for (let k = 0; k < values.length; k++) list.push(change(values[k], k));
+  return list;
 }
 
 /** Rounding leaves crumbs of a few lots. An amount that near to 0, or to a round number, is given as that. */
@@ -145,6 +146,13 @@ function unitsOf({ network, lots, role }: Prepared): (count: number) => number {
 }
 
 export function networkResult(prepared: Prepared, solved: Solved): NetworkOptimal {
+  const { used, ...result } = listedResult(prepared, solved);
+  const flows = new Array<number>(solved.flows.length).fill(0);
+  for (const { route, quantity } of used) flows[route] = quantity;
+  return { ...result, flows };
+}
+
+export function listedResult(prepared: Prepared, solved: Solved): Listed<NetworkOptimal> {
   const { sign, lots, tolerance } = prepared;
   const { trace } = solved;
   const plan = networkPlan(prepared, solved);
@@ -155,7 +163,7 @@ export function networkResult(prepared: Prepared, solved: Solved): NetworkOptima
     "bound" in record && Math.abs(bound - (record.bound as number)) <= 1e-11 * size + tolerance
       ? { ...record, bound }
       : record;
-  const signed = (prices: Float64Array): number[] => Array.from(prices, (price) => sign * price + 0);
+  const signed = (prices: Float64Array): number[] => listOf(prices, (price) => sign * price + 0);
   return {
     status: "optimal",
     ...plan,

@@ -17,10 +17,13 @@ export class Selection {
   /** How far apart the values lay in the last pick. */
   spacing = Infinity;
 
-  /** @param skipped By route: above 0 for those to pass over. */
+  /**
+   * @param prices Null where all are 0.
+   * @param skipped By route: above 0 for those to pass over.
+   */
   constructor(
     private readonly instance: Instance,
-    private readonly prices: Float64Array,
+    private readonly prices: Float64Array | null,
     private readonly skipped: Uint8Array | null,
   ) {
     const longest = instance.end.reduce((most, end, place) => Math.max(most, end - instance.first[place]), 0);
@@ -34,7 +37,7 @@ export class Selection {
     const { far, cost, route } = linesOf(instance, place);
     let lowest = Infinity;
     for (let slot = instance.first[place], end = instance.end[place]; slot < end; slot++) {
-      const value = cost[slot] - prices[far[slot]];
+      const value = prices === null ? cost[slot] : cost[slot] - prices[far[slot]];
       if (value < lowest && (skipped === null || skipped[route === null ? slot : route[slot]] === 0))
         lowest = value;
     }
@@ -64,7 +67,7 @@ export class Selection {
     const start = last > first ? first + ((place * 7919) % (last - first)) : first;
     for (let half = 0; half < 2; half++) {
       for (let slot = half === 0 ? start : first, end = half === 0 ? last : start; slot < end; slot++) {
-        const value = cost[slot] - prices[far[slot]];
+        const value = prices === null ? cost[slot] : cost[slot] - prices[far[slot]];
         if (!(value < cutoff) || (skipped !== null && skipped[route === null ? slot : route[slot]] > 0))
           continue;
         slots[count] = slot;

@@ -1,12 +1,13 @@
 /** The library's two synchronous entries. A grid of suppliers and consumers is solved as a network. */
 import { gridToNetwork } from "./input/flatten-grid";
 import { flattenNetwork } from "./input/flatten-network";
-import { gridNetwork } from "./input/grid-network";
 import { prepare } from "./input/prepare";
 import { validateNetwork } from "./input/validate";
-import type { FlatNetwork, Network, NetworkOptions, NetworkResult } from "./network";
+import type { FlatNetwork, Network, NetworkOptimal, NetworkOptions, NetworkResult } from "./network";
+import { listedResult, type Listed } from "./result";
+import { solvePrepared } from "./solve-network";
 import { gridIssues, Sides, twoSidedInfeasible, twoSidedPlan, twoSidedProof } from "./two-sided";
-import type { FlatProblem, Options, Problem, Result } from "./types";
+import type { Options, Problem, Result } from "./types";
 import { answer, type AnswerOptions } from "./what-if/answer";
 import type {
   NetworkWhatIfResult,
@@ -24,7 +25,8 @@ export function solve(problem: Problem, options: Options & WhatIfOptions = {}): 
   if (!flat) return { status: "invalid", issues };
   if (issues.length > 0)
     return { status: "invalid", issues: [...issues, ...gridIssues(flat, validateNetwork(flat))] };
-  return gridResult(flat, solveFlatNetwork(flat, options, notes));
+  const asksWhatIf = options.sensitivity || options.partial;
+  return gridResult(flat, (asksWhatIf ? solveFlatNetwork : solveListed)(flat, options, notes));
 }
 
 /** The same, for any network of places and routes. */
@@ -55,13 +57,20 @@ export function solveFlatNetwork(
     : answer({ ...prepared, notes: [...prepared.notes, ...notes] }, options);
 }
 
-export function solveFlat(problem: FlatProblem, options: Options = {}): WhatIfResult {
-  const flat = gridNetwork(problem, options);
-  return gridResult(flat, solveFlatNetwork(flat, options));
+/** A grid's result lists only the used routes, so it need not pay for a flow on each. */
+function solveListed(network: FlatNetwork, options: NetworkOptions, notes: string[]): GridAnswer {
+  const prepared = prepare(network);
+  if ("status" in prepared) return prepared;
+  const solved = solvePrepared(prepared, options);
+  return "status" in solved
+    ? solved
+    : listedResult({ ...prepared, notes: [...prepared.notes, ...notes] }, solved);
 }
 
+type GridAnswer = NetworkWhatIfResult | (Listed<NetworkOptimal> & Partial<Sensitivity>);
+
 /** `network` is a grid's: suppliers, then consumers, and the open routes row by row. */
-function gridResult(network: FlatNetwork, result: NetworkWhatIfResult): WhatIfResult {
+function gridResult(network: FlatNetwork, result: GridAnswer): WhatIfResult {
   if (result.status === "invalid") return { status: "invalid", issues: gridIssues(network, result.issues) };
   const sides = new Sides(network);
   if (result.status === "infeasible") return twoSidedInfeasible(sides, result);

@@ -41,7 +41,7 @@ function withTangents({ instance, placeOf, entry }: Layout): { instance: Instanc
 /** Lists enough of each place's cheapest routes to solve its problem exactly. */
 function halveCosts(instance: Instance): Split {
   const { m, n, quantity } = instance;
-  const selection = new Selection(instance, new Float64Array(m + n), null);
+  const selection = new Selection(instance, null, null);
   const unlisted = new Float64Array(m + n).fill(Infinity);
   const isListed = new Uint8Array(instance.cost.length);
   const routes: number[] = [];

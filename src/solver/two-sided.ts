@@ -8,6 +8,7 @@ import type {
   NetworkStep,
   Proof,
 } from "./network";
+import type { Listed } from "./result";
 import type { Infeasible, Issue, Optimal, Shipment, Side, Step } from "./types";
 
 type ProofField = "bound" | "supplierPrices" | "consumerPrices" | "stages" | "steps" | "stepsOmitted";
@@ -23,7 +24,7 @@ export class Sides {
     this.index = new Int32Array(network.places.length);
     network.places.forEach((_, place) => {
       const side = this.of(place);
-      if (side) this.index[place] = this[`${side}s`].push(place) - 1;
+      if (side) this.index[place] = this.placesOf(side).push(place) - 1;
     });
   }
 
@@ -39,27 +40,28 @@ export class Sides {
 
   /** One side's entries in a list by place. */
   pick<T>(values: T[], side: Side): T[] {
-    return this[`${side}s`].map((place) => values[place]);
+    return this.placesOf(side).map((place) => values[place]);
+  }
+
+  private placesOf(side: Side): number[] {
+    return side === "supplier" ? this.suppliers : this.consumers;
   }
 }
 
 /** `shipments` holds the routes straight from a supplier to a consumer, and `transportTotal` all but the warehouses. */
 export function twoSidedPlan(
   sides: Sides,
-  plan: NetworkPlan,
+  plan: NetworkPlan | Listed<NetworkPlan>,
 ): Omit<Optimal, "status" | "supplierShare" | ProofField> {
   const { from, to } = sides.network.routes;
-  const { flows, parts } = plan;
+  const { parts } = plan;
   const shipments: Shipment[] = [];
-  for (let route = 0; route < flows.length; route++) {
-    if (flows[route] === 0 || sides.of(from[route]) !== "supplier" || sides.of(to[route]) !== "consumer")
-      continue;
-    shipments.push({
-      supplier: sides.index[from[route]],
-      consumer: sides.index[to[route]],
-      quantity: flows[route],
-    });
-  }
+  const ship = (quantity: number, route: number): void => {
+    if (quantity === 0 || sides.of(from[route]) !== "supplier" || sides.of(to[route]) !== "consumer") return;
+    shipments.push({ supplier: sides.index[from[route]], consumer: sides.index[to[route]], quantity });
+  };
+  if ("flows" in plan) plan.flows.forEach(ship);
+  else for (const { route, quantity } of plan.used) ship(quantity, route);
   const sign = sides.network.sense === "max" ? -1 : 1;
   return {
     total: plan.total,

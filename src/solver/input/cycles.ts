@@ -50,9 +50,9 @@ export function circulation(checked: Costed): { lots: number } | { cycle: number
 
 /** All routes on cycles, and those between cycles: what is left when places without a way in are removed in turn. */
 export function routesOnCycles(places: number, from: Int32Array, to: Int32Array): Int32Array {
+  if (isForward(from, to)) return new Int32Array(0);
   const [ships, receives] = [marked(from, places), marked(to, places)];
   const passes = ships.map((mark, place) => mark & receives[place]);
-  if (!passes.includes(1)) return new Int32Array(0);
   const passing: number[] = [];
   for (let route = 0; route < from.length; route++)
     if (passes[from[route]] & passes[to[route]]) passing.push(route);
@@ -72,6 +72,12 @@ export function routesOnCycles(places: number, from: Int32Array, to: Int32Array)
     }
   }
   return routes.filter((route) => waysIn[from[route]] > 0);
+}
+
+/** Whether every route leads to a later place, as a grid's do. */
+function isForward(from: Int32Array, to: Int32Array): boolean {
+  for (let route = 0; route < from.length; route++) if (from[route] >= to[route]) return false;
+  return true;
 }
 
 function marked(ends: Int32Array, places: number): Uint8Array {

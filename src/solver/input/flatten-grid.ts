@@ -92,7 +92,7 @@ function warehousesOf(
 }
 
 /** A closed route is no part of the network, so its limits are checked here. */
-export function closedRouteIssues(problem: FlatProblem, options: Options): Issue[] {
+function closedRouteIssues(problem: FlatProblem, options: Options): Issue[] {
   const issues: Issue[] = [];
   for (const field of ["capacity", "minimum"] as const) {
     const limits = problem[field] ?? [];

@@ -5,37 +5,40 @@ import { placeName } from "../words";
 
 export function gridNetwork(problem: FlatProblem, names: Options): FlatNetwork {
   const { supply, demand, supplierWarehouses, consumerWarehouses, sense, lotSize } = problem;
-  const stored = (all: (Warehouse | null)[] | undefined, at: number): Pick<Place, "warehouse"> =>
-    all ? { warehouse: all[at] ?? null } : {};
-  const places: Place[] = [
-    ...supply.map((supply, at) => ({
-      name: placeName(names, "supplier", at),
-      supply,
-      ...stored(supplierWarehouses, at),
-    })),
-    ...demand.map((demand, at) => ({
-      name: placeName(names, "consumer", at),
-      demand,
-      ...stored(consumerWarehouses, at),
-    })),
+  const stored = (place: Place, all: (Warehouse | null)[] | undefined, at: number): Place => {
+    if (all) place.warehouse = all[at] ?? null;
+    return place;
+  };
+  const places = [
+    ...supply.map((supply, at) =>
+      stored({ name: placeName(names, "supplier", at), supply }, supplierWarehouses, at),
+    ),
+    ...demand.map((demand, at) =>
+      stored({ name: placeName(names, "consumer", at), demand }, consumerWarehouses, at),
+    ),
   ];
   return { places, routes: openRoutes(problem), sense, lotSize };
 }
 
 function openRoutes({ supply, demand, cost, capacity, minimum }: FlatProblem): FlatRoutes {
   const [m, n] = [supply.length, demand.length];
-  let count = 0;
-  for (let cell = 0; cell < cost.length; cell++) if (!Number.isNaN(cost[cell])) count++;
+  const count = countOpen(cost);
   const [from, to] = [new Int32Array(count), new Int32Array(count)];
+  const wholeRow = new Int32Array(n).map((_, j) => m + j);
   for (let i = 0, route = 0; i < m; i++) {
-    for (let j = 0; j < n; j++) {
-      if (Number.isNaN(cost[i * n + j])) continue;
-      from[route] = i;
-      to[route++] = m + j;
-    }
+    const first = route;
+    if (count === cost.length) {
+      to.set(wholeRow, route);
+      route += n;
+    } else for (let j = 0; j < n; j++) if (!Number.isNaN(cost[i * n + j])) to[route++] = m + j;
+    from.fill(i, first, route);
   }
-  const open = (grid: Float64Array): Float64Array =>
-    count === grid.length ? grid : grid.filter((_, cell) => !Number.isNaN(cost[cell]));
+  const open = (grid: Float64Array): Float64Array => {
+    if (count === grid.length) return grid;
+    const values = new Float64Array(count);
+    for (let route = 0; route < count; route++) values[route] = grid[from[route] * n + to[route] - m];
+    return values;
+  };
   return {
     from,
     to,
@@ -43,4 +46,10 @@ function openRoutes({ supply, demand, cost, capacity, minimum }: FlatProblem): F
     ...(capacity && { capacity: open(capacity) }),
     ...(minimum && { minimum: open(minimum) }),
   };
+}
+
+function countOpen(cost: Float64Array): number {
+  let count = cost.length;
+  for (let cell = 0; cell < cost.length; cell++) if (Number.isNaN(cost[cell])) count--;
+  return count;
 }

@@ -17,8 +17,8 @@ export class Flows {
   route: Int32Array;
   costIfFull: Float64Array;
   private entries: number;
-  /** By route: its number plus 1, or 0 if it is not used. */
-  private readonly numberOf: Int32Array;
+  /** By used route. */
+  private readonly numberOf = new Map<number, number>();
   /** By number, and by link. */
   private amount: Float64Array;
   private entryOf: Int32Array;
@@ -34,19 +34,18 @@ export class Flows {
     this.far = new Int32Array(2 * this.entries);
     this.route = new Int32Array(2 * this.entries);
     this.costIfFull = new Float64Array(2 * this.entries);
-    this.numberOf = new Int32Array(instance.cost.length);
     this.amount = new Float64Array(2 * places);
     this.entryOf = new Int32Array(4 * places);
   }
 
   amountOn(route: number): number {
-    const k = this.numberOf[route] - 1;
-    return k < 0 ? 0 : this.amount[k];
+    const k = this.numberOf.get(route);
+    return k === undefined ? 0 : this.amount[k];
   }
 
   set(route: number, amount: number, isFull: boolean): void {
     const { from, to, cost } = this.instance;
-    const k = this.numberOf[route] > 0 ? this.numberOf[route] - 1 : this.open(route);
+    const k = this.numberOf.get(route) ?? this.open(route);
     this.amount[k] = amount;
     if (amount > 0) {
       this.costIfFull[this.entryOf[2 * k]] = this.costIfFull[this.entryOf[2 * k + 1]] = isFull
@@ -56,7 +55,7 @@ export class Flows {
     }
     this.move(--this.end[from[route]], this.entryOf[2 * k], 0);
     this.move(--this.end[to[route]], this.entryOf[2 * k + 1], 1);
-    this.numberOf[route] = 0;
+    this.numberOf.delete(route);
     this.freeNumbers.push(k);
   }
 
@@ -72,7 +71,7 @@ export class Flows {
       this.amount = doubled(this.amount);
       this.entryOf = doubled(this.entryOf);
     }
-    this.numberOf[route] = k + 1;
+    this.numberOf.set(route, k);
     this.append(from[route], to[route], route, 2 * k);
     this.append(to[route], from[route], route, 2 * k + 1);
     return k;
@@ -102,7 +101,7 @@ export class Flows {
     this.far[target] = this.far[entry];
     this.costIfFull[target] = this.costIfFull[entry];
     const route = (this.route[target] = this.route[entry]);
-    this.entryOf[2 * (this.numberOf[route] - 1) + side] = target;
+    this.entryOf[2 * this.numberOf.get(route)! + side] = target;
   }
 }
 

@@ -14,6 +14,7 @@ export function cancelLoops(
   const { from, to, cost, first, end, routeCurves } = instance;
   const { entry, exit, placeOf } = layout;
   const { amounts } = plan;
+  if (placeOf.length === entry.length) return;
   // A place's bypass is the last route to leave its exit.
   const bypassOf = (place: number): number => end[exit[place]] - 1;
   /** How many lots a route can add (`sign` 1) or give up (−1) at the price that its ends have. */

@@ -1,5 +1,5 @@
 /** A smaller problem, in which each pair of places is one: it has both quantities, and the routes of its leader. */
-import { Curve } from "../../costs/curve";
+import { Curve, NO_WAREHOUSE } from "../../costs/curve";
 import { instanceOf, type Instance, type Routes } from "../../instance";
 
 /** By merged place, suppliers first. A place that is left alone is its own follower. */
@@ -12,7 +12,8 @@ export interface Pairs {
 export function merge(instance: Instance, pairs: Pairs): Instance {
   const { leaders, followers, m } = pairs;
   const quantity = new Float64Array(leaders.length);
-  const curves = Array.from(leaders, (leader, k) => {
+  const curves = new Array<Curve>(leaders.length).fill(NO_WAREHOUSE).map((_, k) => {
+    const leader = leaders[k];
     const follower = followers[k];
     quantity[k] = instance.quantity[leader] + (leader === follower ? 0 : instance.quantity[follower]);
     return leader === follower
