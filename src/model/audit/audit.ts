@@ -10,15 +10,16 @@ import { othersThan } from "../read/complete";
 import type { List } from "../read/places/list";
 import { NOT_USED } from "../read/sites/unfit";
 import { mentions } from "../vocabulary";
-import { leftoverColumns, sceneOf } from "./columns";
+import { leftoverColumns, sceneOf } from "./unused/columns";
 import { refuseInCell } from "./in-a-cell";
-import { KnownPlaces } from "./known-places";
+import { KnownPlaces } from "./search/known-places";
 import { warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
-import { lookAround, sift, wordLeftovers } from "./leftovers";
+import { lookAround, sift, wordLeftovers } from "./unused/leftovers";
 import { findOddCosts } from "./odd-costs";
 import { positionWarning } from "./positions";
-import { depotTable, listTable } from "./series";
-import { headedInputs, unitWarnings } from "./units";
+import { depotTable, listTable } from "./search/tables";
+import { headedInputs } from "./units/statements";
+import { unitWarnings } from "./units/units";
 
 export interface Audited {
   binding: Binding;

@@ -8,9 +8,9 @@ import { namesFor } from "../find/names";
 import { bracketed } from "../findings";
 import type { Input } from "../model";
 import type { Draft } from "../read/draft";
-import { quantitiesOf } from "./columns";
-import type { Excerpt } from "./excerpt";
-import { type Table, cite, numbersOf } from "./series";
+import { quantitiesOf } from "./unused/columns";
+import type { Excerpt } from "./search/excerpt";
+import { type Table, cite, numbersOf } from "./search/tables";
 
 const CORE = /^(Supply|Demand|Cost|Routes|RouteCost|InboundCost|OutboundCost)$/;
 

@@ -4,7 +4,7 @@
  */
 import type { Findings } from "../findings";
 import type { Model } from "../model";
-import { type Leftover, cite } from "./series";
+import { type Leftover, cite } from "./search/tables";
 
 /** Whether it has depots, parallel routes, curves or yes/no decisions. */
 function isNetwork({ depots, routeColumns, network: { routes } }: Model): boolean {

@@ -1,9 +1,9 @@
 /** A column is not left over if the model's numbers were worked out from it, or it from them. */
-import { parseArea } from "../../workbook/address";
-import { overlapsAny } from "../../workbook/block";
-import { keyOf } from "../../workbook/cells";
-import type { Area, WorkbookSource } from "../../workbook/source";
-import { type Series, numbersOf } from "./series";
+import { parseArea } from "../../../workbook/address";
+import { overlapsAny } from "../../../workbook/block";
+import { keyOf } from "../../../workbook/cells";
+import type { Area, WorkbookSource } from "../../../workbook/source";
+import { type Series, numbersOf } from "../search/tables";
 
 const LINES_TRIED = 40;
 const MOST_COLUMNS = 8;
@@ -37,7 +37,7 @@ export function partsOf(used: Series, others: Series[]): Series[] {
     return lines.map(([line]) => numbers[line] || 0);
   });
   if (target.length < 2) return [];
-  const terms = [{ taken: 0, value: (_: number) => 0 }];
+  const terms: { taken: number; value: (line: number) => number }[] = [{ taken: 0, value: () => 0 }];
   columns.forEach((a, i) =>
     columns.forEach((b, j) => {
       for (const pairing of i === j ? [] : PAIRINGS)

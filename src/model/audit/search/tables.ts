@@ -1,12 +1,12 @@
 /** Tables that carry the model's labels, in one form whether they were read as lists or found by the scan. */
-import { type Block, overlapsAny } from "../../workbook/block";
-import { quote, roughNumber } from "../../workbook/cells";
-import type { Area, CellValue } from "../../workbook/source";
-import type { BoundList, Column } from "../binding";
-import { bracketed } from "../findings";
-import type { Role } from "../model";
-import type { Draft } from "../read/draft";
-import { findDepotTable } from "../read/sites/depot-table";
+import { type Block, overlapsAny } from "../../../workbook/block";
+import { quote, roughNumber } from "../../../workbook/cells";
+import type { Area, CellValue } from "../../../workbook/source";
+import type { BoundList, Column } from "../../binding";
+import { bracketed } from "../../findings";
+import type { Role } from "../../model";
+import type { Draft } from "../../read/draft";
+import { findDepotTable } from "../../read/sites/depot-table";
 import type { KnownPlaces, Namesakes, PlaceKind } from "./known-places";
 
 export type Subject = PlaceKind | "route";
@@ -81,8 +81,10 @@ function tellingLines({ body, columns }: BoundList, lines: ArrayLike<number>): n
       const value = hasFew ? "" : body.at(row, at);
       if (hasFew && !firsts.has(ids[row])) firsts.set(ids[row], row);
       if (typeof value !== "number") continue;
-      if (value < least) [least] = [value, firsts.set(0, row)];
-      if (value > most) [most] = [value, firsts.set(1, row)];
+      if (value < least) firsts.set(0, row);
+      if (value > most) firsts.set(1, row);
+      least = Math.min(least, value);
+      most = Math.max(most, value);
     }
     for (const row of firsts.values()) taken.add(row);
   }

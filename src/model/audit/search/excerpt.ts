@@ -2,11 +2,11 @@
  * The cells that the audit looks through. A small sheet is taken whole. Of a large one it takes the rows and the
  * columns at its edges and around the inputs' corners, where other tables start, and closes them up.
  */
-import { Block, cellCount, indices } from "../../workbook/block";
-import { pauseAfter } from "../../workbook/pause";
-import type { Area, SheetInfo } from "../../workbook/source";
-import type { Book } from "../book";
-import { isResultSheet } from "../find/layout/page";
+import { Block, cellCount, indices } from "../../../workbook/block";
+import { pauseAfter } from "../../../workbook/pause";
+import type { Area, SheetInfo } from "../../../workbook/source";
+import type { Book } from "../../book";
+import { isResultSheet } from "../../find/layout/page";
 
 export interface Excerpt {
   sheet: string;

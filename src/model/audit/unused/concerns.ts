@@ -1,9 +1,9 @@
 /** What a line of numbers that the model does not use could do to the plan, and how to bring it in. */
-import { isCode } from "../../workbook/cells";
-import type { Meaning } from "../binding";
-import { Header } from "../find/lists/words";
-import { anyOf } from "../vocabulary";
-import { type Series, type Subject, numbersOf } from "./series";
+import { isCode, labelOf } from "../../../workbook/cells";
+import type { Meaning } from "../../binding";
+import { Header } from "../../find/lists/words";
+import { anyOf } from "../../vocabulary";
+import { type Series, type Subject, numbersOf } from "../search/tables";
 
 export type Concern =
   | "cost"
@@ -73,9 +73,7 @@ function moneyConcern(header: Header, about: Subject): Concern | null {
 /** Whole numbers of one length with four digits or more, as references and dates are. */
 function areCodes({ values }: Series): boolean {
   const lengths = new Set(
-    values
-      .filter((value) => value !== "")
-      .map((value) => (isCode(value) ? String(value as number).length : 0)),
+    values.filter((value) => value !== "").map((value) => (isCode(value) ? labelOf(value).length : 0)),
   );
   const areRound = values.every((value) => Number(value) % 50 === 0);
   return lengths.size === 1 && [...lengths][0] >= 4 && !areRound;

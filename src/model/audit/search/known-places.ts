@@ -1,7 +1,7 @@
 /** The model's places, by every label that they go by. */
-import { keyOf } from "../../workbook/cells";
-import type { CellValue } from "../../workbook/source";
-import type { Draft } from "../read/draft";
+import { keyOf } from "../../../workbook/cells";
+import type { CellValue } from "../../../workbook/source";
+import type { Draft } from "../../read/draft";
 
 export const PLACE_KINDS = ["supplier", "consumer", "depot"] as const;
 export type PlaceKind = (typeof PLACE_KINDS)[number];

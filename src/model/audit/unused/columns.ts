@@ -1,13 +1,13 @@
 /** The rows and columns with the model's labels that it did not use, and that could change the plan. */
-import { isBlank, keyOf, kindOf, nearlyEqual, roughNumber } from "../../workbook/cells";
-import type { Meaning } from "../binding";
-import { meaningOf } from "../find/lists/headers";
-import { Header } from "../find/lists/words";
-import type { Draft } from "../read/draft";
-import { mentions } from "../vocabulary";
+import { isBlank, keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
+import type { Meaning } from "../../binding";
+import { meaningOf } from "../../find/lists/headers";
+import { Header } from "../../find/lists/words";
+import type { Draft } from "../../read/draft";
+import { mentions } from "../../vocabulary";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
-import { type Leftover, type Series, type Subject, type Table, numbersOf } from "./series";
+import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
 import { statusFinding, validityFinding } from "./status";
 
 export interface Scene {

@@ -1,12 +1,12 @@
 /** Columns that say that some of the model's lines do not hold: by a status, by their dates, or for another product. */
-import { listNames } from "../../solver/words";
-import { isBlank, keyOf, kindOf, labelOf, quote } from "../../workbook/cells";
-import { formatConstant } from "../../workbook/constant";
-import type { CellValue } from "../../workbook/source";
-import type { Meaning } from "../binding";
-import { anyOf } from "../vocabulary";
+import { listNames } from "../../../solver/words";
+import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
+import { formatConstant } from "../../../workbook/constant";
+import type { CellValue } from "../../../workbook/source";
+import type { Meaning } from "../../binding";
+import { anyOf } from "../../vocabulary";
 import { DESCRIPTIVE } from "./concerns";
-import { type Leftover, type Series, type Table, cite } from "./series";
+import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
 

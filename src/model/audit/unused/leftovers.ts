@@ -1,22 +1,22 @@
 /** Gathers what the model left over: in its own lists, and anywhere else that its labels stand. */
-import { listNames } from "../../solver/words";
-import { overlap, overlapsAny } from "../../workbook/block";
-import { keyOf, kindOf, labelOf } from "../../workbook/cells";
-import type { Area } from "../../workbook/source";
+import { listNames } from "../../../solver/words";
+import { overlap, overlapsAny } from "../../../workbook/block";
+import { keyOf, kindOf, labelOf } from "../../../workbook/cells";
+import type { Area } from "../../../workbook/source";
 
-import type { Book } from "../book";
-import { meaningOf } from "../find/lists/headers";
-import { inputNameOf } from "../find/names";
-import type { Input } from "../model";
+import type { Book } from "../../book";
+import { meaningOf } from "../../find/lists/headers";
+import { inputNameOf } from "../../find/names";
+import type { Input } from "../../model";
 import { type Scene, leftoverColumns } from "./columns";
 import { isMoney } from "./concerns";
 import { feeds } from "./derived";
-import { holdsModel, namedAway, otherModelWarning, otherQuantityWarnings } from "./elsewhere";
-import { type Excerpt, takeExcerpts } from "./excerpt";
+import { holdsModel, namedAway, otherModelWarning, otherQuantityWarnings } from "../elsewhere";
+import { type Excerpt, takeExcerpts } from "../search/excerpt";
 import { leftoverGrids, leftoverLegs } from "./grids";
-import type { KnownPlaces } from "./known-places";
-import { scanExcerpt } from "./scan";
-import { type Leftover, type Table, cite } from "./series";
+import type { KnownPlaces } from "../search/known-places";
+import { scanExcerpt } from "../search/scan";
+import { type Leftover, type Table, cite } from "../search/tables";
 
 export interface Surroundings {
   /** Those that hold an input. */

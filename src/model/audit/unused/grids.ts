@@ -1,12 +1,12 @@
 /** The grids with the model's labels that it did not use, and that could change the plan. */
-import { around, overlap } from "../../workbook/block";
-import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../workbook/cells";
-import type { Meaning } from "../binding";
-import { meaningOf } from "../find/lists/headers";
-import { mentions } from "../vocabulary";
+import { around, overlap } from "../../../workbook/block";
+import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
+import type { Meaning } from "../../binding";
+import { meaningOf } from "../../find/lists/headers";
+import { mentions } from "../../vocabulary";
 import { type Scene, addsUp } from "./columns";
 import { concernOf, cureFor, isMoney } from "./concerns";
-import { type Grid, type Leftover, type Series, type Table, numbersOf } from "./series";
+import { type Grid, type Leftover, type Series, type Table, numbersOf } from "../search/tables";
 
 const LONGEST_TITLE = 70;
 const CELLS_COMPARED = 20;

@@ -1,0 +1,127 @@
+/** What the workbook says that the inputs' numbers are in: their headers, their formats, and columns of units. */
+import { type Block, indices } from "../../../workbook/block";
+import { isBlank, kindOf, labelOf } from "../../../workbook/cells";
+import type { Area } from "../../../workbook/source";
+import type { Binding } from "../../binding";
+import { meaningOf } from "../../find/lists/headers";
+import { bracketed } from "../../findings";
+import type { Input, InputName } from "../../model";
+import { isMoney } from "../unused/concerns";
+import { currencyIn, isPerDistance, literalsOf, unitIn } from "./measures";
+import { type Series, type Table, cite } from "../search/tables";
+
+/** Words that go with an input's numbers: a header, a number format, or a value in a column of units. */
+export interface Statement {
+  input: InputName;
+  text: string;
+  /** Where they stand, in words. */
+  where: string;
+  isValue?: boolean;
+}
+
+export const QUANTITIES: InputName[] = ["Supply", "Demand", "RouteCapacity", "RouteMinimum"];
+export const RATES: InputName[] = ["Cost", "InboundCost", "OutboundCost", "SupplierUnitCost"];
+export const MONEY: InputName[] = [...RATES, "SupplierFixedCost", "RouteFixedCost"];
+const LONGEST_TITLE = 70;
+const FORMATS_SAMPLED = 5000;
+
+/** The words over a column or before a row. A grid has a corner, and titles. */
+function headingOf(block: Block, isGrid: boolean): string {
+  const way = block.width > block.height && !isGrid ? block.turned() : block;
+  const word = (row: number, column: number): string => {
+    const value = way.at(row, column);
+    return kindOf(value) === "word" && labelOf(value).length <= LONGEST_TITLE ? labelOf(value) : "";
+  };
+  if (isGrid) {
+    const titles = [word(-1, -1), word(-2, -1), word(-2, 0), word(-3, -1), word(-3, 0)];
+    return titles.find((title) => isMoney(meaningOf(title))) ?? "";
+  }
+  const [own, above] = [word(-1, 0), word(-2, 0)];
+  if (block.height === 1 && block.width === 1)
+    return [own, word(0, -1)].find((text) => meaningOf(text) !== "unknown") ?? "";
+  return /^[([]/.test(own) || own === "" ? `${above} ${own}`.trim() : own;
+}
+
+function formatsOf(block: Block): string[] {
+  const formats = new Set<string | undefined>();
+  const rows = Math.min(block.height, Math.ceil(FORMATS_SAMPLED / block.width));
+  for (const row of indices(rows))
+    for (let column = 0; column < Math.min(block.width, FORMATS_SAMPLED); column++)
+      if (typeof block.at(row, column) === "number") formats.add(block.format(row, column));
+  return [...new Set([...formats].map((format) => literalsOf(format ?? "")))].filter(
+    (text) => text.trim() !== "",
+  );
+}
+
+/** An input's cells, and what heads them. */
+export interface Headed {
+  input: InputName;
+  block: Block;
+  header: string;
+}
+
+export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Headed[] {
+  return [...QUANTITIES, ...MONEY].flatMap((input) => {
+    const role = input === "Cost" ? "RouteCost" : input;
+    for (const list of Object.values(lists)) {
+      const column = list.columns.find((each) => each.role === role);
+      if (column)
+        return [{ input, block: list.body.slice(0, column.at, list.body.height, 1), header: column.header }];
+    }
+    const [range, area] = [ranges[input], inputs.find(({ name }) => name === input)?.area];
+    if (!range || !area) return [];
+    const block = range.block.view(area);
+    return [{ input, block, header: headingOf(block, /^(Cost|\w+boundCost|Route\w+)$/.test(input)) }];
+  });
+}
+
+function inputOf({ about, series }: Table): InputName | undefined {
+  if (!series.some(({ isUsed }) => isUsed)) return undefined;
+  return ({ route: "Cost", supplier: "Supply", consumer: "Demand", depot: undefined } as const)[about[0]];
+}
+
+/** What the columns of units and of currencies say, in the tables that the model reads. */
+function statedInColumns(tables: Table[]): Statement[] {
+  return tables.flatMap((table) => {
+    const owner = inputOf(table);
+    return table.series.flatMap((series: Series) => {
+      const texts = [...new Set(series.values.filter((value) => !isBlank(value)).map(labelOf))];
+      if (!owner || series.isUsed || texts.length === 0) return [];
+      const meaning = meaningOf(series.header);
+      const are = (read: (text: string) => unknown): boolean =>
+        ["unknown", "quantity"].includes(meaning) &&
+        !/pack|equip/i.test(series.header) &&
+        texts.every((text) => text.length < 16 && read(text));
+      const isCurrency = meaning === "currency" || are((text) => /^\S{1,3}$/.test(text) && currencyIn(text));
+      const isUnit =
+        meaning === "unit" ||
+        are(
+          (text) =>
+            (/^(per |\/|flat)/i.test(text) || owner !== "Cost") && (unitIn(text) ?? isPerDistance(text)),
+        );
+      const hasMoney =
+        owner === "Supply" && table.series.some(({ isUsed, header }) => isUsed && isMoney(meaningOf(header)));
+      if (!isUnit && !(isCurrency && (owner === "Cost" || hasMoney))) return [];
+      return texts.map((text) => ({
+        input: isCurrency ? "Cost" : owner,
+        text: isCurrency ? (currencyIn(text.toUpperCase()) ?? text) : text,
+        where: cite(series),
+        isValue: true,
+      }));
+    });
+  });
+}
+
+export function statementsOf(headed: Headed[], tables: Table[]): Statement[] {
+  const said: Statement[] = headed.flatMap(({ input, block, header }) => {
+    const at = (area: Area): string => (header ? cite({ header, area }) : `${input}${bracketed(area)}`);
+    const formats = formatsOf(block).map((text) => ({
+      input,
+      text,
+      where: `the format of ${at(block.area)}`,
+      isValue: true,
+    }));
+    return [{ input, text: header, where: at(block.area) }, ...formats];
+  });
+  return [...said, ...statedInColumns(tables)];
+}
