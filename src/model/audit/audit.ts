@@ -3,7 +3,7 @@ import { labelOf, quote } from "../../workbook/cells";
 import type { Area } from "../../workbook/source";
 import type { Binding } from "../binding";
 import type { Book } from "../book";
-import type { Findings } from "../findings";
+import { type Findings, bracketed } from "../findings";
 import type { Input, Model } from "../model";
 import { type Draft, sourceOf } from "../read/draft";
 import { othersThan } from "../read/complete";
@@ -31,7 +31,21 @@ export interface Audited {
   book?: Book;
 }
 
+const NEARLY_ALL = 0.9;
+
 function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): string[] {
+  const { cost } = network.routes;
+  if (
+    !network.sense &&
+    cost.length > 0 &&
+    cost.reduce((count, value) => count + Number(value < 0), 0) >= NEARLY_ALL * cost.length
+  ) {
+    const area = inputs.find(({ name }) => /^(Cost|Routes|InboundCost)$/.test(name))?.area;
+    return [
+      `The costs${area ? bracketed(area) : ""} are negative, so the plan favours those furthest below 0. ` +
+        "If they are payments, drop the signs. If they are meant so, give min as the Objective.",
+    ];
+  }
   if (!network.sense && mentions(heading, "profit") && !mentions(heading, "cost")) {
     return [
       `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
@@ -78,7 +92,15 @@ export async function audit(
   const listed = [...lists.map(({ body }) => body.area), ...areasOf(isTable)];
   const around =
     book &&
-    (await lookAround({ book, scene, known, inputs, used: [...values, ...areasOf(isTable)], listed }));
+    (await lookAround({
+      book,
+      ranges: binding.ranges,
+      scene,
+      known,
+      inputs,
+      used: [...values, ...areasOf(isTable)],
+      listed,
+    }));
   const outside = quantities.flatMap((list) =>
     warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), findings),
   );

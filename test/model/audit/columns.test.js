@@ -22,6 +22,7 @@ describe("a route list's column", () => {
     ["Blocked", ["", "X"], /holds "X"/],
     ["Lane status", ["Active", "Suspended"], /holds "Suspended".*=\{"Lane status","Active"\}/],
     ["Lane state", ["Live", "Pending"], /holds "Pending"/],
+    ["Allowed", [1, 0], /holds 0/],
     ["Engedélyezett", ["Y", "N"], /holds "N"/],
     ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
     ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
@@ -59,7 +60,7 @@ describe("a route list's column", () => {
       return namedWarnings({ ...book, names: { ...book.names, RouteCost: "Rates!C2:C7" } });
     };
     expect([await named(sum), await named(product)]).toEqual([[], []]);
-    expect(await named({ ...sum, Toll: [1, 0, 2, 0, 2, 1] })).toEqual([like(/^"Freight" .* and "Toll" /)]);
+    expect(await named({ ...sum, Toll: [1, 0, 2, 0, 2, 1] })).toEqual([like(/^"Freight"/), like(/^"Toll"/)]);
   });
 
   test.each([
@@ -167,6 +168,29 @@ describe("a line beside the places", () => {
     ]);
   });
 });
+
+test.each([
+  ["Original demand", "Demand in May", 1],
+  ["Demand", "Revised demand", 1],
+  ["Demand", "Demand last week", 0],
+])("under %s, a row of %s gives %i warnings", async (A4, A5, count) => {
+  const warnings = await namedWarnings(grid({ A4, A5, B5: 20, C5: 30, D5: 25 }));
+  expect(warnings).toEqual(
+    Array(count).fill(like(/\(Plan!B5:D5\) was not used. If it counts, name it Demand/)),
+  );
+});
+
+test.each([
+  ["Exclusions", [["From", "To", "Why"], ["Turin", "Nice", "Bridge"]], /^A list of routes with no numbers \(Exclusions!A2:C2\)/],
+  ["More", [["From", "To", "Cost"], ["Turin", "Nice", 2]], /^"Cost" \(More!C2\).*in the one route list/],
+  ["Notes", [["NB: Genoa is closed all week"]], /^The remark "NB: Genoa is closed all week" \(Notes!A1\)/],
+  ["Rules", [["Max per lane", 30]], /^"Max per lane" \(Rules!B1\).*name it RouteCapacity/],
+  ["Current", [["From", "To"], ["Turin", "Nice"], ["Genoa", "Bern"]], null],
+  ["Notes", [["The office is closed all week"], ["Call Genoa"]], null],
+])("a sheet %s with %j", async (name, rows, pattern) => {
+  const book = lists();
+  expect(await namedWarnings({ ...book, sheets: { ...book.sheets, [name]: rows } })).toEqual(pattern ? [like(pattern)] : []);
+}); // prettier-ignore
 
 test("a setting with no name is a cause", async () => {
   expect(await namedWarnings(grid({}, [["Single sourcing", true]]))).toEqual([

@@ -35,6 +35,7 @@ describe("units", () => {
       /different currencies: EUR and PLN in "Currency" \(Rates!D2:D7\)/,
     ],
     [{ Rates: { "Rate basis": ["per pallet", "per truck"] } }, /pallets and loads in "Rate basis"/],
+    [{ Rates: { Basis: ["FLAT", "PER UNIT"] } }, /loads and "PER UNIT" in "Basis"/],
     [{ Rates: { "Rate basis": ["per km"] } }, /gives a rate per km/],
     [
       { Stock: { UoM: ["KG"] }, Orders: { UoM: ["T"] } },
@@ -55,6 +56,18 @@ describe("units", () => {
       like(/currencies: EUR and PLN in the format/),
     ]);
   });
+});
+
+test("costs that are all negative are a cause, unless an Objective says that they are meant", async () => {
+  const negative = { B2: -4, C2: -6, D2: -9, B3: -5, C3: -3, D3: -8 };
+  expect(await warningsOf(grid(negative))).toEqual([like(/^The costs \(Plan!B2:D3\) are negative/)]);
+  expect(await namedWarnings(tableau(negative, { Objective: '"min"' }))).toEqual([]);
+});
+
+test("a supply that is headed as money is a cause", async () => {
+  expect(await namedWarnings(grid({ E1: "Stock value" }))).toEqual([
+    like(/^"Stock value" \(Plan!E2:E3\) is headed as money/),
+  ]);
 });
 
 describe("a cost of 0 or -1", () => {

@@ -49,7 +49,10 @@ export class Runs {
       const isHeaded = NEAR.some(
         (by) => by > 0 && this.isNumber(first, column + by) && this.isWord(first - 1, column + by),
       );
-      return rows.length > 1 || places === 1 || isHeaded;
+      const isRoute =
+        this.known.find(this.cells.at(first, column + 1)) &&
+        mentions(this.cells.at(first - 1, column), "from");
+      return rows.length > 1 || places === 1 || isHeaded || Boolean(isRoute);
     }
     return (
       rows.length >= Math.max(2, Math.min(places / 2, ENOUGH_NUMBERS)) &&

@@ -169,6 +169,7 @@ class Scan {
     return {
       about: isRoutes ? ["route"] : run.kinds,
       places: rows.map((row) => known.find(cells.at(row, labelsAt))),
+      area: this.area(rows, Math.min(labelsAt, ...columns), Math.max(labelsAt, ...columns)),
       captions: this.captions(frame, labelsAt + 1),
       series,
       grids,

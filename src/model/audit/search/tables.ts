@@ -38,6 +38,8 @@ export interface Table {
   about: Subject[];
   /** The place on each line; for a route, one of its ends. */
   places: (Namesakes | undefined)[];
+
+  area: Area;
   captions: string[];
   series: Series[];
   grids: Grid[];
@@ -108,6 +110,7 @@ export function listTable(
   return {
     about: [SUBJECTS[input]],
     places: rows.map((row) => known.find(body.at(row, labels.at))),
+    area: body.area,
     captions: [],
     series: columns
       .filter((column) => !isPlace(column) && (outsideToo || !column.outside || column.role))
@@ -131,6 +134,7 @@ export function depotTable(range: Block, known: KnownPlaces, used: Area[]): Tabl
   return {
     about: ["depot"],
     places: aliases[0].texts.map((text) => known.find(text)),
+    area: body.area,
     captions: [],
     series: columns.map(({ at, header, part }) => ({
       header,

@@ -7,7 +7,7 @@ import { meaningOf } from "../../find/lists/headers";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import { isMoney } from "../unused/concerns";
-import { currencyIn, isPerDistance, literalsOf, unitIn } from "./measures";
+import { LOADS, currencyIn, isPerDistance, literalsOf, unitIn } from "./measures";
 import { type Series, type Table, cite } from "../search/tables";
 
 /** Words that go with an input's numbers: a header, a number format, or a value in a column of units. */
@@ -17,6 +17,8 @@ export interface Statement {
   /** Where they stand, in words. */
   where: string;
   isValue?: boolean;
+  /** It is one of several different units in a column, though not one that is known here. */
+  isOther?: boolean;
 }
 
 export const QUANTITIES: InputName[] = ["Supply", "Demand", "RouteCapacity", "RouteMinimum"];
@@ -95,6 +97,7 @@ function statedInColumns(tables: Table[]): Statement[] {
       const isCurrency = meaning === "currency" || are((text) => /^\S{1,3}$/.test(text) && currencyIn(text));
       const isUnit =
         meaning === "unit" ||
+        (owner === "Cost" && texts.every((text) => /^(per |flat)/i.test(text))) ||
         are(
           (text) =>
             (/^(per |\/|flat)/i.test(text) || owner !== "Cost") && (unitIn(text) ?? isPerDistance(text)),
@@ -102,11 +105,20 @@ function statedInColumns(tables: Table[]): Statement[] {
       const hasMoney =
         owner === "Supply" && table.series.some(({ isUsed, header }) => isUsed && isMoney(meaningOf(header)));
       if (!isUnit && !(isCurrency && (owner === "Cost" || hasMoney))) return [];
+      // "Per unit" is whatever the quantities are counted in, so it differs only from a whole load.
+      const isEach = (text: string): boolean =>
+        /^(per )?units?$/i.test(text) && !texts.some((other) => unitIn(other) === LOADS);
       return texts.map((text) => ({
         input: isCurrency ? "Cost" : owner,
         text: isCurrency ? (currencyIn(text.toUpperCase()) ?? text) : text,
         where: cite(series),
         isValue: true,
+        isOther:
+          !isCurrency &&
+          texts.length > 1 &&
+          kindOf(text) === "word" &&
+          unitIn(text) === undefined &&
+          !isEach(text),
       }));
     });
   });

@@ -79,6 +79,12 @@ export function unitWarnings(
         `Multiply it by the distance, and name the product ${name}.`,
     );
   }
+  for (const { input, text, where, isValue } of of(["Supply", "Demand"])) {
+    if (!isValue && /\bvalue\b|wert\b/i.test(text) && meaningOf(text) === "money")
+      warnings.push(
+        `${where} is headed as money, but was taken as the ${input.toLowerCase()}. Give the name ${input} to the quantities.`,
+      );
+  }
   const batched = of(RATES).find(({ text }) => batchIn(text));
   if (batched)
     warnings.push(
@@ -90,8 +96,8 @@ export function unitWarnings(
       `The costs are in different currencies: ${currencies.text}. None was converted. Give them all in one.`,
     );
 
-  const units = clash(of([...QUANTITIES, ...RATES]), ({ input, text, isValue }) =>
-    RATES.includes(input) && !isValue ? basisIn(text) : unitIn(text),
+  const units = clash(of([...QUANTITIES, ...RATES]), ({ input, text, isValue, isOther }) =>
+    isOther ? quote(text) : RATES.includes(input) && !isValue ? basisIn(text) : unitIn(text),
   );
   const periods = clash(of(QUANTITIES), ({ text }) => periodIn(text));
   const scales = clash(

@@ -56,6 +56,7 @@ function bites(
     numbers.some((value, line) => test(value, quantities[line]));
   if (concern === "capacity")
     return some((value, quantity) => value < (isPlace ? quantity : scene.largestFlow));
+  if (concern === "revision") return some((value, quantity) => Math.abs(value - quantity) > 0);
   if (!some((value) => Math.abs(value) > 0)) return false;
   if (about === "consumer" && concern === "price") return scene.mayFallShort;
   if (about === "consumer" && concern === "minimumIfUsed")
@@ -82,14 +83,16 @@ export function addsUp(series: Series, { grids }: Table): boolean {
   );
 }
 
-/** "Rate 2026" beside the "Rate 2027" that was chosen is an alternative to it, not something more to pay. */
+/** "Rate 2026" beside the "Rate 2027" that was chosen is an alternative to it, unless that year is past. */
 function isOtherYear(series: Series, used: Series): boolean {
   const [a, b] = [series, used].map(({ header }) =>
     keyOf(header)
       .replace(/\b(fy)?(20)?\d\d\b(?![-–] ?\d)|\b[qh][1-4]\b|\b(new|current|next)\b/g, "")
       .trim(),
   );
-  return a === b && keyOf(series.header) !== keyOf(used.header) && !/\d/.test(a);
+  const [year, usedYear] = [series, used].map(({ header }) => Number(/\b20\d\d\b/.exec(header)?.[0]));
+  const isOverdue = year > usedYear && usedYear < new Date().getFullYear();
+  return !isOverdue && a === b && keyOf(series.header) !== keyOf(used.header) && !/\d/.test(a);
 }
 
 function isAccountedFor(series: Series, table: Table, numeric: Series[], parts: Series[]): boolean {
@@ -157,7 +160,14 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
     if (concern !== "curve" && !bites(concern, numbersOf(series), quantities, about, scene)) continue;
     parts ??= table.series.flatMap((used) => (used.isUsed && holdsNumbers(used) ? partsOf(used, terms) : []));
     if (!isAccountedFor(series, table, numeric, parts))
-      found.push({ header, area, cure: cureFor(concern, about) });
+      found.push({
+        header,
+        area,
+        cure:
+          concern === "rate" && table.isList
+            ? "name it RouteCost, or add it to that"
+            : cureFor(concern, about),
+      });
   }
   const dated = unused.filter((series) => meanings.get(series) === "validity");
   const stale = dated.length > 0 ? validityFinding(dated, table) : null;

@@ -7,6 +7,11 @@ import { type Series, type Subject, numbersOf } from "../search/tables";
 
 export type Concern =
   | "cost"
+  /** A whole cost of its own. */
+  | "rate"
+  | "perDistance"
+  /** A later figure for the supply or the demand. */
+  | "revision"
   | "fixedCost"
   | "curve"
   /** What surplus or shortfall costs. */
@@ -42,6 +47,10 @@ const DELIVERED = anyOf(
 const NET = anyOf(
   "open outstanding remaining balance offen* rest* avail* free net unrestricted atp verfügbar* frei* disponib*",
 );
+const LATER = anyOf(
+  "revised revision updated corrected amended adjusted final latest new override extra additional neu*",
+);
+const EARLIER = anyOf("original initial old previous prior last draft provisional alt*");
 const LOSS = anyOf("yield loss losses shrink* spoil* scrap waste");
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
@@ -54,9 +63,11 @@ export function isMoney(meaning: Meaning): boolean {
   return MONEY.includes(meaning);
 }
 
-function moneyConcern(header: Header, about: Subject): Concern | null {
+function moneyConcern(header: Header, meaning: Meaning, about: Subject): Concern | null {
   const says = (words: RegExp): boolean => header.text.search(words) >= 0;
   if (says(KEPT_FOR_THE_RECORD)) return null;
+  if (meaning === "ratePerDistance") return "perDistance";
+  if (about === "route" && meaning === "rate") return meaning;
   if (about === "route") return header.has("fixed") && !header.per ? "fixedCost" : "cost";
   if (says(STORAGE)) return "storage";
   if (says(FIXED)) return "fixedCost";
@@ -92,7 +103,7 @@ export function concernOf(
   if (says(STORAGE) && says(ROOM) && !header.has("cost", "charge", "currency"))
     return about === "depot" ? "unknown" : null;
   if (isMoney(meaning) || (meaning === "unknown" && (says(FIXED) || says(STORAGE))))
-    return moneyConcern(header, about);
+    return moneyConcern(header, meaning, about);
   if (says(LOSS)) return "loss";
   const isHeld =
     about === "supplier"
@@ -100,6 +111,9 @@ export function concernOf(
       : about === "consumer" && says(DELIVERED) && !says(KEPT_FOR_THE_RECORD);
   if (isHeld) return new Header(quantityHeader).text.search(NET) >= 0 ? null : "reserve";
   if (says(KEPT_FOR_THE_RECORD)) return null;
+  const isQuantity = ["quantity", "unknown", about === "supplier" ? "supply" : "demand"].includes(meaning);
+  const isSuperseded = meaning !== "unknown" && new Header(quantityHeader).text.search(EARLIER) >= 0;
+  if (quantityHeader !== "" && isQuantity && (says(LATER) || isSuperseded)) return "revision";
   switch (meaning) {
     case "minimumIfUsed":
       return meaning;
@@ -134,6 +148,7 @@ const INTO_COSTS = "work it into the costs";
 const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
   route: {
     cost: "work it into the cost of one unit",
+    rate: "put its lines in the one route list, or add it to the costs there",
     basis: "divide the costs by it, so that each is of one unit",
     fixedCost: "give it as the route list's column RouteFixedCost",
     curve: "give it as the route list's column RouteCurve",
@@ -149,6 +164,7 @@ const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
     capacity: "give the lesser of the two as Supply",
     minimum: "limit the surplus in SupplierWarehouses",
     reserve: "take it off the Supply",
+    revision: "name it Supply, or add it to that",
     unknown: "name it SupplierUnitCost or SupplierFixedCost, or work it into Supply",
   },
   consumer: {
@@ -156,6 +172,7 @@ const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
     price: "give each route's profit as its value, and max as the Objective",
     capacity: "give the lesser of the two as Demand",
     reserve: "take it off the Demand",
+    revision: "name it Demand, or add it to that",
     minimum: "work it into Demand, or limit the shortfall in ConsumerWarehouses",
     unknown: `${INTO_COSTS} or into Demand`,
   },
@@ -169,6 +186,7 @@ const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
 };
 
 export function cureFor(concern: Concern, about: Subject): string {
+  if (concern === "perDistance") return "multiply it by the distances, and take that as the costs";
   const rule = ["minimum", "minimumIfUsed"].includes(concern)
     ? "give it as a limit on the routes"
     : INTO_COSTS;

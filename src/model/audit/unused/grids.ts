@@ -144,6 +144,7 @@ export function leftoverGrids(tables: Table[], scene: Scene): Leftover[] {
       concern === "capacity" ? numbers.some((value) => value < scene.largestFlow) : numbers.some(Boolean);
     if (!concern || !bites) return [];
     const viaDepot = [...table.places, ...grid.across].some((namesakes) => namesakes?.depot !== undefined);
+    if (concern === "rate") return leftover("take it as the costs, or add it to them");
     return leftover(
       viaDepot && concern !== "cost" ? "list the routes, with it as a column" : cureFor(concern, "route"),
     );

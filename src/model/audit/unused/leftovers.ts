@@ -1,22 +1,23 @@
 /** Gathers what the model left over: in its own lists, and anywhere else that its labels stand. */
 import { listNames } from "../../../solver/words";
 import { overlap, overlapsAny } from "../../../workbook/block";
-import { keyOf, kindOf, labelOf } from "../../../workbook/cells";
+import { keyOf } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 
 import type { Book } from "../../book";
 import { meaningOf } from "../../find/lists/headers";
-import { inputNameOf } from "../../find/names";
+import { type Ranges, bracketed } from "../../findings";
+import { leftoverCells } from "./loose-cells";
 import type { Input } from "../../model";
 import { type Scene, leftoverColumns } from "./columns";
 import { isMoney } from "./concerns";
 import { feeds } from "./derived";
 import { holdsModel, namedAway, otherModelWarning, otherQuantityWarnings } from "../elsewhere";
-import { type Excerpt, takeExcerpts } from "../search/excerpt";
+import { takeExcerpts } from "../search/excerpt";
 import { leftoverGrids, leftoverLegs } from "./grids";
 import type { KnownPlaces } from "../search/known-places";
 import { scanExcerpt } from "../search/scan";
-import { type Leftover, type Table, cite } from "../search/tables";
+import { type Leftover, type Table, cite, numbersOf } from "../search/tables";
 
 export interface Surroundings {
   /** Those that hold an input. */
@@ -27,6 +28,7 @@ export interface Surroundings {
 
 export interface Search {
   book: Book;
+  ranges: Ranges;
   scene: Scene;
   known: KnownPlaces;
   inputs: Input[];
@@ -36,32 +38,25 @@ export interface Search {
 }
 
 const LEFTOVERS_LISTED = 4;
+const DESCRIBES_ROUTES =
+  /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
 
-/** A setting that stands beside its label, with no name. */
-function leftoverSettings({ cells, locate }: Excerpt, { named }: Book, inputs: Input[]): Leftover[] {
-  const found: Leftover[] = [];
-  for (let row = 0; row < cells.height; row++) {
-    for (let column = 0; column < cells.width - 1; column++) {
-      const label = cells.at(row, column);
-      if (typeof label !== "string" || !/^(max|single)/i.test(label)) continue;
-      const words = keyOf(label).replace(
-        /imum|\b(depots|plants|sites|warehouses|dcs|of|number)\b|[\s:?.-]/g,
-        "",
-      );
-      const [name, value] = [inputNameOf(words.replace(/ing$/, "e")), cells.at(row, column + 1)];
-      const isSet =
-        name === "MaxOpen"
-          ? kindOf(value) === "number"
-          : name === "SingleSource" && /^(true|yes)$/.test(keyOf(value));
-      if (name && isSet && !named[name] && !inputs.some((input) => input.name === name))
-        found.push({
-          header: labelOf(label),
-          area: locate(cells.cell(row, column + 1)),
-          cure: `name it ${name}`,
-        });
-    }
-  }
-  return found;
+/** Pairs of places with no numbers, such as the lanes that are closed or the only ones allowed. */
+function leftoverPairs({ about, series, captions, area }: Table): Leftover[] {
+  const isBare = series.every(
+    (each) => !each.isUsed && !numbersOf(each).some((value) => !Number.isNaN(value)),
+  );
+  const words = [area.sheet, ...captions, ...series.map(({ header }) => header)].join(" ");
+  if (about[0] !== "route" || !isBare || DESCRIBES_ROUTES.test(words)) return [];
+  const cure = "Type x as the cost of each route that is closed.";
+  return [
+    {
+      header: "",
+      area,
+      found: `A list of routes with no numbers${bracketed(area)} had no effect on the plan.`,
+      cure,
+    },
+  ];
 }
 
 function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[] {
@@ -74,11 +69,12 @@ function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[]
       scene,
     );
   });
-  return [...leftoverGrids(tables, scene), ...columns];
+  return [...leftoverGrids(tables, scene), ...columns, ...tables.flatMap(leftoverPairs)];
 }
 
 export async function lookAround({
   book,
+  ranges,
   scene,
   known,
   inputs,
@@ -95,7 +91,8 @@ export async function lookAround({
       ...table,
       series: table.series.filter(({ area, isUsed }) => isUsed || !overlapsAny(area, listed)),
     }));
-    const found = [...leftoversIn(tables, isHome, scene), ...leftoverSettings(excerpt, book, inputs)];
+    const tabled = [...listed, ...tables.flatMap(({ series }) => series.map(({ area }) => area))];
+    const found = [...leftoversIn(tables, isHome, scene), ...leftoverCells(excerpt, ranges, known, tabled)];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];
     if (!isHome && found.length + away.length > 0 && (await holdsModel(excerpt, book))) {
       if (away.length > 0) all.warnings.push(otherModelWarning(away, sheet));

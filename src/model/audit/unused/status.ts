@@ -26,6 +26,8 @@ const MEANS_ON =
   anyOf(`active open ok valid confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
+/** Under these, 1 and 0 are yes and no. */
+const SWITCHES = anyOf("allowed permitted usable use include* enabled open valid served? erlaubt");
 /** Flags that describe a line, and do not switch it off. */
 const DESCRIBES =
   anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
@@ -40,6 +42,10 @@ const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/
 const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
 
 const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(words) >= 0;
+
+export function saysOff(text: string): boolean {
+  return has(SAYS_OFF, text);
+}
 
 function distinct(values: CellValue[]): CellValue[] {
   return [...new Map(values.map((value) => [keyOf(value), value])).values()];
@@ -62,10 +68,11 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
   if (areFlags && has(MEANS_OFF, words)) return filled.filter((value) => YES.test(keyOf(value)));
   const areWords = filled.some((value) => kindOf(value) !== "number");
   const isUnknownFlag = meaning === "unknown" && areWords;
-  if (areFlags && (meaning === "status" || isUnknownFlag || (areWords && has(MEANS_ON, words)))) {
+  if (areFlags && (meaning === "status" || isUnknownFlag || has(areWords ? MEANS_ON : SWITCHES, words))) {
     const off = values.filter((value) => !YES.test(keyOf(value)));
     const isDenied = filled.some((value) => NO.test(keyOf(value)));
-    if (has(MEANS_ON, words) && !has(DESCRIBES, words)) return filled.length > 0 ? off : [];
+    if ((has(MEANS_ON, words) || has(SWITCHES, words)) && !has(DESCRIBES, words))
+      return filled.length > 0 ? off : [];
     return !has(DESCRIBES, words) && off.length < values.length && (isDenied || meaning === "status")
       ? off
       : [];
@@ -75,7 +82,7 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
   const areStatuses = filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
   if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
     return filled.filter(
-      (value) => typeof value === "string" && (has(SAYS_OFF, value) || /^returns?$/i.test(value)),
+      (value) => typeof value === "string" && (saysOff(value) || /^returns?$/i.test(value)),
     );
   const doubtful = filled.filter(
     (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),
