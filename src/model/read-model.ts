@@ -48,6 +48,7 @@ function isFirm(reading: Reading, { absent }: Book): boolean {
   return (
     reading.status !== "faults" ||
     absent.length % REQUIRED.length === 0 ||
+    reading.inputs.some(({ foundBy }) => foundBy === "solver") ||
     reading.faults.every(({ area, choices }) => choices ?? cellCount(area) === 1)
   );
 }

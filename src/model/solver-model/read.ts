@@ -57,7 +57,7 @@ function modelOf({ draft, solverModel, unlimited }: Built, findings: Findings): 
     ...(routeColumns && { routeColumns }),
     ...(currentPlan && { currentPlan }),
     ...(unlimited.length > 0 && { unlimited }),
-  } as Model;
+  };
 }
 
 /** With additions it is no longer Solver's model, so it is neither checked against its formulas nor handed back. */

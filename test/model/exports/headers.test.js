@@ -12,6 +12,9 @@ test.each(
       "FREIGHT_RATE",
       "Charge per pallet",
       "运费",
+      "Zone rate",
+      "Cost by weight",
+      "Shipping and handling cost",
     ],
     ratePerDistance: ["Rate per km", "$/mile"],
     money: [
@@ -32,7 +35,7 @@ test.each(
       "Available capacity",
       "Kapazität",
     ],
-    minimum: ["Minimum", "Min qty", "Committed volume"],
+    minimum: ["Minimum", "Min qty", "Lower limit", "Committed volume"],
     someCapacity: ["Max weight", "Max loads", "Allotment"],
     someMinimum: ["MOQ", "Min order qty", "Min demand"],
     remark: [
@@ -50,7 +53,7 @@ test.each(
     from: ["From", "Origin code", "Ship from", "Werk", "From customer"],
     to: ["To", "Ship-to", "Customer no", "To depot", "Nach"],
     supply: ["Supply", "On hand", "Plant capacity", "Bestand"],
-    demand: ["Demand", "Order qty", "Max demand", "Bedarf"],
+    demand: ["Demand", "Order qty", "Max demand", "Bedarf", "Number required"],
     quantity: ["Qty", "Pallets", "No. of pallets", "Demand last year"],
     carrier: ["Carrier", "Mode", "Carrier code"],
     product: ["Product", "SKU", "Material no"],

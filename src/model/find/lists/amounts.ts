@@ -51,13 +51,20 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
   const free = list.columns.filter(isFree);
   const numbers = free.filter(holdsNumbers);
   const headed = (meaning: Meaning): Column[] => numbers.filter((column) => column.meaning === meaning);
-  const [rates, profits] = [headed("rate"), headed("profit")];
+  const profits = headed("profit");
+  // A bare "Fee" or "EUR" gives way to a "Cost".
+  const isPlainer = ({ header }: Column): boolean =>
+    new Header(header).has("cost") || new Header(header).per !== null;
+  const rates = headed("rate").some(isPlainer) ? headed("rate").filter(isPlainer) : headed("rate");
   if (profits.length > 0 && (maximises || rates.length === 0))
     return [...profits, ...(maximises ? rates : [])];
   if (rates.length > 0) {
     // "Cost" beside "Unit cost" is that of a whole line.
     const whole = rates.filter(({ header }) => /^(line )?costs?\W*$/i.test(header));
-    const each = rates.filter(({ header }) => /unit|per |\//i.test(header) && !/price/i.test(header));
+    const each = rates.filter(
+      ({ header }) =>
+        /unit|per |\//i.test(header) && !/price/i.test(header) && new Header(header).has("cost"),
+    );
     const plain = each.length === 1 && each.length + whole.length === rates.length ? each : rates;
     const totals = headed("totalCost").filter((total) => addsTo(list, total, plain[0], numbers));
     // A header with words that are not known is believed only if the numbers bear it out.
@@ -76,14 +83,22 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     ({ meaning, holds, keys }) =>
       meaning === "rate" && (holds === "nothing" || keys.some((key) => /^\W*\d/.test(key))),
   );
-  const possible = numbers.filter(({ meaning }) => POSSIBLE.includes(meaning));
+  // Where no header is plainly a cost, one that only mentions it is not ruled out.
+  const mentionsCost = (column: Column): boolean =>
+    new Header(column.header).has("cost") &&
+    !looksLikeCodes(column) &&
+    !/\b(cent(er|re)|id|code)\b/i.test(column.header);
+  const possible = numbers.filter((column) => POSSIBLE.includes(column.meaning) || mentionsCost(column));
   const amounts = possible.length > 1 ? possible.filter((column) => !isSerial(column)) : possible;
   if (spoilt.length > 0) return spoilt;
   const money = amounts.filter(
     (column) =>
-      ["ratePerDistance", "totalCost", "money"].includes(column.meaning) || showsMoney(list, column),
+      ["ratePerDistance", "totalCost", "money"].includes(column.meaning) ||
+      mentionsCost(column) ||
+      showsMoney(list, column),
   );
-  const isOnlyMoney = money.length === 1 && money[0].meaning === "unknown";
+  const isOnlyMoney =
+    money.length === 1 && (money[0].meaning === "unknown" || /all.in/i.test(money[0].header));
   const isPerDistance =
     money.length === 1 &&
     money[0].meaning === "ratePerDistance" &&

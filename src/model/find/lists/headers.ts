@@ -33,7 +33,9 @@ function labelMeaning(header: Header): Meaning | undefined {
 function moneyMeaning(header: Header): Meaning {
   const { per } = header;
   if (header.has("extra"))
-    return header.has("cost") && /\b(incl|excl?|with)/.test(header.text) ? "rate" : "money";
+    return header.has("cost") && /\b(incl|excl?|with|and\b)|[+&]|^cost value/.test(header.text)
+      ? "rate"
+      : "money";
   if (header.has("share")) return "remark";
   if (header.has("minimum", "capacity")) return "money";
   if (header.has("fixed"))
@@ -59,8 +61,8 @@ function limitMeaning(header: Header): Meaning {
     return "remark";
   if (!least && header.has("from") && !header.has("to")) return "supply";
   const isSize = /\b(weight|wt|gewicht|poids|loads?|trucks|truckloads|containers)\b/.test(header.text);
-  const plain = !isSize && header.only(least ? "minimum" : "capacity", "quantity", "total", "supply");
-  if (least) return plain && !header.has("supply") ? "minimum" : "someMinimum";
+  const plain = !isSize && header.only(least ? "minimum" : "supply", "capacity", "quantity", "total");
+  if (least) return plain ? "minimum" : "someMinimum";
   return plain ? "capacity" : "someCapacity";
 }
 
@@ -69,7 +71,7 @@ function quantityMeaning(header: Header): Meaning | undefined {
   if (supply === demand) return undefined;
   if (/safety|reorder|buffer|sicherheit|melde/.test(header.text)) return "remark";
   if (header.has("otherwise")) return "quantity";
-  if (header.has("minimum")) return "someMinimum";
+  if (header.has("minimum")) return /^\S+ required$/.test(header.text) ? "minimum" : "someMinimum";
   return supply ? "supply" : "demand";
 }
 
@@ -82,10 +84,13 @@ export function meaningOf(value: CellValue): Meaning {
   if (header.has("minimum") && /\b(if|when) used\b/.test(text)) return "minimumIfUsed";
   const isMoney =
     header.has("cost", "charge", "profit", "currency") ||
-    (header.has("extra") && !header.has("supply", "order"));
+    (header.has("extra") && !header.has("supply", "order", "capacity"));
+  if (/^(demand|supply|production) rate$/.test(text)) return text.startsWith("demand") ? "demand" : "supply";
   if (header.has("validity") && (!isMoney || header.has("date", "from", "to"))) return "validity";
   if (header.has("date")) return header.has("order") || /creat|updat|modif/.test(text) ? "remark" : "date";
-  const labels = header.has("label") || text.includes("#");
+  const isAmount =
+    header.head.has("cost", "supply", "demand", "capacity") && !/^(code|no|n°|numero)\b/.test(text);
+  const labels = (header.has("label") && !isAmount) || text.includes("#");
   if (labels) return labelMeaning(header) ?? (header.has("unit") && !isMoney ? "unit" : "remark");
   if (header.has("currencyName") && !header.per) return "currency";
   if (/^(rate|price|cost) (basis|unit|uom|per)$/.test(text)) return "unit";

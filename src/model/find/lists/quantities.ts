@@ -32,7 +32,14 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
     numbers.length > 1
       ? numbers.filter((column) => column.meaning !== "unknown" || !isSerial(column))
       : numbers;
-  const said = amounts.filter((column) => isHeadedAs(column, side));
+  // "Order" heads quantities or references, and "Stock level" could be anything.
+  const isHinted = (column: Column): boolean =>
+    mentions(column.header, side === "Supply" ? "supply" : "demand") &&
+    !isSerial(column) &&
+    !looksLikeCodes(column);
+  const said = amounts.filter(
+    (column) => isHeadedAs(column, side) || (column.meaning === "unknown" && isHinted(column)),
+  );
   const counted = amounts.filter(({ meaning, header }) => meaning === "quantity" || /^amount$/i.test(header));
   // Quantities that are mistyped, or not yet typed, get their faults: no other column stands in for them.
   const spoilt = free.filter(
@@ -43,7 +50,10 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   );
   const unit = units.map(unitIn).find((found) => found >= 0);
   const inUnit = [...said, ...counted].filter(({ header }) => unitIn(header) === unit);
-  const vague = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
+  const guesses = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
+  // A column that is not known is no surer than one that was ruled out by a word.
+  const vague =
+    guesses.length > 0 ? amounts.filter((column) => guesses.includes(column) || isHinted(column)) : [];
   let found = [said, spoilt, counted, vague].find((columns) => columns.length > 0) ?? [];
   // A header with words that are not known is believed only if the numbers bear it out.
   if (
@@ -67,7 +77,7 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   if (found.some(({ header }) => /\bmax/i.test(header)) && side === "Demand")
     found = amounts.filter(
       (column) =>
-        found.includes(column) || (column.meaning === "someMinimum" && mentions(column.header, "demand")),
+        found.includes(column) || (/minimum/i.test(column.meaning) && mentions(column.header, "demand")),
     );
   return found.filter((column, at) => at === 0 || !areEqual(list, column, found[0]));
 }

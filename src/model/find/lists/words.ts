@@ -57,7 +57,7 @@ export const WORDS = {
   time: of(`time times days day hours hour hrs h minutes mins weeks transit lead leadtime duration tage stunden *zeit
     *dauer délai jours días giorni dagen dni`),
   capacity: of(`capacity capacities cap max maximum maximal* limit limits upper *kapazität* höchst* capacité*
-    capacidad* capacità capaciteit kapacit* kapasit* máximo massimo maks* лимит максимум`),
+    capacidad* capacità capaciteit kapacit* kapasit* máxim* massim* maks* лимит максимум`),
   minimum: of(
     `minimum minimums min minimal* lower mandatory committed commitment at_least mindest* mínimo минимум`,
   ),
@@ -74,7 +74,7 @@ export const WORDS = {
     остат* *供应* *供給* *产量* *库存* *在庫* 공급* 재고*`),
   demand:
     of(`demand demands demanded require* req need needs needed orders ordered requested forecast* outstanding
-    backlog open_qty open_quantity order_qty order_quantity *bedarf* nachfrage bestellmenge auftragsmenge demande*
+    backlog open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
     besoin* commandé* demanda* domanda fabbisogno vraag popyt zapotrzebowanie poptávka kereslet igény talep
     efterfrågan behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
   /** They turn a supply or a demand into some other quantity. */
@@ -119,7 +119,8 @@ export const WORDS = {
   filler:
     of(`of per pro par por je in the a an at on for this each unit lane route link arc leg flow shipment shipments
     shipping transport* delivery ship bound most allowed daily weekly monthly annual yearly day week wk month year period
-    net std standard contract* agreed carrier s if when used`),
+    net std standard contract* agreed carrier s if when used any must
+    rail road sea air pipeline throughput item items`),
 };
 
 export type Word = keyof typeof WORDS;
@@ -145,9 +146,15 @@ export class Header {
     return !/\p{L}/u.test(rest);
   }
 
+  /** Its last word outside brackets, which in English says what the rest describe: a zone rate, but a rate zone. */
+  get head(): Header {
+    const words = this.text.replace(/\(.*|\[.*/, "").match(/\p{L}+/gu);
+    return new Header(words?.at(-1) ?? "");
+  }
+
   /** What stands after "per" or "/". */
   get per(): Header | null {
-    const after = /(?:\/|\b(?:per|pro|par|por|je|za)\b)(.*)/.exec(this.text)?.[1];
+    const after = /(?:\/|\b(?:per|by|pro|par|por|je|za)\b)(.*)/.exec(this.text)?.[1];
     return after ? new Header(after) : null;
   }
 }
