@@ -246,3 +246,18 @@ test("two legs in two lists are to be put in one", async () => {
     /two legs of one network/,
   );
 });
+
+test.each([
+  ["a route list", ROUTES, "Luku"],
+  [
+    "a grid",
+    [["", ...MODEL.consumers], ...MODEL.cost.map((row, at) => [MODEL.suppliers[at], ...row])],
+    "Latitude",
+  ],
+])("a column that both lists of places have is no depot beside %s", async (_, routes, header) => {
+  const [plants, orders] = [PLANTS, ORDERS].map((list) => withColumn(list, header, [51.2, 52.4, 53.1]));
+  expect(await modelOf({ ...book({ routes, plants, orders }, {}), active: "P" })).toMatchObject({
+    ...MODEL,
+    depots: [],
+  });
+});

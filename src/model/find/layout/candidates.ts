@@ -3,8 +3,11 @@ import { type Block, overlapsAny } from "../../../workbook/block";
 import type { Area } from "../../../workbook/source";
 import type { BoundList, Column } from "../../binding";
 import { mayLabel } from "../lists/columns";
+import { meaningOf } from "../lists/headers";
+import { Header } from "../lists/words";
 import type { Contents } from "./contents";
 import { type Grid, type Purpose, purposeOf } from "./grids";
+import { type Line, placesOf } from "./lines";
 import { areSamePlaces, keysOf } from "./quantities";
 import { asRouteList } from "./route-lists";
 
@@ -35,6 +38,15 @@ export function sameRoutes(a: Candidate, b: Candidate): boolean {
   );
 }
 
+/** Columns such as Latitude and Priority describe a list's places. They are no places themselves. */
+function isOfTraits({ table }: Grid): boolean {
+  const isTrait = ({ label }: Line): boolean =>
+    !["unknown", "from", "to", "place"].includes(meaningOf(label)) &&
+    new Header(label).only("remark", "label", "time", "distance", "share");
+  const columns = placesOf(table.sides[1]);
+  return columns.length > 0 && columns.every((line) => !/\d/.test(line.label) && isTrait(line));
+}
+
 /** `plans` are never costs, and `named` are cells that the user says hold them. */
 export function findCandidates(all: Contents[], plans: Area[], named: Area[]): Candidate[] {
   const quantities = all.flatMap((sheet) => sheet.quantities);
@@ -53,7 +65,10 @@ export function findCandidates(all: Contents[], plans: Area[], named: Area[]): C
     });
     const listed = routes.map(({ block }) => block.area);
     const own = grids
-      .filter(({ block }) => !overlapsAny(block.area, listed))
+      .filter(
+        (grid) =>
+          !overlapsAny(grid.block.area, listed) && (overlapsAny(grid.block.area, named) || !isOfTraits(grid)),
+      )
       .map((grid): Candidate => ({
         name: "Cost",
         ...grid,

@@ -114,7 +114,12 @@ export class Search {
     const near = this.candidates.filter(({ block }) => isHome(block.area.sheet));
     const sides = (each: Candidate): Offer[][] => bySide(this.offersFor(each), each);
     const isGiven = this.given.length > 0 && !this.named.InboundCost;
-    const legs = isGiven ? undefined : findLegs(this.candidates, isHome, sides, this.all, this.named);
+    // Two lists of places that share some headers look like two untitled legs, so a whole route list comes first.
+    const hasList = this.candidates.some(
+      (each) => each.list && RANKS[each.purpose] && this.lacks(each).length === 0,
+    );
+    const titled = this.candidates.filter(({ purpose }) => !hasList || purpose === "cost");
+    const legs = isGiven ? undefined : findLegs(titled, isHome, sides, this.all, this.named);
     const cost = legs ?? this.chooseCost(this.given.length > 0 ? this.given : near);
     if ("doubt" in cost) return cost;
     const twins = this.candidates.filter((each) => each !== cost && sameRoutes(each, cost));
