@@ -79,17 +79,18 @@ async function namesOf(change: Exclude<NameChange, Undo>, trial: Trial): Promise
     case "choice": {
       // Its addresses are those of an earlier reading, and a column may have been inserted since.
       const wanted = JSON.stringify(change.choice);
-      if (!offersOf(trial.present).some((choice) => JSON.stringify(choice) === wanted))
+      if (!offersOf(trial.present, change.header).some((choice) => JSON.stringify(choice) === wanted))
         throw new Error("The sheet has changed since this was offered, so nothing was stored. Choose again.");
       return stretch(change.choice.names, trial);
     }
   }
 }
 
-function offersOf(reading: Reading): Choice[] {
-  const answers = reading.status === "faults" ? reading.faults.flatMap(({ choices }) => choices ?? []) : [];
+function offersOf(reading: Reading, header: string | undefined): Choice[] {
   const menus = (reading.lists ?? []).flatMap(({ columns, filters }) => [...columns, ...filters]);
-  return [...answers, ...menus.flatMap(({ options }): Choice[] => options)];
+  if (header !== undefined)
+    return menus.flatMap((menu): Choice[] => (menu.header === header ? menu.options : []));
+  return reading.status === "faults" ? reading.faults.flatMap(({ choices }) => choices ?? []) : [];
 }
 
 async function undo({ before, after }: Undo): Promise<NamesOutcome> {

@@ -7,8 +7,8 @@ export type Names = Choice["names"];
 export type NameChange =
   /** Takes the selected cells for an input. A route list is taken as one, whichever input was asked for. */
   | { kind: "selection"; input: InputName }
-  /** One of the answers, roles or filters that the survey offers. */
-  | { kind: "choice"; choice: Choice }
+  /** One of the answers, roles or filters that the survey offers. `header` is that of the column whose menu had it. */
+  | { kind: "choice"; choice: Choice; header?: string }
   /** Null takes the input away. */
   | { kind: "value"; input: InputName; value: string | number | boolean | null }
   /** Names the ranges of a model that was found from the layout. */

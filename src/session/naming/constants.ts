@@ -11,10 +11,9 @@ import type { Inventory } from "../../excel/inventory";
 import { resolveNames } from "../../excel/names";
 import { SheetBuilder } from "../../report/builder";
 import type { SheetCell } from "../../report/sheet";
-import { formatConstant, parseConstant } from "../../workbook/constant";
+import { formatConstant, parseConstant, referenceTo } from "../../workbook/constant";
 import type { CellValue } from "../../workbook/source";
 import type { Reader } from "../reader";
-import { referenceTo } from "./trial";
 
 const LONGEST_TEXT = 255;
 /** Excel takes 8,192 characters, but nobody could edit so many in the Name Manager. */

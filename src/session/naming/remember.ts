@@ -1,8 +1,9 @@
 /** The names that hold a model which was found from the layout, so that nobody need confirm it again. */
 import type { Input } from "../../model/model";
 import { fingerprintOf } from "../../report/runs/fingerprint";
+import { referenceTo } from "../../workbook/constant";
 import type { Names } from "./change";
-import { referenceTo, routeListOf, type Trial } from "./trial";
+import { routeListOf, type Trial } from "./trial";
 
 /** The fewest names that give the very model on show. */
 export async function namesOfGuess(trial: Trial): Promise<Names> {

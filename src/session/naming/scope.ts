@@ -3,6 +3,7 @@ import { readDefinitions, type Definition } from "../../excel/edit-names";
 import { inputNameOf, pickName, sameName, winningNames } from "../../model/find/names";
 import type { Input, InputName } from "../../model/model";
 import { senseIn } from "../../model/read/settings";
+import { NOT_USED } from "../../model/read/sites/unfit";
 import { parseConstant } from "../../workbook/constant";
 import type { NameInfo, Outline } from "../../workbook/source";
 import { scopeOfModel } from "../reader";
@@ -63,7 +64,7 @@ function allInTurn(outline: Outline, input: InputName): NameInfo[] {
 /** A plain value that the model reads in this very role, such as Objective = "max". */
 function isSetting(input: InputName, { formula }: Definition, trial: Trial): boolean {
   const values = parseConstant(formula?.slice(1) ?? "");
-  if (!values || !inputsOf(trial).some(({ name }) => name === input)) return false;
+  if (!values || !inputsOf(trial).some(({ name, size }) => name === input && size !== NOT_USED)) return false;
   return input !== "Objective" || senseIn(values[0][0]) !== undefined;
 }
 

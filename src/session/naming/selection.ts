@@ -2,11 +2,12 @@
 import { pickName } from "../../model/find/names";
 import type { InputName, Reading } from "../../model/model";
 import { cellCount, overlap } from "../../workbook/block";
+import { referenceTo } from "../../workbook/constant";
 import type { Area } from "../../workbook/source";
 import type { Names } from "./change";
 import { looksLikeRoutes, regionAround } from "./region";
 import { stretch } from "./stretch";
-import { referenceTo, routeListOf, type Trial } from "./trial";
+import { routeListOf, type Trial } from "./trial";
 
 /** One cell is all that these need. */
 const VALUES: InputName[] = ["Objective", "LotSize", "SuppliersIn", "MaxOpen", "SingleSource"];

@@ -3,9 +3,10 @@ import type { InputName, Reading } from "../../model/model";
 import { fingerprintOf } from "../../report/runs/fingerprint";
 import { parseArea, SHEET_ROWS } from "../../workbook/address";
 import { overlap } from "../../workbook/block";
+import { referenceTo } from "../../workbook/constant";
 import type { Area } from "../../workbook/source";
 import type { Names } from "./change";
-import { referenceTo, routeListOf, type Trial } from "./trial";
+import { routeListOf, type Trial } from "./trial";
 
 /** All that must not change. */
 function essence(reading: Reading): string {
@@ -24,7 +25,7 @@ function stretchedOver(list: Area, names: Names): Names {
   const stretched: Names = {};
   for (const [input, text] of Object.entries(names) as [InputName, string][]) {
     const area = parseArea(text, "");
-    if (!area || area.rows < list.rows / 2 || !overlap(area, list)) continue;
+    if (!area || !overlap(area, list)) continue;
     const row = Math.min(area.row, list.row);
     stretched[input] = referenceTo({ ...area, row, rows: SHEET_ROWS - row });
   }

@@ -1,9 +1,8 @@
 /** Reads the model as it would be with other names, before any is changed. */
-import { absoluteReference } from "../../excel/batch";
 import type { Inventory } from "../../excel/inventory";
 import type { ListView, Reading } from "../../model/model";
 import { readModel } from "../../model/read-model";
-import type { Area, WorkbookSource } from "../../workbook/source";
+import type { WorkbookSource } from "../../workbook/source";
 import type { Reader } from "../reader";
 import type { Names } from "./change";
 
@@ -20,11 +19,6 @@ export async function startTrial(reader: Reader): Promise<Trial> {
   const present = await reader.read(inventory, { fresh: true });
   const { source } = reader.cached(inventory);
   return { inventory, source, present, readWith: (names) => readModel(source, { names }) };
-}
-
-/** An area as a Choice gives it. */
-export function referenceTo(area: Area): string {
-  return absoluteReference(area).slice(1);
 }
 
 export function routeListOf({ lists }: Reading): ListView | undefined {

@@ -15,7 +15,7 @@ const WarehouseForm = later(async () => (await import("./warehouse-form")).Wareh
 
 interface ListProps {
   rows: InputState[];
-  controlOf: (name: InputName) => ReactNode;
+  controlOf: (row: InputState) => ReactNode;
   /** Hears of each row that the user turns to, and gets null when the list goes. */
   onTouch?: (name: InputName | null) => void;
 }
@@ -27,7 +27,7 @@ function InputList({ rows, controlOf, onTouch }: ListProps): ReactElement {
     <ul className={common.rows}>
       {rows.map((row) => (
         <InputRow key={row.name} {...row} onTouch={() => onTouch?.(row.name)}>
-          {controlOf(row.name)}
+          {controlOf(row)}
         </InputRow>
       ))}
     </ul>
@@ -44,8 +44,9 @@ export function InputGroups({ survey }: { survey: Survey }): ReactElement {
     [],
   );
 
-  const controlOf = (name: InputName): ReactNode => {
-    if (hasField(name)) return <SettingField input={name} />;
+  const controlOf = ({ name, input }: InputState): ReactNode => {
+    // One that stands in a cell is typed there.
+    if (hasField(name)) return input?.area?.sheet ? null : <SettingField input={name} />;
     if (name === "SingleSource")
       return <SettingSwitch input={name} label="One route for each consumer" survey={survey} />;
     const side = (["supplier", "consumer"] as const).find((each) => WAREHOUSE_INPUTS[each] === name);

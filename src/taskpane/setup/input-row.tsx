@@ -2,6 +2,7 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import {
   CheckmarkCircleFilled,
+  CircleHalfFillRegular,
   CircleHintRegular,
   CircleRegular,
   DismissRegular,
@@ -21,6 +22,7 @@ const STATES = {
   guessed: { Icon: QuestionCircleFilled, word: "Found without a name" },
   asked: { Icon: QuestionCircleFilled, word: "Needs an answer" },
   faulty: { Icon: ErrorCircleFilled, word: "Needs fixing" },
+  waiting: { Icon: CircleHalfFillRegular, word: "Named, but not in use" },
   needed: { Icon: CircleRegular, word: "Needed" },
   optional: { Icon: CircleHintRegular, word: "Optional, not set" },
 };
@@ -37,6 +39,7 @@ const useStyles = makeStyles({
   guessed: { color: tokens.colorStatusWarningForeground1 },
   asked: { color: tokens.colorStatusWarningForeground1 },
   faulty: { color: tokens.colorStatusDangerForeground3 },
+  waiting: {},
   needed: {},
   optional: {},
   name: { ...typographyStyles.body1, margin: 0 },
@@ -82,7 +85,13 @@ export function InputRow({ name, state, input, faults, removable, onTouch, child
       </div>
       <p className={mergeClasses(common.hint, styles.details)}>
         {input?.area && <CellLink area={input.area} />}
-        <span>{input ? describeInput(input).what : hint}</span>
+        <span>
+          {input
+            ? describeInput(input).what
+            : state === "waiting"
+              ? "It has a name, but is not in use yet"
+              : hint}
+        </span>
         {state === "faulty" && <span className={styles.faulty}>{plural(faults, "thing")} to fix</span>}
       </p>
       {children && <div className={styles.extra}>{children}</div>}

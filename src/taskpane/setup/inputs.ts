@@ -1,15 +1,12 @@
 /** What each input is called and holds, the state it is in, and where in Set up it stands. */
 import type { Fault, Input, InputName } from "../../model/model";
+import { NOT_USED } from "../../model/read/sites/unfit";
 import type { Survey } from "../../session/survey";
 
 /** "columns" are set on the columns screen, so they have a row only to show a fault or to be removed. */
 type Home = "main" | "warehouses" | "sites" | "more" | "columns";
 
-function describe(
-  home: Home,
-  label: string,
-  hint = "Set on the columns screen",
-): { home: Home; label: string; hint: string } {
+function describe(home: Home, label: string, hint = ""): { home: Home; label: string; hint: string } {
   return { home, label, hint };
 }
 
@@ -49,7 +46,7 @@ export const INPUTS: Record<InputName, ReturnType<typeof describe>> = {
   SingleSource: describe(
     "sites",
     "Single source",
-    "For only some consumers, select a TRUE or FALSE for each",
+    "Turn it on for all, or select a TRUE or FALSE for each consumer",
   ),
   CurrentPlan: describe(
     "more",
@@ -97,8 +94,11 @@ export const WAREHOUSE_INPUTS = { supplier: "SupplierWarehouses", consumer: "Con
 
 export interface InputState {
   name: InputName;
-  /** "guessed": found without a name, so the user should look at it. "asked": a question about it is open. */
-  state: "set" | "guessed" | "asked" | "faulty" | "needed" | "optional";
+  /**
+   * "guessed": found without a name, so the user should look at it. "asked": a question about it is open.
+   * "waiting": it has a name, which the model does not read, or not yet.
+   */
+  state: "set" | "guessed" | "asked" | "faulty" | "waiting" | "needed" | "optional";
   input: Input | undefined;
   faults: number;
   /** It has a name, and the model can do without that name. */
@@ -112,11 +112,11 @@ export function countFaults(faults: Fault[]): number {
   return faults.reduce((total, { count = 1, choices }) => total + (choices ? 0 : count), 0);
 }
 
-function neededInputs({ inputs, lists }: Survey): InputName[] {
+function neededInputs({ inputs, named, lists }: Survey): InputName[] {
   const has = (input: InputName): boolean => inputs.some(({ name }) => name === input);
   if (has("Cost")) return ["Supply", "Demand", "Cost"];
   if (has("Routes") || lists.some(({ input }) => input === "Routes")) return ["Supply", "Demand", "Routes"];
-  const hasLegs = has("InboundCost") || has("OutboundCost");
+  const hasLegs = (["InboundCost", "OutboundCost"] as const).some((leg) => has(leg) || named.includes(leg));
   return [
     "Supply",
     "Demand",
@@ -135,16 +135,22 @@ export function groupInputs(survey: Survey, held: InputName[] = []): Record<Grou
     const input = survey.inputs.find((each) => each.name === name);
     const own = survey.faults.filter((fault) => fault.input === name);
     const faults = countFaults(own);
+    const isNamed = survey.named.includes(name);
     let state: InputState["state"] = needed.includes(name) ? "needed" : "optional";
-    if (input) state = input.foundBy === "solver" || input.foundBy === "layout" ? "guessed" : "set";
+    if (isNamed) state = "waiting";
+    if (input && input.size !== NOT_USED)
+      state = input.foundBy === "solver" || input.foundBy === "layout" ? "guessed" : "set";
     if (own.some(({ choices }) => choices)) state = "asked";
     if (faults > 0 && (input || state !== "needed")) state = "faulty";
 
     const { home } = INPUTS[name];
-    const isNamed = survey.named.includes(name);
     if (home === "columns" && state !== "faulty" && !isNamed) continue;
     const isQuiet = state !== "faulty" && (QUIET.includes(name) || home === "columns");
-    const isAside = state === "optional" || isQuiet || held.includes(name);
+    const isAside =
+      state === "optional" ||
+      (state === "waiting" && !needed.includes(name)) ||
+      isQuiet ||
+      held.includes(name);
     const group = home === "warehouses" || isAside ? home : "main";
     const removable = isNamed && !needed.includes(name);
     groups[group === "columns" ? "more" : group].push({ name, state, input, faults, removable });

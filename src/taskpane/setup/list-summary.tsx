@@ -33,7 +33,7 @@ function Filters({ lists }: { lists: ListView[] }): ReactElement[] {
           aria-label={`Remove the filter on ${header}`}
           title="Remove this filter"
           onClick={() =>
-            void change({ kind: "choice", choice: options[0] }, `Removed the filter on ${header}.`)
+            void change({ kind: "choice", choice: options[0], header }, `Removed the filter on ${header}.`)
           }
         />
       </div>
@@ -45,7 +45,7 @@ export function ListSummary({ lists, children }: { lists: ListView[]; children: 
   const common = useCommonStyles();
   const route = routeInWords(lists);
   return (
-    <div className={common.card}>
+    <div className={route ? common.card : common.stack}>
       {route && (
         <div>
           <p className={common.hint}>The first route, as it is read</p>

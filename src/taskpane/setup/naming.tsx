@@ -1,5 +1,5 @@
 /** Changes to the workbook's names, one at a time: the question before one, and the word after it, with Undo. */
-import { Link, makeStyles } from "@fluentui/react-components";
+import { Link, makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import {
   createContext,
   useContext,
@@ -29,7 +29,11 @@ interface Word {
   undo?: Undo;
 }
 
+/** A long list is read more than once before a name is stored. */
+const MS_UNTIL_SPINNER = 600;
+
 const useStyles = makeStyles({
+  busy: { padding: "6px", backgroundColor: tokens.colorNeutralBackground1, ":empty": { display: "none" } },
   word: { position: "sticky", bottom: "8px", zIndex: 1, ":empty": { display: "none" } },
 });
 
@@ -62,11 +66,16 @@ export function NamingProvider({ children }: { children: ReactNode }): ReactElem
   );
   const underWay = useRef(false);
   const hasActed = useRef(false);
+  const slot = useRef<HTMLDivElement>(null);
 
-  // An answered question takes its buttons away, and the keyboard's place with them.
   useEffect(() => {
-    if (pending || !hasActed.current || document.activeElement !== document.body) return;
-    document.querySelector<HTMLElement>("[role=tabpanel]")?.focus({ preventScroll: true });
+    const panel = slot.current?.closest<HTMLElement>("[role=tabpanel]");
+    if (!panel || !slot.current) return;
+    // The word must not cover the control that has the keyboard.
+    panel.style.scrollPaddingBottom = `${slot.current.offsetHeight + 16}px`;
+    // An answered question takes its buttons away, and the keyboard's place with them.
+    if (hasActed.current && !pending && document.activeElement === document.body)
+      panel.focus({ preventScroll: true });
   }, [pending, word]);
 
   const run = async (change: NameChange, said: string | undefined, replace: boolean): Promise<boolean> => {
@@ -97,7 +106,10 @@ export function NamingProvider({ children }: { children: ReactNode }): ReactElem
   return (
     <NamingContext value={{ change, pending }}>
       {children}
-      <div className={styles.word}>
+      <div ref={slot} className={styles.word}>
+        {pending && (
+          <Spinner size="tiny" delay={MS_UNTIL_SPINNER} className={styles.busy} label="Storing your choice" />
+        )}
         {word && (
           <Notice key={word.text} intent={word.intent} alert onClose={() => setWord(null)}>
             {word.text}{" "}

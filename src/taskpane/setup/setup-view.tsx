@@ -3,9 +3,10 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { memo, useEffect, useRef, useState, type ReactElement } from "react";
 import type { Survey } from "../../session/survey";
 import { later } from "../parts/later";
-import { Notice, Warnings } from "../parts/notice";
+import { Notice } from "../parts/notice";
 import { FoldedSection, Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
+import { Checks } from "./checks";
 import { FaultList } from "./fault-list";
 import { advice, nextStep, surveyHeadline } from "./headline";
 import { InputGroups } from "./input-groups";
@@ -27,7 +28,7 @@ function Screens({ survey, refused }: Props): ReactElement {
   const { change } = useNaming();
   const [screen, setScreen] = useState<"first" | "columns" | "back">("first");
   const columnsButton = useRef<HTMLButtonElement>(null);
-  const { status, lists, faults, warnings, notes } = survey;
+  const { status, lists, faults, notes } = survey;
   if (screen === "columns" && lists.length === 0) setScreen("first");
   useEffect(() => {
     if (screen === "back") columnsButton.current?.focus();
@@ -66,18 +67,19 @@ function Screens({ survey, refused }: Props): ReactElement {
             Select an input's cells and press Use selection, or start on a new sheet.
           </p>
         )}
-        <Questions faults={faults} />
+        <Questions {...survey} />
         <FaultList faults={faults} />
-        <Warnings lines={warnings} />
-        {lists.length > 0 && (
+        <Checks {...survey} />
+        {(lists.length > 0 || remember) && (
           <ListSummary lists={lists}>
-            <Button ref={columnsButton} size="small" onClick={() => setScreen("columns")}>
-              Check the columns
-            </Button>
+            {lists.length > 0 && (
+              <Button ref={columnsButton} size="small" onClick={() => setScreen("columns")}>
+                Check the columns
+              </Button>
+            )}
             {remember}
           </ListSummary>
         )}
-        {lists.length === 0 && remember && <div>{remember}</div>}
         <Starters />
       </section>
       <InputGroups survey={survey} />

@@ -15,7 +15,7 @@ const useStyles = makeStyles({
   menu: { minWidth: 0, "> button": { minWidth: 0, overflowWrap: "anywhere" } },
   unused: { "> button": { color: tokens.colorNeutralForeground3 } },
   open: { outline: `2px solid ${tokens.colorStatusWarningBorder2}`, outlineOffset: "-1px" },
-  list: { width: "232px", maxHeight: "280px", border: `1px solid ${tokens.colorNeutralStroke2}` },
+  list: { width: "232px", maxHeight: "min(320px, 42vh)", border: `1px solid ${tokens.colorNeutralStroke2}` },
   hint: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground3 },
 });
 
@@ -30,15 +30,14 @@ export interface Entry {
   said: string;
 }
 
-export function ChoiceMenu({
-  label,
-  entries,
-  inDoubt,
-}: {
+interface Props {
   label: string;
+  header: string;
   entries: Entry[];
   inDoubt?: boolean;
-}): ReactElement {
+}
+
+export function ChoiceMenu({ label, header, entries, inDoubt }: Props): ReactElement {
   const styles = useStyles();
   const { change, pending } = useNaming();
   const underWay = entries.filter(({ choice }) => pending?.kind === "choice" && pending.choice === choice);
@@ -54,7 +53,12 @@ export function ChoiceMenu({
       )}
       listbox={{ className: styles.list, "aria-label": label }}
       inlinePopup
-      positioning={{ align: "end", autoSize: false, matchTargetSize: undefined }}
+      positioning={{
+        align: "end",
+        fallbackPositions: ["above-end"],
+        autoSize: false,
+        matchTargetSize: undefined,
+      }}
       placeholder="Choose…"
       value={shown.map((entry) => entry.label).join(", ")}
       selectedOptions={shown.map((entry) => String(entries.indexOf(entry)))}
@@ -62,7 +66,7 @@ export function ChoiceMenu({
         const entry = entries[Number(optionValue)];
         // Tab leaves a menu, where Fluent would take the entry that happens to be lit.
         if (!entry || ("key" in event && event.key === "Tab")) return;
-        void change({ kind: "choice", choice: entry.choice }, entry.said);
+        void change({ kind: "choice", choice: entry.choice, header }, entry.said);
       }}
     >
       {entries.map(({ label, hint }, index) => (

@@ -3,8 +3,8 @@ import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-compon
 import { ArrowLeftRegular } from "@fluentui/react-icons";
 import { useEffect, useRef, type ReactElement } from "react";
 import type { Survey } from "../../../session/survey";
-import { Warnings } from "../../parts/notice";
 import { useCommonStyles } from "../../parts/styles";
+import { Checks } from "../checks";
 import { FaultList } from "../fault-list";
 import { surveyHeadline } from "../headline";
 import { routeInWords } from "../list-summary";
@@ -16,6 +16,7 @@ import { ListSection } from "./list-section";
 
 const useStyles = makeStyles({
   title: { outlineStyle: "none" },
+  open: { margin: 0, color: tokens.colorStatusWarningForeground1 },
   back: { marginLeft: "-6px" },
   route: {
     gap: 0,
@@ -26,7 +27,7 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
     gap: "20px",
-    "& button": { scrollMargin: "110px 0 80px" },
+    "& button": { scrollMargin: "110px 0 0" },
   },
 });
 
@@ -70,6 +71,7 @@ export function ColumnsView({ survey, onClose }: { survey: Survey; onClose: () =
           <p className={route ? common.strong : common.text}>
             {route ?? "It shows here once From, To and the cost are settled."}
           </p>
+          {route && status === "faults" && <p className={styles.open}>{surveyHeadline(survey)} below</p>}
         </div>
       )}
       <div className={styles.lists}>
@@ -81,9 +83,9 @@ export function ColumnsView({ survey, onClose }: { survey: Survey; onClose: () =
         <MaximiseSwitch survey={survey} />
         {status !== "ready" && <h3 className={common.strong}>{surveyHeadline(survey)}</h3>}
         {status === "missing" && <p className={common.text}>{survey.message}</p>}
-        <Questions faults={faults} />
+        <Questions {...survey} />
         <FaultList faults={faults} />
-        <Warnings lines={survey.warnings} />
+        <Checks {...survey} />
         <div className={common.wrap}>
           <Button onClick={() => void finish()}>{canRemember(survey) ? "Use these columns" : "Done"}</Button>
         </div>

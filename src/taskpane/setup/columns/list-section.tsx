@@ -7,7 +7,7 @@ import { useActions } from "../../actions";
 import { CellLink } from "../../parts/links";
 import { useCommonStyles } from "../../parts/styles";
 import { ChoiceMenu } from "./choice-menu";
-import { describeRole } from "./roles";
+import { describeRole, inMenuOrder } from "./roles";
 
 const useStyles = makeStyles({
   row: {
@@ -49,8 +49,8 @@ function Row({
 function ColumnRow({ column, maximises }: { column: ColumnView; maximises: boolean }): ReactElement {
   const styles = useStyles();
   const { session, report } = useActions();
-  const { header, area, values, role, inDoubt, options } = column;
-  const entries = options.map((choice) => {
+  const { header, area, values, role, inDoubt } = column;
+  const entries = inMenuOrder(column).map((choice) => {
     const [label, hint] = describeRole(choice.role, maximises);
     const said = choice.role ? `${header} is read as “${label}”.` : `${header} is not used.`;
     return { choice, label, hint, said, chosen: choice.role === role, isNone: choice.role === null };
@@ -66,7 +66,7 @@ function ColumnRow({ column, maximises }: { column: ColumnView; maximises: boole
   );
   return (
     <Row name={name} values={values.join(" · ") || "Empty"}>
-      <ChoiceMenu label={`Role of ${header}`} entries={entries} inDoubt={inDoubt} />
+      <ChoiceMenu label={`Role of ${header}`} header={header} entries={entries} inDoubt={inDoubt} />
     </Row>
   );
 }
@@ -82,7 +82,7 @@ function FilterRow({ header, options }: FilterView): ReactElement {
   }));
   return (
     <Row name={`Lines by ${header}`}>
-      <ChoiceMenu label={`Lines to keep by ${header}`} entries={entries} />
+      <ChoiceMenu label={`Lines to keep by ${header}`} header={header} entries={entries} />
     </Row>
   );
 }

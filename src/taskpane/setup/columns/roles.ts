@@ -1,5 +1,5 @@
 /** A column's roles, in a planner's words. */
-import type { Role } from "../../../model/model";
+import type { ColumnView, Role } from "../../../model/model";
 
 const ROLES: Record<Role, [label: string, hint: string]> = {
   RouteFrom: ["From", "Where the route starts"],
@@ -9,7 +9,7 @@ const ROLES: Record<Role, [label: string, hint: string]> = {
   RouteMinimum: ["At least", "The least units it must carry"],
   RouteMinimumIfUsed: ["At least, if used", "It carries nothing, or at least this"],
   RouteFixedCost: ["Fixed cost", "Paid once if the route is used"],
-  RouteCarrier: ["Carrier or mode", "Tells routes on one lane apart"],
+  RouteCarrier: ["Carrier", "Or mode: tells parallel routes apart"],
   RouteCurve: ["Rising cost", "A formula of the quantity y"],
   CurrentPlan: ["Shipped today", "To compare the plan with"],
   Supply: ["Supply", "What the supplier has"],
@@ -21,4 +21,14 @@ const ROLES: Record<Role, [label: string, hint: string]> = {
 export function describeRole(role: Role | null, maximises: boolean): [label: string, hint: string] {
   if (role === null) return ["Not used", "It has no bearing on the plan"];
   return role === "RouteCost" && maximises ? ["Profit per unit", "Earned on each unit shipped"] : ROLES[role];
+}
+
+const LABELS: Role[] = ["RouteFrom", "RouteTo", "RouteCarrier", "SupplierNames", "ConsumerNames"];
+
+/** "Not used" comes first. Whole numbers may be codes, but are likelier amounts. */
+export function inMenuOrder({ options }: ColumnView): ColumnView["options"] {
+  const isNumeric = options.some(({ role }) => role === "Supply" || role === "Demand");
+  const rank = (role: Role | null): number =>
+    role === null ? 0 : isNumeric && LABELS.includes(role) ? 2 : 1;
+  return [...options].sort((a, b) => rank(a.role) - rank(b.role));
 }
