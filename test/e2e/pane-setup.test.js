@@ -10,6 +10,7 @@ import {
   largeWorkbook,
   openTab,
   RESULT_SHEETS,
+  shown,
   smallWorkbook,
   solve,
   totalShown,
@@ -205,6 +206,7 @@ test("a model without names is shown, and solved only once the user agrees", asy
 
 test("the question shows the warnings about what was found", async () => {
   const { sheets } = smallWorkbook();
+  sheets.Plan[1][2] = "";
   sheets.Plan.push(
     [],
     ["Shipped", "Lyon", "Nice", "Basel"],
@@ -217,16 +219,13 @@ test("the question shows the warnings about what was found", async () => {
     adj: "Plan!$B$7:$D$8",
     opt: "Plan!$B$10",
     typ: 2,
-    num: 3,
+    num: 2,
     lhs1: "Plan!$E$7:$E$8",
     rel1: 1,
     rhs1: "Plan!$E$2:$E$3",
     lhs2: "Plan!$B$9:$D$9",
     rel2: 2,
     rhs2: "Plan!$B$4:$D$4",
-    lhs3: "Plan!$B$7",
-    rel3: 1,
-    rhs3: "Plan!$C$8",
   };
   const names = Object.fromEntries(
     Object.entries(solver).map(([name, target]) => [
@@ -236,9 +235,7 @@ test("the question shows the warnings about what was found", async () => {
   );
   const { page } = await openAddin({ workbook: { sheets, names } });
   await button(page, "Solve").click();
-  expect(await page.getByRole("dialog").innerText()).toMatch(
-    /Solver model[^]*Check before you act[^]*B7.*C8/,
-  );
+  expect(await page.getByRole("dialog").innerText()).toMatch(/Solver model[^]*Check before you act[^]*C2/);
 });
 
 test("a switch maximises, and asks before it takes Objective away from a cell", async () => {
@@ -258,4 +255,104 @@ test("a switch maximises, and asks before it takes Objective away from a cell", 
   );
   await button(page, "Cancel").click();
   expect(await maximise.isChecked()).toBe(false);
+});
+
+test("depots, their legs, and what sites cost are set from the folds", async () => {
+  const sheets = {
+    Places: [
+      ["Plant", "Supply", "Making", "Rent", "", "Shop", "Demand", "", "Depot", "Capacity", "Fixed cost"],
+      ["Arden", 50, 2, 10, "", "Dover", 20, "", "North", 45, 30],
+      ["Brook", 50, 1, 20, "", "Ely", 25, "", "South", 45, 40],
+    ],
+    Legs: [
+      ["", "North", "South"],
+      ["Arden", 1, 1],
+      ["Brook", 1, 1],
+      [],
+      ["", "Dover", "Ely"],
+      ["North", 1, 5],
+      ["South", 5, 1],
+    ],
+  };
+  const names = { Supply: "Places!B2:B3", Demand: "Places!G2:G3" };
+  const { page, excel } = await openAddin({ workbook: { sheets, names } });
+  const point = async (input, address) => {
+    excel.workbook.select(address);
+    await button(page, `Use selection for ${input}`).click();
+    await soon(() => stateOf(page, input)).toMatch(/^(Set|Named)/);
+  };
+  const totalAfter = async (act) => {
+    await openTab(page, "Set up");
+    await heading(page, "Inputs").waitFor();
+    // The fold goes once all of its inputs are in use.
+    for (const fold of await button(page, "Depots and sites").all()) await fold.click();
+    await act();
+    await heading(page, "Ready to solve").waitFor();
+    return solve(page);
+  };
+
+  expect(
+    await totalAfter(async () => {
+      await point("Costs into depots", "Legs!B2");
+      await point("Costs out of depots", "Legs!A5:C7");
+    }),
+  ).toBe("90");
+  expect(
+    await totalAfter(async () => {
+      await point("Depots", "Places!J2");
+      await point("Production costs", "Places!C2:C3");
+      await point("Supplier fixed costs", "Places!D2:D3");
+    }),
+  ).toBe(String(90 + 45 + 20 + 30 + 40));
+  expect(
+    await totalAfter(async () => {
+      await page.getByRole("switch", { name: "One route for each consumer" }).click();
+      await inputRow(page, "Single source").getByText("2 consumers").waitFor();
+      await page.getByRole("spinbutton", { name: "Most sites open" }).fill("2");
+      await page.keyboard.press("Enter");
+      await button(page, "Remove Most sites open").waitFor();
+    }),
+  ).toBe(String(45 + 125 + 45 + 20 + 40));
+  expect(
+    await totalAfter(async () => {
+      await button(page, "Remove Most sites open").click();
+      await page.getByText("Removed: Most sites open.").waitFor();
+    }),
+  ).toBe("225");
+});
+
+test.each([
+  ["Depots and carriers", /\d+ depots/],
+  ["Which depots to open", /Most sites open/],
+])("the example %s is ready as it comes, and takes a warehouse", async (name, sign) => {
+  const { page, excel } = await openAddin();
+  await insertExample(page, name);
+  expect(await shown(page)).toMatch(sign);
+  expect(await page.getByText("Check before you act").count()).toBe(0);
+  await button(page, "Set costs of consumer warehouses").click();
+  await page.getByLabel("Cost per unit").fill("0");
+  await button(page, "Write to cells").click();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  expect(excel.workbook.active.name).toBe("Consumer warehouses");
+  // Where going short is free, nothing is worth shipping.
+  expect(await solve(page)).toBe("0");
+});
+
+test("today's plan is set from a fold, and the result is compared with it", async () => {
+  const given = smallWorkbook();
+  // 20 × 5 + 20 × 6 + 5 × 4 + 15 × 9 = 375, where the best plan costs 290.
+  given.sheets.Plan.push(
+    [],
+    [],
+    ["Shipped", "Lyon", "Nice", "Basel"],
+    ["Turin", 20, 20, 0],
+    ["Genoa", 0, 5, 15],
+  );
+  const { page, excel } = await openAddin({ workbook: given });
+  await button(page, "More inputs").click();
+  excel.workbook.select("Plan!B8:D9");
+  await button(page, "Use selection for Today's plan").click();
+  await button(inputRow(page, "Today's plan"), "Plan!B8:D9").waitFor();
+  expect(await solve(page)).toBe("290");
+  expect(await shown(page)).toMatch(/375[^]*85|85[^]*375/);
 });

@@ -12,19 +12,19 @@ export const useSelection = (session, input, replace = false) =>
 export const setValue = (session, input, value, replace = false) =>
   session.changeNames({ kind: "value", input, value }, replace);
 
-export const choose = (session, choice, replace = false) =>
-  session.changeNames({ kind: "choice", choice }, replace);
+export const choose = (session, offer, replace = false) =>
+  session.changeNames({ kind: "choice", ...offer }, replace);
 
-const listOf = (session, input) => session.state.survey.lists.find((list) => list.input === input);
+function menuOf(session, kind, header) {
+  const routes = session.state.survey.lists.find(({ input }) => input === "Routes");
+  return routes[kind].find((menu) => menu.header === header).options.map((choice) => ({ choice, header }));
+}
 
-/** The entry of a column's menu. */
-export const roleOption = (session, header, role, list = "Routes") =>
-  listOf(session, list)
-    .columns.find((column) => column.header === header)
-    .options.find((option) => option.role === role);
+/** An entry of a route list's menus, to `choose`. */
+export const roleOption = (session, header, role) =>
+  menuOf(session, "columns", header).find(({ choice }) => choice.role === role);
 
-export const filterOptions = (session, header, list = "Routes") =>
-  listOf(session, list).filters.find((filter) => filter.header === header).options;
+export const filterOptions = (session, header) => menuOf(session, "filters", header);
 
 /** The total, or how the solve ended if it gave none. */
 export async function totalOf(session, request) {
