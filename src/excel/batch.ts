@@ -1,5 +1,5 @@
 /** One exchange with Excel, and the ranges that it works on. */
-import { formatArea, parseArea } from "../workbook/address";
+import { parseArea } from "../workbook/address";
 import type { Area } from "../workbook/source";
 import type { Box } from "../report/sheet";
 import { isCellEdit } from "./errors";
@@ -88,11 +88,4 @@ export function areaAt(address: string): Area {
   const area = parseArea(address, "");
   if (!area) throw new Error(`Excel gave an address that cannot be read: ${address}.`);
   return area;
-}
-
-/** A name's formula for an area. Without the dollar signs it would move with the active cell. */
-export function absoluteReference(area: Area): string {
-  const text = formatArea(area);
-  const cells = text.lastIndexOf("!") + 1;
-  return `=${text.slice(0, cells)}${text.slice(cells).replace(/[A-Z]+|\d+/g, "$$$&")}`;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { absoluteReference } from "../../src/excel/batch";
+import { referenceTo } from "../../src/workbook/constant";
 import { takeInventory } from "../../src/excel/inventory";
 import { resolveNames } from "../../src/excel/names";
 import { readFormulas, readValues } from "../../src/excel/read-cells";
@@ -121,7 +121,7 @@ test.each([
   ["Data!C:D", "=Data!$C:$D"],
   ["Data!3:3", "=Data!$3:$3"],
 ])("a name for %s is absolute", (address, formula) => {
-  expect(absoluteReference(area(address))).toBe(formula);
+  expect(`=${referenceTo(area(address))}`).toBe(formula);
 });
 
 test("only an array constant is asked for its values, since other names crash Excel", async () => {
