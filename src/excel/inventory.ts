@@ -1,5 +1,5 @@
 /** What the workbook holds, short of its cells, in two round trips. */
-import type { Area, NameInfo, Outline } from "../workbook/source";
+import type { NameInfo, Outline, SheetInfo } from "../workbook/source";
 import { areaAt, batch, type BatchOptions } from "./batch";
 import { errorCode, isCellEdit } from "./errors";
 import { ifAllowed, withFocus } from "./focus";
@@ -56,7 +56,7 @@ export function outlineOf(sheetNames: string[], options: BatchOptions): Promise<
     const used = sheetNames.map((name) => loadUsed(context.workbook.worksheets.getItem(name)));
     const separators = loadSeparators(context);
     await context.sync();
-    const sheets = sheetNames.map((name, at) => ({ name, hidden: false, used: used[at](name) }));
+    const sheets = sheetNames.map((name, at) => ({ name, hidden: false, ...used[at](name) }));
     return { sheets, activeSheet: sheetNames[0] ?? "", names: [], tables: [], separators: separators() };
   }, options);
 }
@@ -98,7 +98,7 @@ function listWorkbook(withActive: boolean, options: BatchOptions): Promise<Inven
         sheets: sheets.map(({ sheet, used }) => ({
           name: sheet.name,
           hidden: sheet.visibility !== "Visible",
-          used: used(sheet.name),
+          ...used(sheet.name),
         })),
         activeSheet: inView.name,
         names: allNames,
@@ -123,9 +123,16 @@ function listWorkbook(withActive: boolean, options: BatchOptions): Promise<Inven
 }
 
 /** Queues the load, and returns a function that gives the used area after the next sync. */
-function loadUsed(sheet: Excel.Worksheet): (name: string) => Area | null {
-  const used = sheet.getUsedRangeOrNullObject(true).untrack().load("address");
-  return (name) => (used.isNullObject ? null : { ...areaAt(used.address), sheet: name });
+function loadUsed(sheet: Excel.Worksheet): (name: string) => Pick<SheetInfo, "used" | "hidesRows"> {
+  const used = sheet.getUsedRangeOrNullObject(true).untrack().load("address,rowHidden");
+  return (name) => {
+    if (used.isNullObject) return { used: null };
+    // It is null where only some rows are hidden.
+    return {
+      used: { ...areaAt(used.address), sheet: name },
+      ...(used.rowHidden !== false && { hidesRows: true }),
+    };
+  };
 }
 
 /** Queues the loads, and returns a function that gives the separators in force after the next sync. */

@@ -20,6 +20,8 @@ export interface SheetInfo {
   hidden: boolean;
   /** The rectangle around all cells that hold a value; null on an empty sheet. */
   used: Area | null;
+  /** Some row within it is hidden, as by a filter. */
+  hidesRows?: boolean;
 }
 
 export interface NameInfo {

@@ -14,6 +14,7 @@ export class Sheet {
   /** `{ box, key, value }`, each on top of the earlier ones. The value may be a grid shaped like the box. */
   formats = [];
   charts = [];
+  hiddenRows = new Set();
   customProperties = new Map();
   visibility = "Visible";
   tabColor = "";

@@ -25,10 +25,11 @@ export function workbookOfXlsx(bytes) {
   const file = XLSX.read(bytes, { dense: true, cellStyles: true, cellNF: true });
   const workbook = new Workbook({ sheets: {} });
   file.SheetNames.forEach((name, index) => {
-    const { "!data": data = [], "!cols": columns } = file.Sheets[name];
+    const { "!data": data = [], "!cols": columns, "!rows": looks = [] } = file.Sheets[name];
     const rows = data.map((line) => line?.map(cellOf) ?? []);
     const sheet = workbook.addSheet(name).fill("A1", rows);
     sheet.visibility = ["Visible", "Hidden", "VeryHidden"][file.Workbook.Sheets[index].Hidden ?? 0];
+    looks.forEach((look, row) => look?.hidden && sheet.hiddenRows.add(row));
     loadNumberFormats(sheet, data);
     loadFormats(sheet, sheets[index].xml, styles, columns);
   });

@@ -1,5 +1,6 @@
 import * as XLSX from "@e965/xlsx";
 import { expect, test } from "vitest";
+import { takeInventory } from "../../src/excel/inventory";
 import { excelSource } from "../../src/excel/source";
 import { openWorkbook } from "../../src/xlsx/source";
 import { openExcel, workbookOfXlsx } from "../host/index.js";
@@ -49,4 +50,13 @@ test("a name of several rectangles gives them, and one with a formula gives that
     expect(both.areas).toEqual([row(2), row(1, 3), row(1, 5)].map((area) => ({ ...area, sheet: "A, b" })));
     expect(twice).toEqual({ kind: "constant", values: [[8]], formula: "='A, b'!$A$1*2" });
   }
+});
+
+test("a file and Excel both tell which sheets hide rows", async () => {
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([[1], [2]]), "Whole");
+  XLSX.utils.book_append_sheet(book, { ...book.Sheets.Whole, "!rows": [{}, { hidden: true }] }, "Filtered");
+  const bytes = XLSX.write(book, { type: "buffer" });
+  await openExcel({ workbook: workbookOfXlsx(bytes) });
+  for (const { sheets } of [await openWorkbook(bytes).outline(), (await takeInventory()).outline])
+    expect(sheets.filter(({ hidesRows }) => hidesRows).map(({ name }) => name)).toEqual(["Filtered"]);
 });

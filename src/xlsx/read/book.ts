@@ -101,7 +101,12 @@ export function readBook(archive: Archive): Book {
     formula: decode(name.content),
   }));
   const outline = {
-    sheets: worksheets.map(({ name, hidden }, at) => ({ name, hidden, used: cells[at].used })),
+    sheets: worksheets.map(({ name, hidden }, at) => ({
+      name,
+      hidden,
+      used: cells[at].used,
+      ...(cells[at].hidesRows && { hidesRows: true }),
+    })),
     activeSheet: (worksheets.includes(active) ? active : worksheets[0]).name,
     names,
     tables: worksheets.flatMap(({ name, path }) => readTables(archive, name, path)),

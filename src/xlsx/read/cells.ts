@@ -26,6 +26,7 @@ const REFERENCE =
   /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]|(?<![\p{L}\p{N}_.$])(\$?)([A-Z]{1,3})(\$?)(\d+)(?![\p{L}\p{N}_.(![])/gu;
 const ADDRESS = /\sr=["']([A-Za-z]+)(\d+)/;
 const TYPE = /\st=["'](\w+)/;
+const HIDDEN = /\shidden=["'](1|true)/;
 const STYLE = /\ss=["'](\d+)/;
 const LINKED = /\svm=["'](\d+)/;
 const ONLY_VALUE = /^<v>([^<]+)<\/v>$/;
@@ -54,6 +55,7 @@ function typed(text: string, type: string, strings: string[]): CellValue {
 }
 
 export class SheetCells {
+  hidesRows = false;
   /** Sparse, by row and then by column. */
   private readonly rows: (CellValue[] | undefined)[] = [];
   private readonly formats: (string[] | undefined)[] = [];
@@ -83,6 +85,7 @@ export class SheetCells {
         const format = hasFormats && formats[Number(STYLE.exec(cell.attributes)?.[1] ?? 0)];
         if (format && format !== GENERAL) (this.formats[row] ??= [])[column] = format;
       }
+      if (this.rows[row] && HIDDEN.test(line.attributes)) this.hidesRows = true;
     }
   }
 

@@ -68,6 +68,12 @@ export class Range {
   get isEntireColumn() {
     return this.box.rows === MAX_ROWS;
   }
+  /** Null where only some of its rows are. */
+  get rowHidden() {
+    const { row, rows } = this.box;
+    const hidden = [...this.sheet.hiddenRows].filter((at) => at >= row && at < row + rows).length;
+    return hidden === 0 || hidden === rows ? hidden > 0 : null;
+  }
   get isEntireRow() {
     return this.box.columns === MAX_COLUMNS;
   }
