@@ -64,13 +64,7 @@ export class Decisions {
     const capacity = minimum.map((least, route) =>
       choice[route] ? (prepared.capacity?.[route] ?? Infinity) : least,
     );
-    const routeCurves = new Map(
-      Array.from(prepared.routeCurves, ([route, curve]) => [
-        route,
-        curve.with({}, Math.min(curve.most, capacity[route])),
-      ]),
-    );
-    return { ...prepared, throughputCapacity, minimum, capacity, routeCurves };
+    return { ...prepared, throughputCapacity, minimum, capacity };
   }
 
   /** The choice that opens only what a plan uses. Where a single source is free and goes unused, `earlier` says which. */

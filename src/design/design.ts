@@ -14,8 +14,8 @@ import { search } from "./search";
 import { limitIssues, Standing } from "./standing";
 import type { SearchOptions } from "./types";
 
-/** Beyond this, HiGHS needs more memory than a browser gives it. */
-export const MAX_DESIGN_ROUTES = 200_000;
+/** HiGHS takes about 7 kB a route before it branches, and WebAssembly gives it 2 GB. */
+const MAX_DESIGN_ROUTES = 100_000;
 
 export type FlatDesignResult = FlatDesign | NetworkInfeasible | NetworkInvalid;
 type Options = SearchOptions & AnswerOptions;

@@ -32,8 +32,11 @@ export interface Run {
   bound: number;
 }
 
-/** Options must be finite. */
-const NO_LIMIT = Number.MAX_VALUE;
+const ALWAYS = { output_flag: false, mip_abs_gap: 0, small_matrix_value: 1e-12 };
+
+/** On more variables than this, presolve's probing holds back the first plan for long. */
+const MOST_PROBED = 20_000;
+const PROBING_RULE = 2 ** 15;
 
 let loading: Promise<Highs> | undefined;
 
@@ -73,7 +76,7 @@ export class LoadedProgram {
     const { objective, rows, integer, sense } = program;
     this.hasWhole = integer.includes(1);
     const size = { numCols: objective.length, numRows: rows.lower.length };
-    model.options.set({ output_flag: false, mip_abs_gap: 0, small_matrix_value: 1e-12 });
+    model.options.set(ALWAYS);
     const { status } = model.raw.passModel({
       ...size,
       sense: highs.constants.objectiveSense[sense === "max" ? "maximize" : "minimize"],
@@ -102,16 +105,20 @@ export class LoadedProgram {
     const failed: Run = { status: "failed", values: null, bound: unknown };
     if (this.refused) return failed;
     const searches = this.hasWhole && !options.relaxed;
+    model.options.reset();
     model.options.set({
-      mip_rel_gap: Math.min(NO_LIMIT, options.gap ?? 0),
-      time_limit: Math.max(0, Math.min(NO_LIMIT, options.seconds ?? NO_LIMIT)),
-      mip_max_nodes: options.nodes ?? 2 ** 31 - 1,
-      objective_bound: options.cutoff ?? NO_LIMIT,
+      ...ALWAYS,
+      mip_rel_gap: Math.min(1e6, options.gap ?? 0),
       solve_relaxation: !searches,
-      presolve: options.plain ? "off" : "choose",
-      mip_feasibility_tolerance: options.careful ? 1e-9 : 1e-6,
-      primal_feasibility_tolerance: options.careful ? 1e-9 : 1e-7,
+      ...(options.plain && { presolve: "off" }),
+      ...(options.careful && { mip_feasibility_tolerance: 1e-9, primal_feasibility_tolerance: 1e-9 }),
+      ...(this.program.objective.length > MOST_PROBED && { presolve_rule_off: PROBING_RULE }),
     });
+    // A limit must be left unset to be none: HiGHS takes no Infinity, and overflows on a huge cutoff.
+    const { seconds = Infinity, nodes, cutoff } = options;
+    if (seconds < Infinity) model.options.set("time_limit", Math.max(0, seconds));
+    if (nodes !== undefined) model.options.set("mip_max_nodes", nodes);
+    if (cutoff !== undefined) model.options.set("objective_bound", cutoff);
     model.zeroAllClocks();
     if (searches) model.clearSolver();
     if (options.start?.indices.length) model.setSolution(options.start);

@@ -197,8 +197,8 @@ test("bad input comes back whole, and too large a model is refused before its ro
   const { issues } = await designNetwork(network, { gap: -1, timeLimit: "soon" });
   expect(issues.map(({ field }) => field).sort()).toEqual(["fixedCost", "gap", "maxOpen", "timeLimit"]);
   expect((await designNetwork(null)).status).toBe("invalid");
-  const large = await designNetwork(plants({ routes: Array(200_001) }));
-  expect(large.issues).toEqual([{ field: "routes", message: expect.stringMatching(/the limit is 200,000/) }]);
+  const large = await designNetwork(plants({ routes: Array(100_001) }));
+  expect(large.issues).toEqual([{ field: "routes", message: expect.stringMatching(/the limit is 100,000/) }]);
   expect((await designNetwork(plants({ maxopen: 1 }))).notes.join()).toMatch(/"maxopen".*"maxOpen"/);
 });
 

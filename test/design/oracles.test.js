@@ -1,7 +1,10 @@
 /** Tiny random models with every feature, against trying every plan and against trying every choice. */
 import { expect, test } from "vitest";
+import { withProgram } from "../../src/design/highs";
+import { ProgramBuilder } from "../../src/design/program-builder";
 import { designNetwork, solveNetwork } from "../../src/index";
 import { judge, randomNetwork, scaled, tryEveryPlan, withDecisions } from "./networks.js";
+import { siteChoice } from "./sites.js";
 
 const SEEDS = Number(process.env.SEEDS ?? 250);
 
@@ -84,4 +87,30 @@ test.each([
     expect(result.open).toEqual(sites.filter(ships).map(({ name }) => name));
   }
   expect(Math.min(seen.optimal, seen.infeasible)).toBeGreaterThan(SEEDS / 20);
+});
+
+test("maps that presolve alone cannot settle agree with trying every choice of sites", async () => {
+  for (let seed = 1; seed <= SEEDS / 10; seed++) {
+    const map = siteChoice({ sites: 6, customers: 12, spare: 2.5, curved: seed % 3 === 0, seed });
+    const network = {
+      ...map,
+      routes: map.routes.map((route) => ({ ...route, cost: Math.round(route.cost) })),
+    };
+    expectBest(network, await designNetwork(network), tryEveryChoice(network), `seed ${seed}`);
+  }
+});
+
+test("a program with whole and fractional variables is searched with no cutoff", async () => {
+  const builder = new ProgramBuilder();
+  const upper = { 4: 1, 5: 6 };
+  [5, 9, 8, 5, 3, 3, 2, 1, 0].forEach((cost, k) => builder.variable(cost, 0, upper[k] ?? Infinity, k < 2));
+  for (const [least, coefficients, most] of [
+    [8, [1, 0, 0, 1, 0, 0, 0, 1], Infinity],
+    [-Infinity, [1, 1, 1, 0, -1, 1, 1, 1, -1], 10],
+    [13, [1, 1, 1, 0, 0, 1, 1, 1], Infinity],
+    [-Infinity, [0, -1, 0, 1, 1, -1, 0, 0, 1], 2],
+    [-Infinity, [0, 0, 1, 0, 0, 0, 1], 7],
+  ])
+    builder.rows.add(least, [...coefficients.entries()], most);
+  expect((await withProgram(builder.build(), (loaded) => loaded.run())).bound).toBeCloseTo(15, 9);
 });
