@@ -20,7 +20,7 @@ import {
 import { layersOf } from "./layers";
 
 export const MOST_IN_STACK = 8;
-export const MOST_AT_END = 14;
+const MOST_AT_END = 14;
 
 interface Stop extends FlowNode {
   place: number;
