@@ -79,6 +79,8 @@ export interface BoundList {
   leftOut: number[];
   /** The rows that add up others under a place's own label, or under none. */
   totals: number[];
+  /** Where one column holds both supply and demand, the rows of the other side and of depots. */
+  others?: number[];
 }
 
 /** KeepOnly and IgnoreColumns. */

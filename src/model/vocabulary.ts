@@ -75,7 +75,14 @@ export function isMargin(label: string): boolean {
 
 /** A label such as "South Total" or "All customers", which is no place if its number is the sum of others. */
 export function maySayTotal(label: string): boolean {
-  return mentions(label, "total") || /^(all|alle|overall|tous|todos)\b|\b(result|ergebnis)$/i.test(label);
+  return mentions(label, "total") || /^\*|^(all|alle|overall|tous|todos)\b|\b(result|ergebnis)$/i.test(label);
+}
+
+/** A label in a rate card that stands for several places. */
+export function isWildcard(key: string): boolean {
+  return /^(\*|(any|all|every)(where|thing)?|(any|all|every) \p{L}+( \p{L}+)?|others?|rest( of .*)?|else(where)?|default|alle|sonstige|autres?)$/u.test(
+    key,
+  );
 }
 
 /** What may stand in the corner between a grid's row labels and its column labels. */

@@ -106,6 +106,7 @@ export function quote(text: string): string {
 export function describeCell(value: CellValue): string {
   if (isBlank(value)) return "an empty cell";
   if (isDate(value)) return `the date ${labelOf(value)}`;
+  if (typeof value === "string" && /^\d+:\d\d$/.test(value)) return `the time ${value}`;
   if (typeof value === "string") return `the text ${quote(value.trim())}`;
   if (typeof value !== "object") return labelOf(value);
   return value.error === NOT_CALCULATED ? "a formula with no saved result" : `the error ${value.error}`;

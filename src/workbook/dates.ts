@@ -7,12 +7,19 @@ const DAY = 86_400_000;
 /** 31 December 9999. */
 const LAST_DAY = 2_958_465;
 
-/** A time alone is a duration, which may well be what is minimised. */
-export function isDateFormat(format: string): boolean {
-  if (format === "General") return false;
+/** Whether a number format shows a date, or a time alone. */
+export function momentShown(format: string): "date" | "time" | null {
+  if (format === "General") return null;
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
-  if (/[#?]|(?<![s0]\.?)0/.test(codes)) return false;
-  return /[dy]/i.test(codes) || (/m/i.test(codes) && !/[hs]/i.test(codes));
+  if (/[#?]|(?<![s0]\.?)0/.test(codes)) return null;
+  if (/[dy]/i.test(codes)) return "date";
+  return /[hs]/i.test(codes) ? "time" : /m/i.test(codes) ? "date" : null;
+}
+
+/** "4:30". */
+export function timeText(days: number): string {
+  const minutes = Math.round(days * 24 * 60);
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
 }
 
 /** "2026-05-01", with the time if it has one. Null for a number that is no day. */

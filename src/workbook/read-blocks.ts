@@ -3,7 +3,7 @@
  * cost as much to read as values, so of a large area only the first rows and the likely dates are asked for.
  */
 import { Block } from "./block";
-import { dateText, isDateFormat } from "./dates";
+import { dateText, momentShown, timeText } from "./dates";
 import { paced } from "./pause";
 import type { Area, CellValue, WorkbookSource } from "./source";
 
@@ -40,29 +40,48 @@ async function suspectsIn(values: CellValue[][], head: number): Promise<Cell[]> 
 /** A column whose first numbers are all dates is one of dates all the way down. */
 async function withDates(read: CellValue[][], formats: string[][], head: number): Promise<CellValue[][]> {
   const values = [...read];
-  const known = new Map<string, boolean>();
+  const known = new Map<string | undefined, ReturnType<typeof momentShown>>();
+  const shown = (row: number, column: number): ReturnType<typeof momentShown> | undefined => {
+    const format = formats[row]?.[column];
+    if (format === undefined || typeof read[row]?.[column] !== "number") return undefined;
+    if (!known.has(format)) known.set(format, momentShown(format));
+    return known.get(format);
+  };
   const texts = new Map<number, string | null>();
   const [dated, plain] = [new Set<number>(), new Set<number>()];
-  const put = (row: number, column: number, days: number): void => {
-    if (!texts.has(days)) texts.set(days, dateText(days));
+  const put = (row: number, column: number, value: CellValue): void => {
     // The source may keep the rows that it gave.
     if (values[row] === read[row]) values[row] = [...read[row]];
-    values[row][column] = texts.get(days) ?? days;
+    values[row][column] = value;
+  };
+  const putDate = (row: number, column: number, days: number): void => {
+    if (!texts.has(days)) texts.set(days, dateText(days));
+    put(row, column, texts.get(days) ?? days);
+  };
+  // Durations may well be what is minimised, but one time among plain numbers was mistyped.
+  const isLone = (row: number, column: number): boolean => {
+    const beside = [
+      shown(row - 1, column),
+      shown(row + 1, column),
+      shown(row, column - 1),
+      shown(row, column + 1),
+    ];
+    return !beside.includes("time") && beside.slice(0, 2).includes(null);
   };
   formats.forEach((cells, row) =>
-    cells.forEach((format, column) => {
-      const value = read[row]?.[column];
+    cells.forEach((_, column) => {
+      const [moment, value] = [shown(row, column), read[row]?.[column]];
       if (typeof value !== "number") return;
-      if (!known.has(format)) known.set(format, isDateFormat(format));
-      (known.get(format) ? dated : plain).add(column);
-      if (known.get(format)) put(row, column, value);
+      (moment === "date" ? dated : plain).add(column);
+      if (moment === "date") putDate(row, column, value);
+      else if (moment === "time" && isLone(row, column)) put(row, column, timeText(value));
     }),
   );
   const columns = [...dated].filter((column) => !plain.has(column));
   await paced(columns.length > 0 ? read.length - head : 0, columns.length, (offset) => {
     for (const column of columns) {
       const value = values[head + offset][column];
-      if (typeof value === "number" && value >= EARLIEST) put(head + offset, column, value);
+      if (typeof value === "number" && value >= EARLIEST) putDate(head + offset, column, value);
     }
   });
   return values;

@@ -70,6 +70,15 @@ describe.each(WAYS)("%s", (_, make) => {
     ]);
   });
 
+  test("a label for many places is a fault, and a cost that has slipped a warning", async () => {
+    expect(await faultsOf(make({ routes: edited(ROUTES, { B2: "ANY" }) }))).toEqual([
+      like(/^L!B2: .*several places/),
+    ]);
+    expect((await modelOf(make({ routes: edited(ROUTES, { C3: "", D3: 6 }) }))).warnings).toContainEqual(
+      like(/\(L!D3\) stands beside a blank cost/),
+    );
+  });
+
   test("an origin with no supply is left out, with a warning", async () => {
     expect(await modelOf(make({ routes: [...ROUTES, ["Corby", "Dover", 1]] }))).toMatchObject({
       ...MODEL,
@@ -166,8 +175,18 @@ describe("a grid", () => {
     ]);
   });
 
-  test("may hold times", async () => {
-    expect((await modelOf(tableau({ B2: { value: 0.25, format: "[h]:mm" } }))).cost[0][0]).toBe(0.25);
+  test("may hold times, but not one among plain numbers", async () => {
+    const time = { value: 0.25, format: "[h]:mm" };
+    const times = Object.fromEntries(["B2", "C2", "D2", "B3", "C3", "D3"].map((cell) => [cell, time]));
+    expect((await modelOf(tableau(times))).cost[0]).toEqual([0.25, 0.25, 0.25]);
+    expect(await faultsOf(tableau({ B2: time }))).toEqual([like(/^Plan!B2: Found the time 6:00/)]);
+  });
+
+  test("with margins in words that are not known asks which is the supply", async () => {
+    const headed = (E1, A4) => ({ sheets: tableau({ E1, A4 }).sheets });
+    expect(await modelOf(headed("Προσφορά", "Ζήτηση"))).toMatchObject(PLAIN);
+    const workbook = headed("Luku", "Arvo");
+    expect(await answered(workbook, await questionOf(workbook), /Luku/)).toMatchObject(PLAIN);
   });
 });
 

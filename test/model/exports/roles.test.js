@@ -21,6 +21,8 @@ describe.each(WAYS)("%s", (_, make) => {
     ["Min charge", 5],
     ["Minimum", { value: 5, format: '"€"#,##0' }],
     ["Rate date", { value: 46023, format: "yyyy-mm-dd" }],
+    ["Capacity used", 0.5],
+    ["Cost rank", [1, 2, 3, 2, 1, 3]],
     ["km", KM],
   ])("%s beside the cost takes no role", async (header, values) => {
     const model = await modelOf(make({ routes: withColumn(ROUTES, header, values) }));
@@ -91,6 +93,41 @@ describe.each(WAYS)("%s", (_, make) => {
       MODEL,
     );
     expect((await questionOf(make({ orders }))).message).toContain('"Pallets" or "Weight (kg)"');
+  });
+
+  test.each([
+    ["Vendor", "Plant"],
+    ["Sending store", "Receiving store"],
+    ["Origin", "Zone"],
+  ])("%s and %s are told apart by their labels", async (A1, B1) => {
+    const parts = {
+      routes: edited(ROUTES, { A1, B1 }),
+      plants: edited(PLANTS, { A1 }),
+      orders: edited(ORDERS, { A1: B1 }),
+    };
+    expect(await modelOf(make(parts))).toMatchObject(MODEL);
+  });
+
+  test("orders with a price and a usual plant are no routes", async () => {
+    const orders = withColumn(
+      withColumn(ORDERS, "Plant", ["Arden", "Brill", "Arden"]),
+      "Unit price",
+      [12.5, 11, 14],
+    );
+    expect(await modelOf({ ...make({ orders }), active: "O" })).toMatchObject(MODEL);
+  });
+
+  test("one column may hold the quantities of all sites", async () => {
+    const sites = [["Site", "Quantity"], ...PLANTS.slice(1), ["Hub"], ...ORDERS.slice(1)];
+    const names = make({}).names.Routes ? { Routes: "L!A:C", Supply: "S!B:B", Demand: "S!B:B" } : {};
+    const workbook = (rows) => ({
+      sheets: { L: [...ROUTES, ["Arden", "Hub", 1], ["Hub", "Dover", 1]], S: rows },
+      names,
+    });
+    expect(await modelOf(workbook(sites))).toMatchObject({ ...MODEL, depots: ["Hub"] });
+    expect(await faultsOf(workbook(edited(sites, { B4: 10 })))).toContainEqual(
+      like(/^S!B4: This place both sends/),
+    );
   });
 
   test("a depot's capacity is no supply", async () => {

@@ -9,6 +9,8 @@ import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates"
 import type { Contents } from "./contents";
 import { type Doubt, type Layout, add, addresses, which } from "./layout";
 import { type Offer, bySide, namedOffers, offersOn } from "./offers";
+import { listsOrders } from "./route-lists";
+import { askOfMargins } from "./tableau";
 import { agree, areSamePlaces } from "./quantities";
 import { addSites, findLegs } from "./sites";
 
@@ -52,7 +54,9 @@ export class Search {
   }
 
   private offersFor(cost: Candidate, sheets = this.all): Offer[] {
-    const routes = this.candidates.flatMap(({ list, purpose }) => (list && purpose !== "plan" ? list : []));
+    const routes = this.candidates.flatMap(({ list }) =>
+      list && (list === cost.list || !listsOrders(list)) ? list : [],
+    );
     const found =
       this.offers.get(cost) ?? new Map(this.all.map((sheet) => [sheet, offersOn(sheet, cost, routes)]));
     this.offers.set(cost, found);
@@ -84,6 +88,8 @@ export class Search {
       if (this.lacks(cost).length === 2 && ends.every(({ length }) => length > 0) && unsaid.length > 1)
         return { ...which("Supply", unsaid, `the supply for ${addresses([cost])}`), weak: true };
     }
+    const margins = possible.map((cost) => this.lacks(cost).length === 2 && askOfMargins(cost)).find(Boolean);
+    if (margins) return margins;
     const lists = this.candidates.filter((each) => each.directed && rank(each));
     for (const first of lists) {
       const second = lists.find((each) => each !== first && areSamePlaces(first.keys[1], each.keys[0]));
@@ -111,7 +117,17 @@ export class Search {
 
   /** The costs are looked for on the sheets that pass a test, and the rest on all. */
   choose(isHome: (sheet: string) => boolean): Layout | Doubt {
-    const near = this.candidates.filter(({ block }) => isHome(block.area.sheet));
+    const hasRates = this.candidates.some(({ purpose }) => purpose === "cost");
+    const near = this.candidates.filter(
+      ({ block, list }) =>
+        isHome(block.area.sheet) &&
+        !(
+          hasRates &&
+          list &&
+          listsOrders(list) &&
+          list.columns.every(({ meaning, header }) => meaning !== "rate" || /price/i.test(header))
+        ),
+    );
     const sides = (each: Candidate): Offer[][] => bySide(this.offersFor(each), each);
     const isGiven = this.given.length > 0 && !this.named.InboundCost;
     // Two lists of places that share some headers look like two untitled legs, so a whole route list comes first.

@@ -1,9 +1,10 @@
 /** Tells which of a sheet's lists are lists of routes. */
 import type { BoundList, Column } from "../../binding";
 import { costCandidates } from "../lists/amounts";
-import { areTwins, countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
+import { countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
 import { headedAs } from "../lists/ends";
 import { isHeadedByPlaces } from "../lists/place-list";
+import { Header } from "../lists/words";
 import type { Candidate } from "./candidates";
 import { blockOf } from "./lists";
 
@@ -18,6 +19,16 @@ export function hasHeadedEnds(list: BoundList): boolean {
       list.body.height < 3 ||
       list.columns.every(({ meaning }) => meaning !== "demand" && meaning !== "quantity"))
   );
+}
+
+/** Whether it has a quantity on each line, and an order's number or one origin for each destination. */
+export function listsOrders(list: BoundList): boolean {
+  const [from, to] = [0, 1].map((end) => headedAs(list, end).at(0));
+  const isNumbered = list.columns.some(
+    ({ meaning, header }) => meaning === "remark" && new Header(header).has("order"),
+  );
+  const isCounted = list.columns.some(({ meaning }) => meaning === "demand" || meaning === "quantity");
+  return isCounted && (isNumbered || !from || !to || follows(from, to));
 }
 
 /** The columns of labels at each end. `labels` are those of the other lists. */
@@ -39,13 +50,21 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
     return headed.map((columns) => (columns.some(isKnown) ? columns : [...columns, ...spare]));
   }
   if (headed.every(({ length }) => length > 0) || isHeadedByPlaces(list, labels)) return null;
-  const open = [...plain, ...headed.flat()].filter(
-    (column) => (column.holds === "text" || column.at < 2) && isKnown(column),
+  // A zone may stand for its consumers, in a list that has rates and no quantities.
+  const meanings = list.columns.map(({ meaning }) => meaning);
+  const isRateCard =
+    meanings.includes("rate") && !meanings.some((meaning) => /supply|demand|quantity/.test(meaning));
+  const zones = isRateCard
+    ? list.columns.filter(({ meaning, holds }) => meaning === "remark" && holds === "text")
+    : [];
+  const open = [...headed.flat(), ...plain, ...zones].filter(
+    (column) =>
+      (column.holds === "text" || column.at < 2 || headed.flat().includes(column)) && isKnown(column),
   );
-  const first = headed[0][0] ?? open.find((column) => !headed[1].includes(column));
-  const rest = first ? open.filter((column) => column !== first && !areTwins(column, first)) : [];
-  const second = rest.find((column) => headed[1].includes(column)) ?? rest[0];
-  return first && second && !follows(first, second) ? [[first], [second]] : null;
+  const first = open.at(0);
+  const second = first && open.find((column) => !follows(column, first) && !follows(first, column));
+  if (!first || !second) return null;
+  return first.meaning === "to" && second.meaning !== "to" ? [[second], [first]] : [[first], [second]];
 }
 
 /** Null if it is none. `labels` are those of the workbook's other lists; `named`: the user says that it has the costs. */
@@ -63,6 +82,8 @@ export function asRouteList(list: BoundList, labels: Set<string>[], named: boole
   if (meanings.length === 0 && !named)
     purpose = numbers.length === 0 || numbers.some(isPlan) ? "plan" : "doubtful";
   else if (meanings.length === 1 && meanings[0] === "profit") purpose = "profit";
+  // Orders may have a price, and the plant that serves them today.
+  if (purpose !== "plan" && isHeaded && listsOrders(list) && !named) purpose = "doubtful";
   return {
     name: "Routes",
     block: blockOf(list),
@@ -70,6 +91,9 @@ export function asRouteList(list: BoundList, labels: Set<string>[], named: boole
     purpose,
     list,
     ends,
-    directed: ends.flat().some(({ meaning }) => meaning === "from" || meaning === "to"),
+    directed:
+      isHeaded ||
+      (ends[0][0].meaning !== ends[1][0].meaning &&
+        (ends[0][0].meaning === "from" || ends[1][0].meaning === "to")),
   };
 }

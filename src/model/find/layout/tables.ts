@@ -3,6 +3,7 @@ import { overlapsAny } from "../../../workbook/block";
 import { nearlyEqual, roughNumber } from "../../../workbook/cells";
 import { pause } from "../../../workbook/pause";
 import type { Area } from "../../../workbook/source";
+import { meaningOf } from "../lists/headers";
 import { type Anchor, anchorAt, labelledRun } from "./anchor";
 import { type Line, type Side, findLines, placesOf } from "./lines";
 import type { Page } from "./page";
@@ -105,8 +106,12 @@ function settleMargins(table: Table): void {
   const mirrored = ends[0].role === "place" && sides[1].lines.some(({ key }) => key === ends[0].key);
   const balanced = !mirrored && totals[0] > 0 && nearlyEqual(totals[0], totals[1]);
   const unnamed = ends.some(isQuantity) && ends.some(({ role }) => role === "unlabelled");
-  if (!balanced && !unnamed) return;
-  const demandAt = ends[0].role === "Supply" || ends[1].role === "Demand" ? 1 : 0;
+  // Lists' headers are known in more languages.
+  const said = ends.map(({ label }) => (/\d/.test(label) ? "" : meaningOf(label)));
+  const isSaid = said.includes("supply") && said.includes("demand");
+  if (!balanced && !unnamed && !isSaid) return;
+  const demandAt =
+    ends[0].role === "Supply" || ends[1].role === "Demand" || (isSaid && said[0] === "supply") ? 1 : 0;
   ends[demandAt].role = "Demand";
   ends[1 - demandAt].role = "Supply";
 }

@@ -55,7 +55,9 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
   // A bare "Fee" or "EUR" gives way to a "Cost".
   const isPlainer = ({ header }: Column): boolean =>
     new Header(header).has("cost") || new Header(header).per !== null;
-  const rates = headed("rate").some(isPlainer) ? headed("rate").filter(isPlainer) : headed("rate");
+  const isPlain = (column: Column): boolean =>
+    isPlainer(column) && new Header(column.header).only("cost", "currency", "quantity");
+  const rates = headed("rate").some(isPlain) ? headed("rate").filter(isPlainer) : headed("rate");
   if (profits.length > 0 && (maximises || rates.length === 0))
     return [...profits, ...(maximises ? rates : [])];
   if (rates.length > 0) {

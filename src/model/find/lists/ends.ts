@@ -44,7 +44,12 @@ export function endCandidates(list: BoundList, end: number, known: Set<string>):
       (column.holds !== "whole" ||
         (headed.length === 0 && countKnown(column, known) * 4 >= column.keys.length * 3)),
   );
-  const matching = [headed, others]
+  // Two columns may be headed alike, as Vendor and Plant are.
+  const alike =
+    headedAs(list, 1 - end).length + Number(Boolean(columnFor(list, ENDS[1 - end].role))) > 1
+      ? headedAs(list, 1 - end)
+      : [];
+  const matching = [headed, others, alike]
     .map((columns) => columns.filter((column) => countKnown(column, known) > 0))
     .find((columns) => columns.length > 0);
   const likely = matching ? best(matching, (column) => countKnown(column, known)) : headed;

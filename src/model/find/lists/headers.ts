@@ -7,6 +7,9 @@ import type { Meaning } from "../../binding";
 import { Header } from "./words";
 
 const PER_PERIOD = /(\/|\b(per|pro|par|por|a)\b) ?(day|hour|week|wk|month|year|tag|woche|monat|jour|dia)\b/g;
+const IF_USED = /\b(if|when) (\w+ )?(is )?used\b/;
+/** Alone, it may head quantities or references: its contents must say. */
+const ORDER = /^(order|pedido|commande|ordine|auftrag|bestellung)s?$/;
 const CURRENT = /^(current|today'?s?|as[- ]is|existing|baseline)\b/;
 
 /** A header that names something, or a sort of thing. */
@@ -17,6 +20,11 @@ function labelMeaning(header: Header): Meaning | undefined {
   if (header.has("product") && !header.has("from", "to", "place", "supply"))
     return header.has("order") && header.has("label") ? "remark" : "product";
   if (header.has("period") && !header.has("quantity")) return "period";
+  // A plant may receive, and a store may send.
+  if (/^(receiv|requesting|deliver(y|ed)? to)/.test(header.text) && header.has("from", "to", "place"))
+    return "to";
+  if (/^(sending|supplying|shipping|issuing|donor)\b/.test(header.text) && header.has("from", "to", "place"))
+    return "from";
   const [from, to] = [header.has("from"), header.has("to")];
   if (from !== to) return from ? "from" : "to";
   // "To depot" and "From customer".
@@ -36,7 +44,7 @@ function moneyMeaning(header: Header): Meaning {
     return header.has("cost") && /\b(incl|excl?|with|and\b)|[+&]|^cost value/.test(header.text)
       ? "rate"
       : "money";
-  if (header.has("share")) return "remark";
+  if (header.has("share") || /(rank|ranking|score|band|tier)$/.test(header.text)) return "remark";
   if (header.has("minimum", "capacity")) return "money";
   if (header.has("fixed"))
     return (!per || /lane|route/.test(per.text)) &&
@@ -59,6 +67,7 @@ function limitMeaning(header: Header): Meaning {
     /temp|height|length|width|dimension|speed|stops|shelf|age\b(?<!\w{4})/.test(header.text)
   )
     return "remark";
+  if (/\b(used|booked|consumed)\b/.test(header.text)) return "quantity";
   if (!least && header.has("from") && !header.has("to")) return "supply";
   const isSize = /\b(weight|wt|gewicht|poids|loads?|trucks|truckloads|containers)\b/.test(header.text);
   const plain = !isSize && header.only(least ? "minimum" : "supply", "capacity", "quantity", "total");
@@ -77,11 +86,11 @@ function quantityMeaning(header: Header): Meaning | undefined {
 
 export function meaningOf(value: CellValue): Meaning {
   const whole = new Header(value);
-  const header = new Header(whole.text.replace(PER_PERIOD, " "));
+  const header = new Header(whole.text.replace(PER_PERIOD, " ").replace(IF_USED, " "));
   const { text } = header;
   if (text === "#") return "remark";
   if (/\bcurve\b/.test(text)) return "curve";
-  if (header.has("minimum") && /\b(if|when) used\b/.test(text)) return "minimumIfUsed";
+  if (header.has("minimum") && IF_USED.test(whole.text)) return "minimumIfUsed";
   const isMoney =
     header.has("cost", "charge", "profit", "currency") ||
     (header.has("extra") && !header.has("supply", "order", "capacity"));
@@ -122,26 +131,8 @@ export function meaningOf(value: CellValue): Meaning {
   if (/^co2/.test(text)) return "remark";
   if (
     (header.has("quantity", "otherwise") && !/^blocked\W*$/.test(text)) ||
-    (header.has("period") && /\d/.test(text))
+    (header.has("period") && /\d|^(this|next)\b/.test(text))
   )
     return "quantity";
-  // "Order" alone may head quantities or references: its contents must say.
-  return labelMeaning(header) ?? (header.has("remark", "order") && text !== "order" ? "remark" : "unknown");
-}
-
-const UNITS = [
-  /pal+et|\bplts?\b|\bpales\b/,
-  /\b(m?t|tons?|ton+e\p{L}*)\b/u,
-  /\bkgs?\b/,
-  /\bcases?\b/,
-  /\bcartons?\b/,
-  /\bm3\b|\bcbm\b/,
-  /\blbs?\b/,
-  /\b(pcs?|pieces?|units?)\b/,
-];
-
-/** Which of the common units of goods a header names; −1 for none. */
-export function unitIn(value: CellValue): number {
-  const { text } = new Header(value);
-  return UNITS.findIndex((unit) => unit.test(text));
+  return labelMeaning(header) ?? (header.has("remark", "order") && !ORDER.test(text) ? "remark" : "unknown");
 }

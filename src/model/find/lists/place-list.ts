@@ -1,7 +1,7 @@
 /** Binds Supply or Demand where it is a list with headers, or a column of one. */
 import { NO_SHEET, overlap, overlapsAny } from "../../../workbook/block";
-import { keyOf } from "../../../workbook/cells";
-import { type Binding, type BoundList, columnFor } from "../../binding";
+import { keyOf, roughNumber } from "../../../workbook/cells";
+import { type Binding, type BoundList, type Column, columnFor } from "../../binding";
 import type { Findings, Ranges } from "../../findings";
 import { SIDES } from "../../read/places/places";
 import { Chooser, assign } from "./choices";
@@ -37,6 +37,27 @@ export function isHeadedByPlaces({ columns }: BoundList, places: Set<string>[]):
   );
   // A grid's corner may have the same word as a list's labels.
   return headed.length > 1 || headed.some(({ holds }) => holds !== "text");
+}
+
+/** In one list of all sites with one column of quantities, the routes tell the suppliers from the consumers. */
+function ownRows(
+  list: BoundList,
+  rows: number[],
+  [label, quantity]: Column[],
+  [known, across]: Set<string>[],
+  findings: Findings,
+): number[] {
+  const keyAt = (row: number): string => label.keys[label.ids[row]];
+  // Where every site both sends and receives, its quantity is for both.
+  if (rows.every((row) => known.has(keyAt(row)) === across.has(keyAt(row)))) return rows;
+  list.others = rows.filter((row) => across.has(keyAt(row)));
+  for (const row of list.others) {
+    if (!known.has(keyAt(row)) || !roughNumber(list.body.at(row, quantity.at))) continue;
+    const message =
+      "This place both sends and receives, so its quantity could mean several things. Give Supply and Demand a column each.";
+    findings.fault(list.input, list.body.cell(row, quantity.at), message);
+  }
+  return rows.filter((row) => !across.has(keyAt(row)));
 }
 
 /** `known` are the places that its routes have, and `across` those at their other ends. */
@@ -77,7 +98,16 @@ export function bindPlaceList(
       rivals: rivals.map((each) => areaOf(list, each)),
     };
   }
-  keepLines(chooser, placeRows(list, label, quantity, known), findings);
+  const other = ranges[side === "Supply" ? "Demand" : "Supply"]?.block.area;
+  const isShared =
+    lists.Routes && other && other.sheet !== NO_SHEET && overlap(areaOf(list, quantity), other);
+  const rows = placeRows(list, label, quantity, known);
+  const isPlain = isShared && quantity.meaning !== "supply" && quantity.meaning !== "demand";
+  keepLines(
+    chooser,
+    isPlain ? ownRows(list, rows, [label, quantity], [known, across], findings) : rows,
+    findings,
+  );
   askOfPlaceRepeats(chooser, label);
   const places = new Set(list.lines.map((row) => label.ids[row]));
   // As a list of names it would have one for each line, not for each place.

@@ -1,9 +1,9 @@
 /** Which columns of a list of suppliers or consumers hold its quantities and its labels. */
 import { isEndless } from "../../../workbook/cells";
+import { unitIn } from "../../audit/units/measures";
 import type { BoundList, Column, Meaning } from "../../binding";
 import { mentions } from "../../vocabulary";
 import { countKnown, holdsNumbers, isFree, isSerial, looksLikeCodes, mayLabel } from "./columns";
-import { unitIn } from "./headers";
 import { Header } from "./words";
 
 export type Side = "Supply" | "Demand";
@@ -48,8 +48,8 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
       column.holds !== "dates" &&
       (column.holds === "nothing" || column.keys.some((key) => /^\W*\d/.test(key))),
   );
-  const unit = units.map(unitIn).find((found) => found >= 0);
-  const inUnit = [...said, ...counted].filter(({ header }) => unitIn(header) === unit);
+  const unit = units.map(unitIn).find(Boolean);
+  const inUnit = [...said, ...counted].filter(({ header }) => unit && unitIn(header) === unit);
   const guesses = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
   // A column that is not known is no surer than one that was ruled out by a word.
   const vague =
@@ -67,7 +67,7 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   if (inUnit.length === 1 && found.includes(inUnit[0])) {
     // The same quantity in several units.
     const isOtherUnit = (column: Column): boolean =>
-      unitIn(column.header) >= 0 || /weight|volume/i.test(column.header);
+      unitIn(column.header) !== undefined || /weight|volume/i.test(column.header);
     found = found.filter((column) => column === inUnit[0] || !isOtherUnit(column));
   } else if (
     inUnit.length === 1 &&

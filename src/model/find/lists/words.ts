@@ -62,7 +62,7 @@ export const WORDS = {
     `minimum minimums min minimal* lower mandatory committed commitment at_least mindest* mínimo минимум`,
   ),
   /** They may limit a route, or mean something else. */
-  allotment: of(`allotment allocation quota kontingent`),
+  allotment: of(`allotment allocation quota cupo kontingent`),
   leastOrder: of(`moq mqc`),
   vehicle: of(
     `truck vehicle trailer container van wagon vessel lorry payload equipment axle lkw fahrzeug* camion`,
@@ -70,17 +70,17 @@ export const WORDS = {
   supply:
     of(`supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh atp unrestricted output
     production angebot* *bestand verfügbar* vorrat offre* oferta* existencia* inventario estoque offerta giacenza
-    disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat stok arz tillgång запас* предложени* мощност* наличи*
+    disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat tarjonta προσφορ* απόθεμα nabídka ponuka ofertă tilbud udbud pasokan penawaran cung عرض العرض היצע stok arz tillgång запас* предложени* мощност* наличи*
     остат* *供应* *供給* *产量* *库存* *在庫* 공급* 재고*`),
   demand:
     of(`demand demands demanded require* req need needs needed orders ordered requested forecast* outstanding
     backlog open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
     besoin* commandé* demanda* domanda fabbisogno vraag popyt zapotrzebowanie poptávka kereslet igény talep
-    efterfrågan behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
+    efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere cầu طلب الطلب ביקוש behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
   /** They turn a supply or a demand into some other quantity. */
   otherwise:
     of(`safety reorder buffer reserved blocked allocated damaged quarantine* last previous prior prev ly
-    histor* ytd shipped delivered received sicherheit* melde* vorjahr*`),
+    histor* cumul* running ytd shipped delivered received sicherheit* melde* vorjahr*`),
   quantity:
     of(`quantity quantities qty qnty amount volume vol weight wt units pallet* plt plts pal cases cartons boxes
     pieces pcs each ea tonne* tons ton t mt kg kgs lb lbs cwt litre* liter* l gal gallons bbl m cbm teu loads
@@ -119,7 +119,7 @@ export const WORDS = {
   filler:
     of(`of per pro par por je in the a an at on for this each unit lane route link arc leg flow shipment shipments
     shipping transport* delivery ship bound most allowed daily weekly monthly annual yearly day week wk month year period
-    net std standard contract* agreed carrier s if when used any must
+    net std standard contract* agreed carrier s if any must
     rail road sea air pipeline throughput item items`),
 };
 

@@ -53,8 +53,12 @@ function labelsOf(bound: BoundList, column: Column, offset: number, count: numbe
 }
 
 /** For each row, how many titles stand above it within the list. Lines under different titles are not one place's. */
-function sectionsOf({ body, lines, leftOut }: BoundList, quantity: Column, label: Column): number[] {
-  const read = new Set([...lines, ...leftOut]);
+function sectionsOf(
+  { body, lines, leftOut, others = [] }: BoundList,
+  quantity: Column,
+  label: Column,
+): number[] {
+  const read = new Set([...lines, ...leftOut, ...others]);
   const labels = new Set(lines.map((row) => label.ids[row]));
   let section = 0;
   return indices(body.height).map((row) => {
@@ -71,7 +75,7 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   const offset = bound.body.area.row - list.block.area.row;
   const labels = labelsOf(bound, label, offset, list.content.length);
   list.labels = [labels, ...list.labels.filter(({ cell }) => cell(0).column !== labels.cell(0).column)];
-  list.skipped = new Set(bound.leftOut.map((row) => row + offset));
+  list.skipped = new Set([...bound.leftOut, ...(bound.others ?? [])].map((row) => row + offset));
   list.filtered = new Set(bound.leftOut.map((row) => labels.keys[row + offset]));
   list.isExport = true;
   // In another column, a word such as Order or Stock says what kind of line it is, and marks no margin.

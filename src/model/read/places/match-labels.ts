@@ -5,7 +5,7 @@ import { indices } from "../../../workbook/block";
 import { keyOf, quote } from "../../../workbook/cells";
 import { Findings, bracketed } from "../../findings";
 import type { InputName } from "../../model";
-import { isMargin, mentions } from "../../vocabulary";
+import { isMargin, isWildcard, mentions } from "../../vocabulary";
 
 export interface Pairing {
   /** For each place, its line in the first range and in the second; in the order of the second. */
@@ -98,7 +98,7 @@ export function linesByKey(
 
 /** Which labels another range may have that this one lacks. `matched`: all of its own were found there. */
 function absentFrom(axis: Axis, matched: boolean): (key: string) => boolean {
-  if (axis.isExport && axis.input === "Demand" && matched) return () => true;
+  if (axis.isExport && axis.input === "Demand" && matched) return (key) => !isWildcard(key);
   const totals = new Set([...(axis.margins?.values() ?? [])].map(keyOf));
   return (key) => totals.has(key) || (axis.filtered?.has(key) ?? false);
 }

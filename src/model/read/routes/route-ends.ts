@@ -1,58 +1,21 @@
 /** The places that a route list's From and To name: suppliers, consumers, depots, and those that are not in this plan. */
 import type { Place } from "../../../solver/network";
 import { listNames, plural } from "../../../solver/words";
-import { exactKeyOf, keyOf, labelOf, quote } from "../../../workbook/cells";
+import { exactKeyOf, keyOf, quote } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
-import type { Area } from "../../../workbook/source";
 import type { BoundList, Column } from "../../binding";
 import { type Findings, bracketed } from "../../findings";
 import type { InputName } from "../../model";
+import { isWildcard } from "../../vocabulary";
 import type { Places } from "../places/places";
 import { Speller } from "../places/spelling";
 import type { Depots } from "../sites/depots";
-
-/** One of the different labels under From, or under To. */
-interface Label {
-  end: number;
-  text: string;
-  key: string;
-  cell: Area;
-  /** Its place in the network; −1 if it has none. */
-  place: number;
-  /** The labels at the other ends of its routes. */
-  others: Label[];
-}
+import { type Label, labelsIn, named } from "./end-labels";
 
 export interface Ends {
   /** For From and for To, each value's place. */
   places: Int32Array[];
   depots: Place[];
-}
-
-async function labelsIn({ body, lines }: BoundList, columns: Column[]): Promise<Map<number, Label>[]> {
-  const found = columns.map(() => new Map<number, Label>());
-  const labelAt = (end: number, row: number): Label => {
-    const { ids, values, keys, at } = columns[end];
-    const id = ids[row];
-    if (!found[end].has(id))
-      found[end].set(id, {
-        end,
-        text: labelOf(values[id]),
-        key: keys[id],
-        cell: body.cell(row, at),
-        place: -1,
-        others: [],
-      });
-    return found[end].get(id)!;
-  };
-  await paced(lines.length, 4, (line) => {
-    if (columns.some(({ ids }) => ids[lines[line]] < 0)) return;
-    const [from, to] = [labelAt(0, lines[line]), labelAt(1, lines[line])];
-    if (from.key === to.key) return;
-    from.others.push(to);
-    to.others.push(from);
-  });
-  return found;
 }
 
 function numbered(keys: string[], first: number): Map<string, number> {
@@ -62,12 +25,6 @@ function numbered(keys: string[], first: number): Map<string, number> {
 function lookUp(places: Map<string, number>, { text }: Label): number | undefined {
   return places.get(exactKeyOf(text)) ?? places.get(keyOf(text));
 }
-
-const named = (labels: Label[]): string =>
-  listNames(
-    labels.map(({ text }) => quote(text)),
-    4,
-  );
 
 class Matcher {
   private readonly names: string[];
@@ -130,6 +87,11 @@ class Matcher {
     const byPlace = this.labels.map((labels) => new Map(labels.map((label) => [label.place, label])));
     await paced(strays.length, 64, (at) => {
       const stray = strays[at];
+      if (stray.place < 0 && isWildcard(stray.key)) {
+        slips.add(stray);
+        const found = `Found ${quote(stray.text)}, which may stand for several places.`;
+        return this.findings.fault(this.input, stray.cell, `${found} Give each route a line of its own.`);
+      }
       const others = new Set(stray.others);
       const meant = speller.near(stray.key, stray.place < 0).find((place) => {
         const isOwnSide =
@@ -168,6 +130,12 @@ class Matcher {
       this.findings.warnings.push(
         `${this.input} lists no route for ${listNames(wanting.map((place) => labels[place]))}.`,
       );
+    const stranded = this.labels[end].filter(
+      ({ place, others }) =>
+        quantities[place - first] > 0 && others.length > 0 && others.every((other) => other.place < 0),
+    );
+    if (end === 1 && stranded.length > 0)
+      this.findings.warnings.push(`Every route to ${named(stranded)} starts at a place that has no supply.`);
     if (end === 0 && unknown.length > 0) {
       this.findings.warnings.push(
         `Supply has no line for ${named(unknown)}${bracketed(unknown[0].cell)}, so the routes from there were left out. If it can ship, add it to Supply.`,

@@ -1,6 +1,6 @@
 /** Reads a route list's lines: their costs, their copies, and what those that are no routes still ask for. */
 import { listNames } from "../../../solver/words";
-import { describeCell, keyOf, labelOf, quote } from "../../../workbook/cells";
+import { describeCell, isBlank, keyOf, labelOf, quote } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import { type BoundList, type Column, columnFor } from "../../binding";
 import { Findings, bracketed } from "../../findings";
@@ -36,7 +36,9 @@ export class RouteLines {
   async readLines(ends: Ends | null): Promise<Int32Array> {
     const { input, list, findings } = this;
     const { body, lines } = list;
-    const rows: number[] = [];
+    const [rows, slipped]: number[][] = [[], []];
+    const isBeside =
+      isBlank(body.at(-1, this.cost.at + 1)) || list.columns[this.cost.at + 1]?.holds === "text";
     await paced(lines.length, 4, (line) => {
       const row = lines[line];
       const places = this.ends.map(({ ids, at }, end) => {
@@ -50,7 +52,14 @@ export class RouteLines {
       this.costs[row] =
         typeof value === "number" ? value : this.reader.read(value, body.cell(row, this.cost.at));
       rows.push(row);
+      if (isBlank(value) && isBeside && typeof body.at(row, this.cost.at + 1) === "number") slipped.push(row);
     });
+    if (slipped.length > 0) {
+      const where = bracketed(body.cell(slipped[0], this.cost.at + 1));
+      findings.warnings.push(
+        `A number${where} stands beside a blank cost, so that route is closed. If it is the cost, move it under ${quote(this.cost.header)}.`,
+      );
+    }
     return Int32Array.from(rows);
   }
 
