@@ -56,7 +56,7 @@ export class Page {
 export function isResultSheet(block: Block): boolean {
   const title = labelOf(block.at(0, 0));
   if (
-    /^(Shipping|Partial) plan: (what to ship|the steps of the method|final coefficients|(warehouses|places) and prices|throughput and capacity|changes from today|sensitivity)$/.test(
+    /^(Shipping|Partial) plan: (what to ship|the steps of the method|final coefficients|(warehouses|places) and prices|throughput and capacity|changes from today|sensitivity|two runs compared)$/.test(
       title,
     )
   )
