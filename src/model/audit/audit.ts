@@ -19,6 +19,7 @@ import { findOddCosts } from "./odd-costs";
 import { positionWarning } from "./positions";
 import { depotTable, listTable } from "./search/tables";
 import { headedInputs } from "./units/statements";
+import { misheaded } from "./units/misheaded";
 import { unitWarnings } from "./units/units";
 
 export interface Audited {
@@ -121,6 +122,7 @@ export async function audit(
       ({ input, byPosition = [] }) => positionWarning(input, byPosition) ?? [],
     ),
     ...units,
+    ...misheaded(headed, own, draft.network.sense !== undefined),
     ...wordLeftovers(leftovers),
   );
   const oddCosts = findOddCosts(draft);

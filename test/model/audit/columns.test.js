@@ -23,6 +23,9 @@ describe("a route list's column", () => {
     ["Lane status", ["Active", "Suspended"], /holds "Suspended".*=\{"Lane status","Active"\}/],
     ["Lane state", ["Live", "Pending"], /holds "Pending"/],
     ["Allowed", [1, 0], /holds 0/],
+    ["Award", ["Accepted", "Rejected"], /holds "Rejected"/],
+    ["Exchange rate", [1, 0.2], /convert the costs/],
+    ["Max share of demand", [0.6], /a quantity for each route/],
     ["Engedélyezett", ["Y", "N"], /holds "N"/],
     ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
     ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
@@ -106,6 +109,7 @@ describe("a line beside the places", () => {
     ["Production cost", [20, 12], /SupplierUnitCost/],
     ["Fixed cost", [500, 500], /name it SupplierFixedCost/],
     ["Holding cost", [1, 2], /SupplierWarehouses/],
+    ["Uptime", [0.5, 0.5], /work it into the quantities/],
     ["Min output", [10, 0], /limit the surplus/],
     ["Status", ["Open", "Closed"], /holds "Closed"/],
   ])("%s = %j is a cause, in a tableau and in a list", async (header, values, pattern) => {
@@ -172,6 +176,7 @@ describe("a line beside the places", () => {
 test.each([
   ["Original demand", "Demand in May", 1],
   ["Demand", "Revised demand", 1],
+  ["Demand", "Backorders", 1],
   ["Demand", "Demand last week", 0],
 ])("under %s, a row of %s gives %i warnings", async (A4, A5, count) => {
   const warnings = await namedWarnings(grid({ A4, A5, B5: 20, C5: 30, D5: 25 }));
@@ -184,6 +189,8 @@ test.each([
   ["Exclusions", [["From", "To", "Why"], ["Turin", "Nice", "Bridge"]], /^A list of routes with no numbers \(Exclusions!A2:C2\)/],
   ["More", [["From", "To", "Cost"], ["Turin", "Nice", 2]], /^"Cost" \(More!C2\).*in the one route list/],
   ["Notes", [["NB: Genoa is closed all week"]], /^The remark "NB: Genoa is closed all week" \(Notes!A1\)/],
+  ["Notes", [["Turin to Nice at most 20"]], /^The remark .*RouteCapacity/],
+  ["Notes", [["Turin can ship at most 50"]], null],
   ["Rules", [["Max per lane", 30]], /^"Max per lane" \(Rules!B1\).*name it RouteCapacity/],
   ["Current", [["From", "To"], ["Turin", "Nice"], ["Genoa", "Bern"]], null],
   ["Notes", [["The office is closed all week"], ["Call Genoa"]], null],
@@ -191,6 +198,13 @@ test.each([
   const book = lists();
   expect(await namedWarnings({ ...book, sheets: { ...book.sheets, [name]: rows } })).toEqual(pattern ? [like(pattern)] : []);
 }); // prettier-ignore
+
+test("a surcharge above the costs is a cause, unless their formulas take it in by its name", async () => {
+  const below = [["Fuel surcharge", 0.18]];
+  expect(await warningsOf(grid({}, below))).toEqual([like(/^"Fuel surcharge" \(Plan!B7\) was not used/)]);
+  const worked = grid({ B2: { formula: "3.39*(1+Fuel)", value: 4 } }, below);
+  expect(await warningsOf({ ...worked, extraNames: { Fuel: "Plan!B7" } })).toEqual([]);
+});
 
 test("a setting with no name is a cause", async () => {
   expect(await namedWarnings(grid({}, [["Single sourcing", true]]))).toEqual([

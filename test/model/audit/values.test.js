@@ -64,6 +64,32 @@ test("costs that are all negative are a cause, unless an Objective says that the
   expect(await namedWarnings(tableau(negative, { Objective: '"min"' }))).toEqual([]);
 });
 
+test.each([
+  [{}, { Rates: { C1: "Transit days" } }, /^"Transit days" \(Rates!C2:C7\) is a time/],
+  [{ Rates: { Cases: [60, 15] } }, { Rates: { C1: "Invoiced freight" } }, /may be for all of "Cases"/],
+  [
+    {},
+    { Orders: { B1: "Demand share", B2: 0.2, B3: 0.3, B4: 0.5 } },
+    /^"Demand share" \(Orders!B2:B4\) holds shares/,
+  ],
+])("an input that is headed as something else is a cause: %j %j", async (columns, changes, pattern) => {
+  expect(await namedWarnings(lists(columns, changes))).toEqual([like(pattern)]);
+});
+
+test("a currency for each row of a grid, and units in a row under the headers, are a cause", async () => {
+  expect(await namedWarnings(grid({ F1: "Currency", F2: "EUR", F3: "SEK" }))).toEqual([
+    like(/currencies: EUR and SEK/),
+  ]);
+  const between = {
+    sheets: grid({ A1: "Origin", E1: "Currency", E2: "EUR", E3: "SEK", F1: "Stock", F2: 50, F3: 45 }).sheets,
+  };
+  expect(await namedWarnings(between)).toEqual([like(/currencies: EUR and SEK/)]);
+  const { sheets } = lists();
+  const under = ([header, ...rows], unit) => [header, ["", unit], ...rows];
+  const book = { sheets: { ...sheets, Stock: under(sheets.Stock, "kg"), Orders: under(sheets.Orders, "t") } };
+  expect(await namedWarnings(book)).toEqual([like(/units: kg in .* and tonnes in /)]);
+});
+
 test("a supply that is headed as money is a cause", async () => {
   expect(await namedWarnings(grid({ E1: "Stock value" }))).toEqual([
     like(/^"Stock value" \(Plan!E2:E3\) is headed as money/),

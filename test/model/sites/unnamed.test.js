@@ -37,6 +37,13 @@ test.each([
   expect([costs, at.South, warnings]).toEqual([LEG_COSTS, { capacity: 70 }, []]);
 });
 
+test("two untitled lists with the same further columns may be no legs at all", async () => {
+  const { warnings } = await networkOf(sheet(INBOUND, transpose(OUTBOUND)));
+  expect(warnings).toEqual([
+    like(/^Check that Plan!B2:C3 and Plan!B8:C10 hold the costs to and from depots/),
+  ]);
+});
+
 test("a grid too many is asked about", async () => {
   const book = sheet(INBOUND, edited(INBOUND, { B2: 8 }), OUTBOUND);
   const [{ message, choices }] = (await readBook(book)).faults;

@@ -22,7 +22,7 @@ const COLUMNS_TAKEN_WHOLE = 64;
 /** How many lines are taken before and after an edge. */
 const [BEFORE, ROWS_AFTER, COLUMNS_AFTER] = [6, 40, 16];
 const RESULT_SHEET =
-  /^(Summary|Allocation|Warehouses|Places|Depots|Sites|Coefficients|Steps|Sensitivity)( \(\d+\))?$/;
+  /^(Summary|Allocation|Warehouses|Throughput|Changes|Coefficients|Steps|Sensitivity)( \(\d+\))?$/;
 
 type Run = [first: number, count: number];
 

@@ -45,6 +45,8 @@ export interface Table {
   grids: Grid[];
   /** It is one of the model's lists, so KeepOnly can cut it down. */
   isList?: boolean;
+  /** It is such a list, and some of its columns are the grid of costs. */
+  holdsCosts?: boolean;
 }
 
 /** Cells that the model does not use, and that could change the plan. */
@@ -126,6 +128,9 @@ export function listTable(
       }),
     grids: [],
     isList: true,
+    holdsCosts: columns.some(
+      (column) => isPlace(column) && overlapsAny(body.cell(0, column.at, body.height), used),
+    ),
   };
 }
 

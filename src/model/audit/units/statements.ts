@@ -67,8 +67,25 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
     const role = input === "Cost" ? "RouteCost" : input;
     for (const list of Object.values(lists)) {
       const column = list.columns.find((each) => each.role === role);
-      if (column)
-        return [{ input, block: list.body.slice(0, column.at, list.body.height, 1), header: column.header }];
+      if (!column) continue;
+      const block = list.body.slice(0, column.at, list.body.height, 1);
+      // A row of units may stand under the headers.
+      const unit = [0, -1]
+        .map((row) => block.at(row, 0))
+        .find(
+          (value, at) =>
+            kindOf(value) === "word" && labelOf(value) !== column.header && (at > 0 || list.lines[0] > 0),
+        );
+      return [
+        {
+          input,
+          block,
+          header:
+            unit && !column.header.includes(labelOf(unit))
+              ? `${column.header} ${labelOf(unit)}`
+              : column.header,
+        },
+      ];
     }
     const [range, area] = [ranges[input], inputs.find(({ name }) => name === input)?.area];
     if (!range || !area) return [];
@@ -77,8 +94,8 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
   });
 }
 
-function inputOf({ about, series }: Table): InputName | undefined {
-  if (!series.some(({ isUsed }) => isUsed)) return undefined;
+function inputOf({ about, series, grids }: Table): InputName | undefined {
+  if (![...series, ...grids].some(({ isUsed }) => isUsed)) return undefined;
   return ({ route: "Cost", supplier: "Supply", consumer: "Demand", depot: undefined } as const)[about[0]];
 }
 
@@ -103,7 +120,9 @@ function statedInColumns(tables: Table[]): Statement[] {
             (/^(per |\/|flat)/i.test(text) || owner !== "Cost") && (unitIn(text) ?? isPerDistance(text)),
         );
       const hasMoney =
-        owner === "Supply" && table.series.some(({ isUsed, header }) => isUsed && isMoney(meaningOf(header)));
+        table.holdsCosts === true ||
+        table.grids.some(({ isUsed }) => isUsed) ||
+        table.series.some(({ isUsed, header }) => isUsed && isMoney(meaningOf(header)));
       if (!isUnit && !(isCurrency && (owner === "Cost" || hasMoney))) return [];
       // "Per unit" is whatever the quantities are counted in, so it differs only from a whole load.
       const isEach = (text: string): boolean =>

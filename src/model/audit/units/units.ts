@@ -79,12 +79,7 @@ export function unitWarnings(
         `Multiply it by the distance, and name the product ${name}.`,
     );
   }
-  for (const { input, text, where, isValue } of of(["Supply", "Demand"])) {
-    if (!isValue && /\bvalue\b|wert\b/i.test(text) && meaningOf(text) === "money")
-      warnings.push(
-        `${where} is headed as money, but was taken as the ${input.toLowerCase()}. Give the name ${input} to the quantities.`,
-      );
-  }
+
   const batched = of(RATES).find(({ text }) => batchIn(text));
   if (batched)
     warnings.push(

@@ -66,7 +66,7 @@ function bites(
   return (
     !isCount &&
     some((value, quantity) => value !== quantity) &&
-    (about === "depot" || numbers.length === 1 || new Set(numbers).size > 1)
+    (about === "depot" || numbers.length === 1 || numbers[0] < 1 || new Set(numbers).size > 1)
   );
 }
 
@@ -150,7 +150,10 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
   for (const series of unused) {
     const { header, area } = series;
     const meaning = meanings.get(series)!;
-    const status = statusFinding(series, meaning, table);
+    // Under "This week" stand quantities, not weeks.
+    const isAmount =
+      meaning === "period" && numeric.includes(series) && /^(this|next|last|current)\b/i.test(header);
+    const status = isAmount ? null : statusFinding(series, meaning, table);
     if (status) found.push({ header, area, ...status });
     if (status || (!numeric.includes(series) && meaning !== "curve")) continue;
     const concern =

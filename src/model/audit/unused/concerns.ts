@@ -23,7 +23,10 @@ export type Concern =
   | "minimumIfUsed"
   /** Stock that may not be shipped, or demand that has been met. */
   | "reserve"
-  | "loss"
+  | "factor"
+  /** A limit on a share, which no input can hold. */
+  | "share"
+  | "exchange"
   /** How many units a rate is for. */
   | "basis"
   | "unknown";
@@ -48,10 +51,15 @@ const NET = anyOf(
   "open outstanding remaining balance offen* rest* avail* free net unrestricted atp verfügbar* frei* disponib*",
 );
 const LATER = anyOf(
-  "revised revision updated corrected amended adjusted final latest new override extra additional neu*",
+  "revised revision updated corrected amended adjusted final latest new this_week override extra additional neu*",
 );
-const EARLIER = anyOf("original initial old previous prior last draft provisional alt*");
-const LOSS = anyOf("yield loss losses shrink* spoil* scrap waste");
+const EARLIER = anyOf("original initial old previous prior last draft provisional cumul* ytd alt*");
+const FACTOR = anyOf(
+  "yield loss losses shrink* spoil* scrap waste uptime downtime oee efficiency derat* ausbeute",
+);
+const EXCHANGE = anyOf("exchange fx conversion *kurs");
+const SHARE = anyOf("share shares percent* pct *anteil");
+const BACKLOG = anyOf("back-?orders? backlog arrears rückstand");
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount fte
@@ -99,19 +107,33 @@ export function concernOf(
 ): Concern | null {
   const header = new Header(series.header);
   const says = (words: RegExp): boolean => header.text.search(words) >= 0;
+  const numbers = numbersOf(series).filter((value) => !Number.isNaN(value));
+  const isLimit = header.has("capacity", "minimum");
+  const areShares =
+    numbers.length > 0 &&
+    numbers.every((value) => value > 0 && value <= 1) &&
+    numbers.some((value) => value < 1);
+  if (says(EXCHANGE)) return about !== "consumer" && numbers.some((value) => value !== 1) ? "exchange" : null;
+  if (isLimit && (says(SHARE) || header.text.includes("%"))) return "share";
+  if (says(FACTOR) || (areShares && about === "supplier" && (meaning === "supply" || isLimit)))
+    return "factor";
+  if (about === "consumer" && says(BACKLOG) && !header.has("cost", "charge", "currency", "extra"))
+    return "revision";
   // Room to store goods in says nothing of how much may be shipped.
   if (says(STORAGE) && says(ROOM) && !header.has("cost", "charge", "currency"))
     return about === "depot" ? "unknown" : null;
   if (isMoney(meaning) || (meaning === "unknown" && (says(FIXED) || says(STORAGE))))
     return moneyConcern(header, meaning, about);
-  if (says(LOSS)) return "loss";
+
   const isHeld =
     about === "supplier"
       ? says(RESERVE)
       : about === "consumer" && says(DELIVERED) && !says(KEPT_FOR_THE_RECORD);
   if (isHeld) return new Header(quantityHeader).text.search(NET) >= 0 ? null : "reserve";
   if (says(KEPT_FOR_THE_RECORD)) return null;
-  const isQuantity = ["quantity", "unknown", about === "supplier" ? "supply" : "demand"].includes(meaning);
+  const isQuantity = ["quantity", "unknown", "period", about === "supplier" ? "supply" : "demand"].includes(
+    meaning,
+  );
   const isSuperseded = meaning !== "unknown" && new Header(quantityHeader).text.search(EARLIER) >= 0;
   if (quantityHeader !== "" && isQuantity && (says(LATER) || isSuperseded)) return "revision";
   switch (meaning) {
@@ -128,12 +150,11 @@ export function concernOf(
       if (about === "route")
         return header.has("vehicle") || /trucks|loads|slots/.test(header.text) ? "unknown" : null;
       return header.has("capacity") || about === "depot" ? "capacity" : null;
-    case "remark":
-      return header.has("share") && header.has("capacity", "minimum") ? "unknown" : null;
+
     case "unknown":
       return says(DESCRIPTIVE) || (about !== "depot" && areCodes(series)) ? null : "unknown";
     case "unit":
-      return about === "route" && numbersOf(series).some((count) => count > 1) ? "basis" : null;
+      return about === "route" && numbers.some((count) => count > 1) ? "basis" : null;
     case "quantity":
       return about === "depot" ? "unknown" : null;
     default:
@@ -187,8 +208,10 @@ const CURES: Record<Subject, Partial<Record<Concern, string>>> = {
 
 export function cureFor(concern: Concern, about: Subject): string {
   if (concern === "perDistance") return "multiply it by the distances, and take that as the costs";
+  if (concern === "share") return "turn it into a quantity for each route, as RouteCapacity or RouteMinimum";
+  if (concern === "exchange") return "convert the costs by it";
   const rule = ["minimum", "minimumIfUsed"].includes(concern)
     ? "give it as a limit on the routes"
     : INTO_COSTS;
-  return CURES[about][concern] ?? (concern === "loss" ? "work it into the quantities" : rule);
+  return CURES[about][concern] ?? (concern === "factor" ? "work it into the quantities" : rule);
 }

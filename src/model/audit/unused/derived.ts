@@ -2,7 +2,8 @@
 import { parseArea } from "../../../workbook/address";
 import { overlapsAny } from "../../../workbook/block";
 import { keyOf } from "../../../workbook/cells";
-import type { Area, WorkbookSource } from "../../../workbook/source";
+import type { Area } from "../../../workbook/source";
+import type { Book } from "../../book";
 import { type Series, numbersOf } from "../search/tables";
 
 const LINES_TRIED = 40;
@@ -75,9 +76,9 @@ export function isMultipleOf(series: Series, used: Series): boolean {
 const REFERENCE =
   /(?:'(?:[^']|'')+'!|[\p{L}\p{N}_.]+!)?\$?[A-Z]{1,3}\$?\d*(?::\$?[A-Z]{1,3}\$?\d*)?(?![\w(])/gu;
 
-/** A test of whether the formulas in some cells refer to a row, a column or a grid. It costs one round trip. */
+/** A test of whether the formulas in some cells refer to a row, a column or a grid. It costs a round trip, and one more if they use names. */
 export async function feeds(
-  source: WorkbookSource,
+  { source, outline }: Book,
   cells: Area[],
 ): Promise<(of: Pick<Series, "header" | "area">) => boolean> {
   const formulas = (await source.formulas(cells)).map(([[formula]]) => formula);
@@ -86,6 +87,15 @@ export async function feeds(
       parseArea(text, cells[at].sheet),
     ),
   );
+  const words = new Set(
+    formulas
+      .join(" ")
+      .toLowerCase()
+      .split(/[^\p{L}\p{N}_.]+/u),
+  );
+  const names = outline.names.filter(({ name }) => words.has(name.toLowerCase()));
+  for (const target of names.length > 0 ? await source.resolve(names) : [])
+    if (target.kind === "area") areas.push(target.area);
   const columns = formulas.flatMap((formula) =>
     [...formula.matchAll(/\[@?([^[\]]+)\]/g)].map(([, name]) => keyOf(name)),
   );

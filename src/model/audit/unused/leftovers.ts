@@ -92,7 +92,10 @@ export async function lookAround({
       series: table.series.filter(({ area, isUsed }) => isUsed || !overlapsAny(area, listed)),
     }));
     const tabled = [...listed, ...tables.flatMap(({ series }) => series.map(({ area }) => area))];
-    const found = [...leftoversIn(tables, isHome, scene), ...leftoverCells(excerpt, ranges, known, tabled)];
+    const found = [
+      ...leftoversIn(tables, isHome, scene),
+      ...leftoverCells(excerpt, ranges, known, tabled, isHome),
+    ];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];
     if (!isHome && found.length + away.length > 0 && (await holdsModel(excerpt, book))) {
       if (away.length > 0) all.warnings.push(otherModelWarning(away, sheet));
@@ -120,7 +123,7 @@ export async function sift(
       !ignored.has(keyOf(header)) && !leftovers.slice(0, at).some((other) => overlap(area, other.area)),
   );
   if (!book || cells.length === 0 || left.every(({ found }) => found)) return left;
-  const isFed = await feeds(book.source, cells);
+  const isFed = await feeds(book, cells);
   return left.filter((leftover) => !isFed(leftover));
 }
 

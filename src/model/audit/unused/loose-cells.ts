@@ -1,5 +1,5 @@
-/** Single cells that speak of the model: a setting beside its label, or a remark that a place is closed. */
-import { overlapsAny } from "../../../workbook/block";
+/** Single cells that speak of the model: a setting or a surcharge beside its label, or a remark on a place or a route. */
+import { indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import { meaningOf } from "../../find/lists/headers";
@@ -14,6 +14,9 @@ import { saysOff } from "./status";
 const LONGEST_LABEL = 50;
 const LONGEST_REMARK = 300;
 const WORDS_IN_A_NAME = 3;
+const ON_TOP = /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift)/;
+const LIMITS =
+  /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|not? (route|service|allowed))\b/;
 const FOR_EVERY_ROUTE = /\b(per|each|any|every) (lane|route)\b|\b(lane|route) (capacity|limit|max|min)/;
 
 /** The name that a label and the value beside it call for. */
@@ -28,13 +31,13 @@ function settingIn(label: string, value: CellValue): InputName | null {
   return /capacity/i.test(meaning) ? "RouteCapacity" : /minimum/i.test(meaning) ? "RouteMinimum" : null;
 }
 
-function namesPlace(remark: string, known: KnownPlaces): boolean {
+/** How many of the model's places a remark names. */
+function placesNamed(remark: string, known: KnownPlaces): number {
   const words = remark.split(/[\s,.;:()→>]+/).filter((word) => /\p{L}/u.test(word));
-  return words.some((_, first) =>
-    Array.from({ length: WORDS_IN_A_NAME }, (_, more) => words.slice(first, first + more + 1).join(" ")).some(
-      (name) => name.length > 2 && known.find(name),
-    ),
+  const names = words.flatMap((_, first) =>
+    indices(WORDS_IN_A_NAME).map((more) => words.slice(first, first + more + 1).join(" ")),
   );
+  return new Set(names.flatMap((name) => (name.length > 2 && known.find(name)) || [])).size;
 }
 
 /** `tabled` are the cells that have been judged as parts of tables. */
@@ -43,6 +46,7 @@ export function leftoverCells(
   ranges: Ranges,
   known: KnownPlaces,
   tabled: Area[],
+  isHome: boolean,
 ): Leftover[] {
   const found: Leftover[] = [];
   for (let row = 0; row < cells.height; row++) {
@@ -63,14 +67,24 @@ export function leftoverCells(
           area: locate(cells.cell(row, column + 1)),
           cure: `name it ${name}`,
         });
-      if (name || !isBlank(value) || !saysOff(text) || !namesPlace(text, known)) continue;
+      const isFigure = typeof value === "number" && value !== 0 && kindOf(next) !== "number";
+      const figure = isHome && isFigure && ON_TOP.test(keyOf(text)) && locate(cells.cell(row, column + 1));
+      if (figure && !overlapsAny(figure, tabled))
+        found.push({ header: text.trim(), area: figure, cure: "work it into the cost of one unit" });
+      // A limit on one place is likely its supply or its demand, told over again.
+      const least = saysOff(text) ? 1 : LIMITS.test(keyOf(text)) ? 2 : Infinity;
+      if (!isBlank(value) || least > 2 || placesNamed(text, known) < least) continue;
+      if (least === 2 && placesNamed(text, known) > 2) continue;
       const area = locate(cells.cell(row, column));
       if (overlapsAny(area, tabled)) continue;
       found.push({
         header: "",
         area,
         found: `The remark ${quote(text.trim())}${bracketed(area)} had no effect on the plan.`,
-        cure: "To close a route, type x as its cost; to leave a place out, set its quantity to 0.",
+        cure:
+          least === 1
+            ? "To close a route, type x as its cost; to leave a place out, set its quantity to 0."
+            : "Give a limit as RouteCapacity or RouteMinimum, or type x as the cost of a closed route.",
       });
     }
   }

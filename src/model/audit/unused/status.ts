@@ -10,7 +10,7 @@ import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
 
-const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated
+const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined withdrawn
   do_not_use do_not_ship not_in_use not_available unavailable on_hold credit_hold quarantine* shut_?down
   gesperrt inaktiv storniert abgelaufen gelöscht bloquée? annulée? inactif suspendue? inactiv[oa] bloquead[oa]
   cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;
@@ -23,7 +23,7 @@ const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
   sperr* lösch* fermée? cerrad[oa]`);
 const MEANS_ON =
-  anyOf(`active open ok valid confirmed approved released live available current firm new enabled
+  anyOf(`active open ok valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 /** Under these, 1 and 0 are yes and no. */
@@ -36,7 +36,7 @@ const DESCRIBES =
 const YES = /^(true|yes|y|1|x|✓|✔|ja|j|oui|s[ií]|sim|tak|да|wahr|vrai)$/;
 const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
 /** Under any header, the values beside one of these are statuses too. */
-const PLAINLY_ON = /^(active|live|firm|confirmed|released|unrestricted|aktiv|actif|activo)$/;
+const PLAINLY_ON = /^(active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
 const MOST_STATUSES = 6;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
 const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");

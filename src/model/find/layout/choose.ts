@@ -160,7 +160,7 @@ export class Search {
       add(layout.ranges, input, chosen.block, found);
       lists.push(chosen);
     }
-    addSites(layout.ranges, cost, lists, sheets);
+    addSites(layout, cost, lists, sheets);
     if (cost.purpose === "doubtful" && cost.grid)
       layout.warnings.push(`Check that ${addresses([cost])} holds the costs, not a plan.`);
     const grids = twins.filter(

@@ -6,7 +6,7 @@ import type { Range, Ranges } from "../../findings";
 import type { InputName } from "../../model";
 import { depotPart } from "../../read/sites/depot-table";
 import { type Candidate, RANKS, sameRoutes } from "./candidates";
-import type { Doubt } from "./choose";
+import type { Doubt, Layout } from "./choose";
 import type { Contents } from "./contents";
 import { placesOf } from "./lines";
 import { blockOf } from "./lists";
@@ -18,6 +18,8 @@ export interface Legs extends Candidate {
   grids: Partial<Record<InputName, Block>>;
   middle: Set<string>;
   merit: number;
+  /** Two lists of places with the same further columns look just the same. */
+  isDoubtful?: boolean;
 }
 
 /** The plainest offers for a candidate's supply and for its demand. */
@@ -71,6 +73,8 @@ function join(
   // With direct routes too, plants and depots that both have a capacity look alike.
   const isCalledDepot =
     [...middle].some((key) => DEPOT.test(key)) || stated.some(({ table }) => DEPOT.test(table.captions[0]));
+  legs.isDoubtful =
+    !isCalledDepot && ends[0] === ends[1] && inbound.purpose !== "cost" && outbound.purpose !== "cost";
   const ranks = [inbound, outbound].map(rankOf);
   legs.merit =
     10 * (ranks[0] + ranks[1]) +
@@ -160,7 +164,12 @@ function depotTableOn({ lists, tables }: Contents, depots: Set<string>, taken: B
 }
 
 /** Puts the legs in place of the costs, and adds the table of any depots. `lists` are the supply and the demand. */
-export function addSites(ranges: Ranges, cost: Candidate | Legs, lists: Offer[], sheets: Contents[]): void {
+export function addSites(
+  { ranges, warnings }: Layout,
+  cost: Candidate | Legs,
+  lists: Offer[],
+  sheets: Contents[],
+): void {
   const add = (name: InputName, block: Block): void => {
     ranges[name] = { name, foundBy: "layout", block: block.view(block.area) };
   };
@@ -168,6 +177,14 @@ export function addSites(ranges: Ranges, cost: Candidate | Legs, lists: Offer[],
   const depots = "middle" in cost ? cost.middle : new Set(cost.list ? [...cost.keys[0]].filter(isDepot) : []);
   if ("grids" in cost) {
     delete ranges.Cost;
+    if (cost.isDoubtful) {
+      const areas = Object.values(cost.grids)
+        .slice(0, 2)
+        .map(({ area }) => formatArea(area));
+      warnings.push(
+        `Check that ${areas.join(" and ")} hold the costs to and from depots. If they do, name them InboundCost and OutboundCost.`,
+      );
+    }
     for (const [name, block] of Object.entries(cost.grids)) add(name as InputName, block);
   }
   const taken = Object.values(ranges).map(({ block }) => block);

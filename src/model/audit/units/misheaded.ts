@@ -1,0 +1,48 @@
+/** Inputs whose own headers say that they are something else than they were taken for. */
+import { meaningOf } from "../../find/lists/headers";
+import { Header } from "../../find/lists/words";
+import { type Table, cite, numbersOf } from "../search/tables";
+import type { Headed } from "./statements";
+
+const PAST_TOTAL = /invoice|spend|paid|billed|extended|rechnung/;
+const SHARES = /%|\b(share|percent\w*|proportion|\w*anteil)\b/;
+
+function ofQuantities({ input, header, block }: Headed): string | null {
+  const { text } = new Header(header);
+  const cure = `Give the name ${input} to the quantities.`;
+  if (/\bvalue\b|wert\b/.test(text) && meaningOf(header) === "money")
+    return `is headed as money, but was taken as the ${input.toLowerCase()}. ${cure}`;
+  const areShares = SHARES.test(text) || /^[0#.,]+ ?%$/.test(block.format(0, 0) ?? "");
+  return areShares
+    ? `holds shares, but each was taken as that many units. Multiply them by the total. ${cure}`
+    : null;
+}
+
+function ofCosts({ header }: Headed, routes: Table | undefined, hasObjective: boolean): string | null {
+  if (meaningOf(header) === "time" && !hasObjective)
+    return "is a time, but was taken as the cost. Name the costs RouteCost; or, if time is to be least, give min as the Objective.";
+  const words = new Header(header);
+  const amounts = routes?.series.find(
+    (series) =>
+      !series.isUsed &&
+      meaningOf(series.header) === "quantity" &&
+      numbersOf(series).some((value) => value > 1),
+  );
+  if (!amounts || words.per || !(PAST_TOTAL.test(words.text) || words.has("total"))) return null;
+  return `may be for all of ${cite(amounts)}, but was taken as the cost of one unit. If so, divide it, and name the result RouteCost.`;
+}
+
+/** `lists` are the model's own. */
+export function misheaded(headed: Headed[], lists: Table[], hasObjective: boolean): string[] {
+  const routes = lists.find(({ about }) => about[0] === "route");
+  return headed.flatMap((each) => {
+    const { input, header, block } = each;
+    const isQuantity = input === "Supply" || input === "Demand";
+    const doubt = isQuantity
+      ? ofQuantities(each)
+      : input === "Cost"
+        ? ofCosts(each, routes, hasObjective)
+        : null;
+    return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
+  });
+}
