@@ -143,10 +143,6 @@ export class Follower {
     const inventory = await reader.inventory(options);
     runs.take(inventory);
     const view = await reader.look(inventory, options);
-    const survey = surveyOf(view);
-    const { alternative } = view;
-    store.update({ survey, alternative, activity: stillTrue(store.state.activity, survey) });
-
     const sights = new Map<string, Sight | null>([[view.home.id, view]]);
     const see = async (id: string): Promise<Sight | null> => {
       if (!sights.has(id)) sights.set(id, await reader.lookAt(inventory, id, options));
@@ -154,6 +150,15 @@ export class Follower {
     };
     const { live } = this;
     live?.follow(await see(live.subject(view)), () => this.changes === changes);
+    signal.throwIfAborted();
+    // By now Live's worker is solving, so drawing the survey does not hold it up.
+    const survey = surveyOf(view);
+    store.update({
+      survey,
+      alternative: view.alternative,
+      activity: stillTrue(store.state.activity, survey),
+    });
+
     if (runs.shown) await see(runs.shown.model);
     signal.throwIfAborted();
     runs.judge(sights);

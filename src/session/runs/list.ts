@@ -100,6 +100,10 @@ export class RunList {
       };
     });
     const seen = this.seen.get(this.shown?.model ?? "");
-    this.store.update({ runs, outOfDate: seen !== undefined && seen.inputs !== this.shown?.inputs });
+    const outOfDate = seen !== undefined && seen.inputs !== this.shown?.inputs;
+    // Every reading comes here twice, and most change nothing that needs drawing.
+    const { state } = this.store;
+    if (outOfDate !== state.outOfDate || JSON.stringify(runs) !== JSON.stringify(state.runs))
+      this.store.update({ runs, outOfDate });
   }
 }
