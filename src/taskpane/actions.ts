@@ -1,4 +1,4 @@
-/** How views reach the session, and how they tell her when an action fails. */
+/** How views reach the session, and how they tell the user when an action fails. */
 import { createContext, useCallback, useContext, useRef, useState } from "react";
 import type { Session } from "../session/session";
 

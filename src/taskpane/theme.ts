@@ -74,7 +74,7 @@ function currentScheme(): Scheme {
   return office ?? (systemDark().matches ? "dark" : "light");
 }
 
-/** Excel raises no event when its theme changes, so look again whenever she comes back to the pane. */
+/** Excel raises no event when its theme changes, so look again whenever the user comes back to the pane. */
 function subscribe(look: () => void): () => void {
   const stop = new AbortController();
   const { signal } = stop;

@@ -147,7 +147,7 @@ test("the keyboard alone inserts an example, opens the form, solves and removes 
   await tabTo(button(page, "Insert example"));
   await press("Enter");
   await page.locator("[role=menuitem]:focus").waitFor();
-  await press("ArrowDown", "Enter");
+  await press("End", "ArrowUp", "Enter");
   await heading(page, "Ready to solve").waitFor();
   expect(await hasFocus(button(page, "Insert example"))).toBe(true);
 

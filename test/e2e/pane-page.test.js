@@ -29,6 +29,20 @@ test("the first load is at most 300 kB gzipped, office.js aside", async () => {
   expect(bytes).toBeLessThanOrEqual(300_000);
 });
 
+test("a part that cannot be fetched is reported, and is fetched afresh on the next try", async () => {
+  const { page, excel } = await openAddin({ workbook: smallWorkbook() });
+  await heading(page, "Ready to solve").waitFor();
+  await page.route(/\.js$/, (route) => route.abort());
+  await button(page, "Solve").click();
+  await page.getByRole("status").getByText("could not be loaded").waitFor();
+  await button(page, "Try again").waitFor();
+  expect(excel.workbook.sheetNames).toEqual(["Plan"]);
+  await page.unrouteAll();
+  await button(page, "Try again").click();
+  await heading(page, "The solve did not finish").waitFor();
+  expect(await solve(page)).toBe("290");
+});
+
 test("a whole session asks only its own origin and office.js, within the content security policy", async () => {
   const { page, requests, errors, origin } = await openAddin();
   await insertExample(page, "Plants and cities");

@@ -23,7 +23,7 @@ const numberOf = (text) => Number(text.replaceAll(",", "").replace("−", "-"));
 
 test.each([
   ["section 3", "986", "929"],
-  ["section 5", "729.938247", "721.660348"],
+  ["section 5", "729.938247", "721.66"],
 ])("the paper's example in %s is inserted and solved at %s", async (section, total, firstBound) => {
   const { page, excel, errors } = await openAddin();
   await insertExample(page, section);

@@ -141,6 +141,19 @@ describe("a comparison on a sheet", () => {
     expect(session.state.activity.digest.total, "solved from the Comparison sheet").toBe(30);
   });
 
+  test("is not mistaken for a route list", async () => {
+    const { session, workbook } = await openSession(planWorkbook({ names: null }));
+    await session.solve();
+    await session.solve({ confirmed: true });
+    workbook.type("Plan!B2", "9");
+    await session.solve();
+    await session.writeComparison(...session.state.runs.map(({ id }) => id).reverse());
+    // Without its mark, as in a file that the command reads, it is known only by its cells.
+    workbook.sheet("Comparison").customProperties.clear();
+    await session.solve();
+    expect(session.state.activity.digest).toMatchObject({ total: 95, warnings: [] });
+  });
+
   test("is there whole or not at all, whichever round trip fails", async () => {
     const ends = [];
     for (let trip = 1, struck = true; struck; trip++) {

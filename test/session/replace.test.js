@@ -1,7 +1,7 @@
 /** "Replace the last run": the old sheets go only once the new are whole, and never with the user's work unasked. */
 import { describe, expect, test } from "vitest";
 import { createSession } from "../../src/session/create";
-import { openSession } from "./support.js";
+import { openSession, until } from "./support.js";
 import { planWorkbook, RESULT_SHEETS } from "./workbooks.js";
 
 const SECOND = RESULT_SHEETS.map((name) => `${name} (2)`);
@@ -96,6 +96,19 @@ test("the answer no keeps both, and a yes is refused once the new run has lost a
   await expect(session.settleReplacing(true)).rejects.toThrow("earlier one is kept");
   await session.settleReplacing(false);
   expect(session.state).toMatchObject({ replacing: null, runs: [{ total: 95 }, { sheets: RESULT_SHEETS }] });
+});
+
+test("it waits while the user is in another workbook, and then replaces the run", async () => {
+  const { session, workbook, excel } = await afterOneRun();
+  const { reached, release } = excel.trips.hold(({ actions }) => actions.includes("Delete"));
+  const solving = session.solve();
+  await reached;
+  workbook.hasFocus = false;
+  release();
+  await until(() => expect(session.state.notice).toContain("come back to this workbook"));
+  workbook.hasFocus = true;
+  await solving;
+  expect([workbook.sheetNames, session.state.notice]).toEqual([["Plan", ...RESULT_SHEETS], null]);
 });
 
 test("an edit made while the sheets are being checked is not lost", async () => {

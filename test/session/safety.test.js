@@ -1,24 +1,24 @@
-/** Whatever goes wrong during a solve, her workbook is as it was or has a complete result. */
+/** Whatever goes wrong during a solve, the user's workbook is as it was or has a complete result. */
 import { describe, expect, test, vi } from "vitest";
 import { openSession, until } from "./support.js";
 import { diagonalWorkbook, planWorkbook, RESULT_SHEETS } from "./workbooks.js";
 
-/** It has a sheet of her own whose name looks like one of our drafts. */
-const hers = () =>
-  planWorkbook({ sheets: { "UNFINISHED Summary": [["hers"]] }, settings: { other: "kept" } });
+/** It has a sheet of the user's own whose name looks like one of our drafts. */
+const theirs = () =>
+  planWorkbook({ sheets: { "UNFINISHED Summary": [["mine"]] }, settings: { other: "kept" } });
 const resultCells = (workbook, names) => names.map((name) => workbook.sheet(name).rows());
 const isFilling = ({ actions }) => actions.includes("ColumnWidth");
 
 /** An untroubled solve, to compare with. */
 async function reference() {
-  const { session, excel, workbook } = await openSession(hers());
+  const { session, excel, workbook } = await openSession(theirs());
   await session.solve();
   expect(excel.roundTrips).toBeGreaterThan(5);
   const trips = Array.from({ length: excel.roundTrips }, (_, index) => index + 1);
   return { trips, cells: resultCells(workbook, RESULT_SHEETS) };
 }
 
-function expectHersUnchanged(workbook, before) {
+function expectTheirsUnchanged(workbook, before) {
   const after = workbook.snapshot();
   expect(after.sheets.slice(0, before.sheets.length)).toEqual(before.sheets);
   expect(after.names.slice(0, before.names.length)).toEqual(before.names);
@@ -30,7 +30,7 @@ describe.each(["before", "midway", "after"])("each round trip in turn fails %s i
     const { trips, cells } = await reference();
     const ends = new Set();
     for (const trip of trips) {
-      const { session, excel, workbook } = await openSession(hers());
+      const { session, excel, workbook } = await openSession(theirs());
       const before = workbook.snapshot();
       const fault = excel.trips.fail(trip, { when });
       await session.solve();
@@ -38,7 +38,7 @@ describe.each(["before", "midway", "after"])("each round trip in turn fails %s i
       expect(fault.struck).toBe(true);
       ends.add(activity.kind);
       if (activity.kind === "solved") {
-        expectHersUnchanged(workbook, before);
+        expectTheirsUnchanged(workbook, before);
         expect(resultCells(workbook, RESULT_SHEETS)).toEqual(cells);
         expect(runs.length === 1 || notice.includes("list of runs")).toBe(true);
       } else {
@@ -56,11 +56,11 @@ describe.each(["before", "midway", "after"])("each round trip in turn fails %s i
     const { trips, cells } = await reference();
     let leftovers = 0;
     for (const trip of trips) {
-      const { session, excel, workbook } = await openSession(hers());
+      const { session, excel, workbook } = await openSession(theirs());
       const before = workbook.snapshot();
       excel.trips.fail(trip, { when, onward: true });
       await session.solve();
-      expectHersUnchanged(workbook, before);
+      expectTheirsUnchanged(workbook, before);
       const added = workbook.sheetNames.slice(before.sheets.length);
       const finished = added.filter((name) => !name.startsWith("UNFINISHED"));
       expect(resultCells(workbook, finished)).toEqual(
@@ -82,7 +82,7 @@ describe("Cancel", () => {
   test("during each round trip shows at once, and leaves the workbook as it was", async () => {
     // The last trip only lists a result that is already complete.
     for (const trip of (await reference()).trips.slice(0, -1)) {
-      const { session, excel, workbook } = await openSession(hers());
+      const { session, excel, workbook } = await openSession(theirs());
       const before = workbook.snapshot();
       const { reached, release } = excel.trips.hold(trip);
       const solving = session.solve();
@@ -232,6 +232,16 @@ describe("a worker", () => {
     workers.act = null;
     await session.solve();
     expect(session.state.activity.kind).toBe("solved");
+  });
+
+  test("serves one solve after another, and is replaced unnoticed if it dies in between", async () => {
+    const { session, workers } = await openSession();
+    await session.solve();
+    await session.solve();
+    expect(workers.started).toMatchObject([{ terminated: false }]);
+    workers.started[0].onerror({});
+    await session.solve();
+    expect([session.state.activity.kind, workers.started.length]).toEqual(["solved", 2]);
   });
 
   test("that cannot start is reported", async () => {

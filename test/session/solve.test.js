@@ -42,7 +42,7 @@ test("faults and a model with no plan write nothing", async () => {
 });
 
 test("Solve from a result sheet solves that sheet's model, also after reopening and renaming", async () => {
-  const { session, workbook } = await openSession({ sheets: { Notes: [["hers"]] } });
+  const { session, workbook } = await openSession({ sheets: { Notes: [["mine"]] } });
   await session.insert({ kind: "paperPower" });
   const example = workbook.active;
   // From here the example is found as the only sheet that has the names, which will not stay true.

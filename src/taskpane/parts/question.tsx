@@ -68,7 +68,7 @@ export function Question({
     const opener = document.activeElement as HTMLElement | null;
     dialog.current?.showModal();
     if (risky) noButton.current?.focus();
-    // Once the dialog has gone: back to where she was or, if that has gone too, to the view that held it.
+    // Once the dialog has gone: back to where the user was or, if that has gone too, to the view that held it.
     return () => {
       queueMicrotask(() => {
         (opener?.isConnected ? opener : document.querySelector<HTMLElement>("[role=tabpanel]"))?.focus({

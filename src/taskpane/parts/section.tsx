@@ -1,4 +1,4 @@
-/** Headed parts of a view: always open, or folded until she asks. */
+/** Headed parts of a view: always open, or folded until the user asks. */
 import { Button, makeStyles } from "@fluentui/react-components";
 import { ChevronDownRegular, ChevronRightRegular } from "@fluentui/react-icons";
 import { useState, type ReactElement, type ReactNode } from "react";
