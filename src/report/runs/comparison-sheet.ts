@@ -19,7 +19,7 @@ export function comparisonSheet(
   { sentence, caution, changes }: Comparison,
   inputs: string[] | null,
 ): Sheet {
-  const sheet = new SheetBuilder("Comparison", "Two runs compared");
+  const sheet = new SheetBuilder("Comparison", "Shipping plan: two runs compared");
   sheet.paragraph(`Earlier: ${before.title}. Later: ${after.title}.`);
   sheet.paragraph([sentence, caution ?? ""].join(" ").trim(), {
     ...(caution ? LOOK.warning : LOOK.band),

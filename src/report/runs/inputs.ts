@@ -1,6 +1,7 @@
 /** A model's inputs, as a run remembers and compares them. The keys are stored in workbooks. */
 import type { Model } from "../../model/model";
 import type { CostCurve, Place } from "../../solver/network";
+import { viaOf } from "../routes";
 
 export const PLACE_INPUTS = {
   supply: "Supply",
@@ -75,9 +76,5 @@ export function placeKeys({ network, suppliers, consumers }: Model): string[] {
 export function carrierOf({ routeColumns = [] }: Model): ((route: number) => string) | null {
   const columns = routeColumns.filter(({ identifies }) => identifies);
   if (columns.length === 0) return null;
-  return (route) =>
-    columns
-      .map(({ values }) => values[route])
-      .filter((value) => value !== "" && typeof value !== "object")
-      .join(", ");
+  return (route) => viaOf(columns.map(({ values }) => values[route]));
 }
