@@ -153,7 +153,9 @@ test("the keyboard alone inserts an example, opens the form, solves and removes 
 
   const setCosts = button(page, "Set costs of supplier warehouses");
   await tabTo(setCosts);
-  await press("Enter", "ArrowDown", "Escape");
+  await press("Enter");
+  await page.getByRole("dialog").waitFor();
+  await press("ArrowDown", "Escape");
   // Escape closes the list of places first, and only then the form.
   expect(await page.getByRole("dialog").count()).toBe(1);
   await tabTo(page.getByLabel("Cost per unit"));

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createSession } from "../../src/session/create";
 import { openSession } from "./support.js";
 import { diagonalWorkbook, planWorkbook, RESULT_SHEETS } from "./workbooks.js";
@@ -120,9 +120,11 @@ test("a million routes take at most 40 round trips, none of them refused", async
 
 test("more than 5,000,000 routes are refused before the costs are read", async () => {
   const names = { Cost: "Plan!B2:CKM2301", Supply: "Plan!CKN2:CKN2301", Demand: "Plan!B2302:CKM2302" };
-  const { session, workbook, excel } = await openSession({ sheets: { Plan: [[], ["", 1]] }, names });
-  workbook.sheet("Plan").fill("CKM2301", [[1, 1], [1]]);
+  const { session, workbook } = await openSession({ sheets: { Plan: [[], ["", 1]] }, names });
+  const sheet = workbook.sheet("Plan").fill("CKM2301", [[1, 1], [1]]);
+  const value = vi.spyOn(sheet, "value");
   await session.solve();
   expect(session.state.survey.faults[0].message).toContain("5,000,000");
-  expect(excel.roundTrips).toBeLessThanOrEqual(4);
+  // Only the margins of Supply and Demand, where their labels may be.
+  expect(value.mock.calls.length).toBeLessThan(100_000);
 });
