@@ -51,7 +51,7 @@ export default tseslint.config(
     rules: { "no-restricted-globals": ["error", { name: "Excel", message: "Only excel/ calls Excel." }] },
   },
   {
-    files: ["src/{solver,workbook,model,solution,report,starters}/**"],
+    files: ["src/{solver,workbook,model,design,solution,report,starters}/**"],
     rules: { "no-restricted-globals": ["error", "Excel", "Office", "window", "document", "process"] },
   },
   {
