@@ -80,7 +80,7 @@ export function maySayTotal(label: string): boolean {
 
 /** A label in a rate card that stands for several places. */
 export function isWildcard(key: string): boolean {
-  return /^(\*|(any|all|every)(where|thing)?|(any|all|every) \p{L}+( \p{L}+)?|others?|rest( of .*)?|else(where)?|default|alle|sonstige|autres?)$/u.test(
+  return /^(\*|(any|all|every)(where|thing)?|(any|all|every) (other.*|(store|shop|customer|destination|origin|plant|site|location|depot)s?)|others?|rest( of .*)?|else(where)?|default|alle|sonstige|autres?)$/u.test(
     key,
   );
 }

@@ -38,6 +38,27 @@ describe.each(WAYS)("%s", (_, make) => {
     expect((await answered(workbook, question, /added up/)).demand).toEqual(MODEL.demand);
   });
 
+  test("an order as large as the one before is no subtotal, nor is All Saints a total", async () => {
+    const orders = withColumn(
+      [ORDERS[0], ["Dover", 10], ["Dover", 10], ["Epsom", 35], ["All Saints", 55]],
+      "Note",
+      ["rush"],
+    );
+    expect(
+      (await modelOf(make({ orders, routes: edited(ROUTES, { B4: "All Saints", B7: "All Saints" }) })))
+        .demand,
+    ).toEqual([20, 35, 55]);
+  });
+
+  test("a remark or a long gap does not end a list", async () => {
+    const gap = [[], [], [], []];
+    const orders = [ORDERS[0], LINES[1], LINES[2], ["Checked", "by order desk"], LINES[4], ...gap, LINES[3]];
+    expect(await modelOf(make({ orders, routes: ROUTES.toSpliced(4, 0, ...gap) }))).toMatchObject({
+      demand: MODEL.demand,
+      cost: MODEL.cost,
+    });
+  });
+
   test("a line that may be a copy brings a warning", async () => {
     expect((await modelOf(make({ orders: [...ORDERS, ORDERS[1]] }))).warnings).toEqual([
       like(/"Dover" a second time \(O!A5\)/),
@@ -199,4 +220,9 @@ test("a date far down a long list is found", async () => {
   const orders = [ORDERS[0], ...lanes.map(([, shop]) => [shop, 1])];
   const { faults } = await readBook(book({ routes: [ROUTES[0], ...lanes], orders }));
   expect(faults).toMatchObject([{ message: like(/the date 2025-05-01/), area: { row: 7901 } }]);
+});
+
+test("an order far below the list that was found brings a warning", async () => {
+  const { warnings } = await modelOf(book({ orders: ORDERS.toSpliced(3, 0, [], [], [], []) }, {}));
+  expect(warnings).toEqual([like(/^"Frome" \(O!A8\) stands below the list of Demand/)]);
 });

@@ -90,7 +90,7 @@ export class Search {
     }
     const margins = possible.map((cost) => this.lacks(cost).length === 2 && askOfMargins(cost)).find(Boolean);
     if (margins) return margins;
-    const lists = this.candidates.filter((each) => each.directed && rank(each));
+    const lists = this.candidates.filter((each) => each.list && rank(each));
     for (const first of lists) {
       const second = lists.find((each) => each !== first && areSamePlaces(first.keys[1], each.keys[0]));
       const cure = "Put their routes in one list, where a place that is both a From and a To is a depot.";

@@ -3,6 +3,7 @@ import { indices } from "../../../workbook/block";
 import { isBlank, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { BoundList, Column } from "../../binding";
 import { isMargin, maySayTotal, mentions, saysOnly } from "../../vocabulary";
+import { Header } from "./words";
 
 /** The ids of a column's values that are its header again, as at the top of a printed page. */
 function isHeaderAt({ values, ids, header }: Column, row: number): boolean {
@@ -89,8 +90,15 @@ export function routeRows(list: BoundList, from: Column, to: Column, cost: Colum
 /** Notes as totals the rows that add up a run of fuller ones, with the same label as those or with none. */
 function withoutBareTotals(list: BoundList, rows: number[], label: Column, quantity: Column): number[] {
   const { body } = list;
-  const filled = (row: number): number =>
-    body.row(row).filter((value, at) => at !== label.at && /[\p{L}\p{N}]/u.test(labelOf(value))).length;
+  // A total has sums, but none of what describes a line.
+  const details = list.columns.filter(
+    ({ role, holds, meaning }) => !role && (holds === "text" || holds === "dates" || meaning === "remark"),
+  );
+  const references = details.filter(
+    ({ header, holds }) => holds === "dates" || new Header(header).has("order", "label", "product"),
+  );
+  const has = (row: number, columns: Column[]): boolean =>
+    columns.some(({ at }) => /[\p{L}\p{N}]/u.test(labelOf(body.at(row, at))));
   // The lines since the last total, and those of them under the latest label.
   let run = { count: 0, sum: 0 };
   let own = { id: -1, sum: 0, last: -1 };
@@ -100,9 +108,8 @@ function withoutBareTotals(list: BoundList, rows: number[], label: Column, quant
     const addsUp =
       run.count > 0 && (id < 0 || id === own.id) && [run.sum, own.sum].some((sum) => nearlyEqual(value, sum));
     // A last number alone is judged with the rest of the range.
-    const isBare =
-      id < 0 && filled(row) === 1 && run.count > 1 && (at < rows.length - 1 || list.totals.length > 0);
-    if (addsUp && (isBare || filled(row) < filled(own.last))) {
+    const isBare = id < 0 && run.count > 1 && (at < rows.length - 1 || list.totals.length > 0);
+    if (addsUp && !has(row, details) && (isBare || has(own.last, id < 0 ? details : references))) {
       list.totals.push(row);
       [run, own] = [
         { count: 0, sum: 0 },

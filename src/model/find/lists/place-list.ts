@@ -1,8 +1,8 @@
 /** Binds Supply or Demand where it is a list with headers, or a column of one. */
 import { NO_SHEET, overlap, overlapsAny } from "../../../workbook/block";
-import { keyOf, roughNumber } from "../../../workbook/cells";
+import { keyOf, kindOf, labelOf, quote, roughNumber } from "../../../workbook/cells";
 import { type Binding, type BoundList, type Column, columnFor } from "../../binding";
-import type { Findings, Ranges } from "../../findings";
+import { type Findings, type Ranges, bracketed } from "../../findings";
 import { SIDES } from "../../read/places/places";
 import { Chooser, assign } from "./choices";
 import { areaOf, holdsNumbers } from "./columns";
@@ -60,6 +60,32 @@ function ownRows(
   return rows.filter((row) => !across.has(keyAt(row)));
 }
 
+const ROWS_SEARCHED = 200;
+
+/** The routes to a place that the list lacks are left out, so a line for it that has strayed below the list matters. */
+function warnOfLinesBelow(
+  { input, body }: BoundList,
+  label: Column,
+  quantity: Column,
+  known: Set<string>,
+  findings: Findings,
+): void {
+  const listed = new Set(label.keys);
+  for (let row = body.height + 1; row < body.height + ROWS_SEARCHED; row++) {
+    const [name, amount] = [body.at(row, label.at), body.at(row, quantity.at)];
+    // Another list's headers.
+    if (kindOf(amount) === "word") return;
+    if (kindOf(amount) !== "number" || !known.has(keyOf(name)) || listed.has(keyOf(name))) continue;
+    // The audit reports a range that stops short of adjoining lines.
+    if (kindOf(body.at(body.height, quantity.at)) === "number") return;
+    const line = `${quote(labelOf(name))}${bracketed(body.cell(row, label.at))}`;
+    findings.warnings.push(
+      `${line} stands below the list of ${input}, so it was left out. If it belongs, close the gap.`,
+    );
+    return;
+  }
+}
+
 /** `known` are the places that its routes have, and `across` those at their other ends. */
 export function bindPlaceList(
   { ranges, lists, filters, questions }: Binding,
@@ -109,6 +135,7 @@ export function bindPlaceList(
     findings,
   );
   askOfPlaceRepeats(chooser, label);
+  warnOfLinesBelow(list, label, quantity, known, findings);
   const places = new Set(list.lines.map((row) => label.ids[row]));
   // As a list of names it would have one for each line, not for each place.
   if (isNamed && (places.size < list.lines.length || list.leftOut.length > 0 || ranges[names]?.open))

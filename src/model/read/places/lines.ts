@@ -4,7 +4,7 @@ import { indices } from "../../../workbook/block";
 import { isBlank, isDash, keyOf, labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
 import { type BoundList, type Column, columnFor } from "../../binding";
 import { type Findings, type Range, bracketed } from "../../findings";
-import { maySayTotal } from "../../vocabulary";
+import { maySayTotal, mentions } from "../../vocabulary";
 import type { Labels } from "./axis";
 import { type List, contentOf } from "./list";
 import { SIDES } from "./places";
@@ -13,10 +13,12 @@ import { SIDES } from "./places";
 const WIDEST_SPAN = 200;
 
 /** Marks the lines that say "total" in some way and add up a run of others, above them or below. */
-export function markSubtotals({ block, content, labels, margins }: List): void {
+export function markSubtotals({ block, content, labels, margins, routed }: List): void {
   const texts = labels.find(({ firm, weak }) => firm && !weak)?.texts;
   if (!texts || !margins) return;
-  const isTotal = texts.map((text, line) => margins.has(line) || maySayTotal(text));
+  const isTotal = texts.map(
+    (text, line) => margins.has(line) || (routed?.has(line) ? mentions(text, "total") : maySayTotal(text)),
+  );
   const totals = indices(block.height).filter((line) => isTotal[line]);
   // Before each line: the sum of the places' quantities, and their count.
   const [sums, counts] = [[0], [0]];
@@ -78,6 +80,7 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   list.skipped = new Set([...bound.leftOut, ...(bound.others ?? [])].map((row) => row + offset));
   list.filtered = new Set(bound.leftOut.map((row) => labels.keys[row + offset]));
   list.isExport = true;
+  list.routed = new Set(bound.lines.map((row) => row + offset));
   // In another column, a word such as Order or Stock says what kind of line it is, and marks no margin.
   const lines = new Set([...bound.lines, ...bound.leftOut].map((row) => row + offset));
   list.margins = new Map([...(list.margins ?? [])].filter(([line]) => !lines.has(line)));

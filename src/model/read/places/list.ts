@@ -10,6 +10,8 @@ export interface List extends Axis {
   range: Range;
   /** The range has a second line of numbers, which is harmless only if it proves to be the labels. */
   needsLabels: boolean;
+  /** The lines that the binding takes for places. */
+  routed?: Set<number>;
   /** For a place with several lines, those that are added to its first. */
   more?: Map<number, number[]>;
 }
