@@ -9,10 +9,13 @@ import { groupStarts } from "./ordering";
 
 /** One side's routes, place by place (compressed sparse rows). Each list is by slot. */
 export interface Lines {
-  far: Int32Array;
   cost: Float64Array;
-  /** Null on the suppliers' side, where a route is its own slot. */
+  /** The places at the far ends. On a whole grid they are the same for every line, and are held once. */
+  far: Int32Array;
+  isGrid: boolean;
+  /** Null where it follows from the slot: routes are then `stride` apart along a line. */
   route: Int32Array | null;
+  stride: number;
 }
 
 export interface Routes {
@@ -73,8 +76,8 @@ export function instanceOf(
     first[supplier] = supplier > 0 ? end[supplier - 1] : 0;
     end[supplier] = firstAbove(from, supplier);
   }
-  const outgoing = { far: to, cost, route: null };
-  const incoming = isGrid ? transposedGrid(m, n, cost) : transposed(routes, start);
+  const outgoing = { cost, far: isGrid ? to.subarray(0, n) : to, isGrid, route: null, stride: 1 };
+  const incoming = isGrid ? transposedGrid(m, n, routes) : transposed(routes, start);
   return { m, n, quantity, curves, from, to, cost, capacity, routeCurves, first, end, outgoing, incoming };
 }
 
@@ -99,7 +102,7 @@ function transposed({ from, to, cost }: Routes, next: Int32Array): Lines {
     costs[slot] = cost[route];
     routes[slot] = route;
   }
-  return { far, cost: costs, route: routes };
+  return { cost: costs, far, isGrid: false, route: routes, stride: 1 };
 }
 
 /** Whether the routes are every supplier's to every consumer, in order. */
@@ -112,25 +115,33 @@ export function isWholeGrid(m: number, n: number, { from, to }: Pick<Routes, "fr
 }
 
 /** A few rows at a time, so that both the reading and the writing stay in the processor's cache. */
-function transposedGrid(m: number, n: number, cost: Float64Array): Lines {
-  const [far, costs, routes] = [new Int32Array(m * n), new Float64Array(m * n), new Int32Array(m * n)];
-  for (let j = 0, slot = 0; j < n; j++) {
-    for (let i = 0; i < m; i++, slot++) {
-      far[slot] = i;
-      routes[slot] = i * n + j;
-    }
-  }
+function transposedGrid(m: number, n: number, { cost, capacity }: Routes): Lines {
+  const costs = new Float64Array(m * n);
   for (let first = 0; first < m; first += ROWS_AT_A_TIME) {
     const end = Math.min(m, first + ROWS_AT_A_TIME);
     for (let j = 0; j < n; j++) for (let i = first; i < end; i++) costs[j * m + i] = cost[i * n + j];
   }
-  return { far, cost: costs, route: routes };
+  // With capacities routes are looked up so often that a list of them pays.
+  const route = capacity && new Int32Array(m * n);
+  for (let j = 0, slot = 0; route && j < n; j++) for (let i = 0; i < m; i++) route[slot++] = i * n + j;
+  return { cost: costs, far: new Int32Array(m).map((_, i) => i), isGrid: true, route, stride: n };
 }
+
+/** In a small problem, the first stage lists all routes and the second runs to its limit. */
+export const isSmall = ({ cost }: Instance): boolean => cost.length <= 1024;
 
 export const linesOf = (instance: Instance, place: number): Lines =>
   place < instance.m ? instance.outgoing : instance.incoming;
 
-export const routeAt = ({ route }: Lines, slot: number): number => (route === null ? slot : route[slot]);
+export function routeAt({ route, stride, far }: Lines, slot: number): number {
+  if (route !== null) return route[slot];
+  return stride === 1 ? slot : (slot % far.length) * stride + ((slot / far.length) | 0);
+}
+
+export const farAt = ({ far, isGrid }: Lines, slot: number): number => far[isGrid ? slot % far.length : slot];
+
+/** For loops: the far end of a slot is `far[slot - farOffset]`, on the line that begins at `first`. */
+export const farOffset = ({ isGrid }: Lines, first: number): number => (isGrid ? first : 0);
 
 /** The most that a route can carry in any plan. */
 export function roomOn({ quantity, capacity, from, to }: Instance, route: number): number {

@@ -177,6 +177,8 @@ export interface NetworkInfeasible {
   consumers: number[];
   depots: number[];
   routes: number[];
+  /** The library call's fields that were ignored, if there were any. */
+  notes?: string[];
 }
 
 export interface NetworkIssue {

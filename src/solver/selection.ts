@@ -4,7 +4,7 @@
  * Ranking routes as they pass takes several times longer than reading them. So it guesses how far above the
  * cheapest the wanted ones reach, from the last pick, and takes what lies within that width.
  */
-import { linesOf, type Instance } from "./instance";
+import { farOffset, linesOf, routeAt, type Instance } from "./instance";
 import { splitAt } from "./ordering";
 
 export class Selection {
@@ -34,12 +34,13 @@ export class Selection {
   /** The lowest value of any of the place's routes. */
   lowest(place: number): number {
     const { instance, prices, skipped } = this;
-    const { far, cost, route } = linesOf(instance, place);
+    const lines = linesOf(instance, place);
+    const { far, cost } = lines;
+    const offset = farOffset(lines, instance.first[place]);
     let lowest = Infinity;
     for (let slot = instance.first[place], end = instance.end[place]; slot < end; slot++) {
-      const value = prices === null ? cost[slot] : cost[slot] - prices[far[slot]];
-      if (value < lowest && (skipped === null || skipped[route === null ? slot : route[slot]] === 0))
-        lowest = value;
+      const value = prices === null ? cost[slot] : cost[slot] - prices[far[slot - offset]];
+      if (value < lowest && (skipped === null || skipped[routeAt(lines, slot)] === 0)) lowest = value;
     }
     return lowest;
   }
@@ -59,7 +60,9 @@ export class Selection {
 
   private chooseBelow(place: number, most: number, cutoff: number): void {
     const { instance, prices, skipped, slots, values } = this;
-    const { far, cost, route } = linesOf(instance, place);
+    const lines = linesOf(instance, place);
+    const { far, cost } = lines;
+    const offset = farOffset(lines, instance.first[place]);
     const first = instance.first[place];
     const last = instance.end[place];
     let count = 0;
@@ -67,9 +70,8 @@ export class Selection {
     const start = last > first ? first + ((place * 7919) % (last - first)) : first;
     for (let half = 0; half < 2; half++) {
       for (let slot = half === 0 ? start : first, end = half === 0 ? last : start; slot < end; slot++) {
-        const value = prices === null ? cost[slot] : cost[slot] - prices[far[slot]];
-        if (!(value < cutoff) || (skipped !== null && skipped[route === null ? slot : route[slot]] > 0))
-          continue;
+        const value = prices === null ? cost[slot] : cost[slot] - prices[far[slot - offset]];
+        if (!(value < cutoff) || (skipped !== null && skipped[routeAt(lines, slot)] > 0)) continue;
         slots[count] = slot;
         values[count++] = value;
         if (count <= 3 * most) continue;

@@ -6,6 +6,7 @@ import { isSplit, layOut } from "./layout";
 import type { NetworkInfeasible, NetworkInvalid, NetworkOptions } from "./network";
 import { explainNoPlan } from "./no-plan/explain";
 import { plainlyHasNoPlan } from "./no-plan/minimum-cut";
+import { holdsBack, reachHoldsBack } from "./proof/own-limits";
 import { prove } from "./proof/prove";
 import { solvedNetwork, type Solved } from "./result";
 import { solveAlone } from "./stage1";
@@ -36,25 +37,9 @@ export function solvePrepared(
   const proven = prove(prepared, layout, balanced);
   if (!proven) return unprovable();
   const solved = solvedNetwork(prepared, layout, proven, trace);
-  const blamed = prepared.overflowing.filter((overflowing) => holdsBack(prepared, solved, overflowing));
-  return blamed.length > 0 ? overflow(prepared, blamed) : solved;
-}
-
-/** A curve that was cut short of overflow is a limit that the user never set, so it must not hold the plan back. */
-function holdsBack(
-  prepared: Prepared,
-  solved: Solved,
-  { owner, curve }: Prepared["overflowing"][number],
-): boolean {
-  const { from, to } = prepared.network.routes;
-  const { arrivingPrices: v, leavingPrices: u } = solved;
-  const [volume, price] =
-    "route" in owner
-      ? [solved.flows[owner.route], u[from[owner.route]] + v[to[owner.route]] - prepared.cost[owner.route]]
-      : owner.field === "curve"
-        ? [solved.throughputs[owner.place], -u[owner.place] - v[owner.place] - prepared.unitCost[owner.place]]
-        : [solved.volumes[owner.place], solved.prices[owner.place]];
-  return volume >= curve.most && !(price <= curve.marginal(curve.most + 1));
+  const blamed = prepared.overflowing.filter(({ owner, curve }) => holdsBack(prepared, solved, owner, curve));
+  if (blamed.length > 0) return overflow(prepared, blamed);
+  return reachHoldsBack(prepared, solved) ? unprovable() : solved;
 }
 
 function overflow({ network, lots }: Prepared, blamed: Prepared["overflowing"]): NetworkInvalid {

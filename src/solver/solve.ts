@@ -51,20 +51,16 @@ export function solveFlatNetwork(
   options: AnswerOptions = {},
   notes: string[] = [],
 ): NetworkWhatIfResult {
-  const prepared = prepare(network);
-  return "status" in prepared
-    ? prepared
-    : answer({ ...prepared, notes: [...prepared.notes, ...notes] }, options);
+  const prepared = prepare(network, {}, notes);
+  return "status" in prepared ? prepared : answer(prepared, options);
 }
 
 /** A grid's result lists only the used routes, so it need not pay for a flow on each. */
 function solveListed(network: FlatNetwork, options: NetworkOptions, notes: string[]): GridAnswer {
-  const prepared = prepare(network);
+  const prepared = prepare(network, {}, notes);
   if ("status" in prepared) return prepared;
   const solved = solvePrepared(prepared, options);
-  return "status" in solved
-    ? solved
-    : listedResult({ ...prepared, notes: [...prepared.notes, ...notes] }, solved);
+  return "status" in solved ? solved : listedResult(prepared, solved);
 }
 
 type GridAnswer = NetworkWhatIfResult | (Listed<NetworkOptimal> & Partial<Sensitivity>);

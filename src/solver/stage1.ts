@@ -1,17 +1,12 @@
 /** Stage 1: every route's cost is halved, and each place solves its one-constraint problem alone. */
-import { instanceOf, linesOf, roomOn, routeAt, sum, type Instance } from "./instance";
+import { instanceOf, isSmall, linesOf, roomOn, routeAt, sum, type Instance } from "./instance";
 import type { Layout } from "./layout";
 import { Selection } from "./selection";
 import { Split } from "./split";
 import type { Trace } from "./trace";
 
-/** Up to this many routes, all are listed and the second stage runs to its limit. */
-const SMALL = 1024;
-
 /** Routes that a place of a larger problem lists beyond those that it is expected to use. */
 const SPARE = 2;
-
-export const isSmall = ({ cost }: Instance): boolean => cost.length <= SMALL;
 
 export function solveAlone(layout: Layout, trace: Trace): Split {
   const { instance, fixedCost } = withTangents(layout);

@@ -2,9 +2,8 @@
  * Stage 2: cycles of two-constraint problems. A route's two ends agree on how much it carries, and its cost is
  * split anew so that each would choose that amount alone. The bound never falls.
  */
-import { largestSize } from "./instance";
+import { isSmall, largestSize } from "./instance";
 import type { Split } from "./split";
-import { isSmall } from "./stage1";
 import type { Trace } from "./trace";
 
 /** The bound may creep up for ever, so the limit is a cycle that gains less than this share, or the last cycle. */

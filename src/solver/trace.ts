@@ -1,6 +1,6 @@
 /** Keeps what the stages report, in the user's terms: bounds, counts of steps and, on request, the working. */
 import type { Prepared } from "./input/prepare";
-import { sum } from "./instance";
+import { linesOf, routeAt, sum } from "./instance";
 import { isSplit, networkRoute, type Layout } from "./layout";
 import type { NetworkOptions, NetworkStep, PlaceStep } from "./network";
 import type { Split } from "./split";
@@ -153,7 +153,7 @@ export class Trace {
       step.warehouse += lots.toUnits(used.get(-1) ?? 0);
       used.delete(-1);
       for (let slot = instance.first[node]; minimum && slot < instance.end[node]; slot++) {
-        const route = node < layout.m ? slot : instance.incoming.route![slot];
+        const route = routeAt(linesOf(instance, node), slot);
         const least = minimum[networkRoute(prepared, layout, route) ?? -1];
         if (least > 0) used.set(route, least + (used.get(route) ?? 0));
       }

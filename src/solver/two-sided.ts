@@ -102,6 +102,7 @@ export function twoSidedInfeasible(sides: Sides, result: NetworkInfeasible): Inf
     message: result.message,
     suppliers: sides.among(result.suppliers, "supplier"),
     consumers: sides.among(result.consumers, "consumer"),
+    ...(result.notes && { notes: result.notes }),
   };
 }
 

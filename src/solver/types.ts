@@ -148,6 +148,8 @@ export interface Infeasible {
   message: string;
   suppliers: number[];
   consumers: number[];
+  /** The fields that were ignored, if there were any. */
+  notes?: string[];
 }
 
 export interface Issue {

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { certify } from "../../src/solver/proof/certificate.ts";
+import { flattenNetwork } from "../../src/solver/input/flatten-network.ts";
+import { prepare } from "../../src/solver/input/prepare.ts";
+import { solvePrepared } from "../../src/solver/solve-network.ts";
 import { finalShares } from "../../src/solver/proof/prove.ts";
 import { balance } from "../../src/solver/stage3/balance.ts";
 import { family } from "../bench/families.js";
@@ -86,4 +89,14 @@ test("goods shared wrongly between two routes with curves fail, by at least what
   // The first route's 31st unit costs 61, and the second's 10th would cost 57. Each end sees half.
   expect(verdict(31, 9).slip).toBe(2);
   expect(verdict(31, 9).gap).toBeGreaterThanOrEqual(4);
+});
+
+test("a plan fails if the solver's own bound on a depot's throughput holds it back", () => {
+  const routes = [
+    { from: "A", to: "B", cost: -3, capacity: 500 },
+    { from: "B", to: "A", cost: 1 },
+  ];
+  const prepared = prepare(flattenNetwork({ places: [{ name: "A" }, { name: "B" }], routes }).flat);
+  expect([...solvePrepared(prepared).flows]).toEqual([500, 500]);
+  expect(solvePrepared({ ...prepared, reach: 100 }).status).toBe("invalid");
 });

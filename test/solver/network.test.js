@@ -257,6 +257,11 @@ describe("bad input", () => {
   test("a misspelt field is named with the nearest one, and the rest is solved", () => {
     const grid = solve({ supply: [1], demand: [1], cost: [[2]], capacities: [[0]], objective: "max" });
     expect(grid.total).toBe(2);
+    const cutOff = solve({ supply: [1], demand: [1], cost: [[null]], consumerWarehouse: [square(1)] });
+    expect(cutOff).toMatchObject({
+      status: "infeasible",
+      notes: [expect.stringMatching(/"consumerWarehouses"/)],
+    });
     expect(grid.notes.join()).toMatch(
       /"capacities" is not known.*"capacity".*"objective" is not known.*"sense"/,
     );

@@ -101,17 +101,23 @@ function negativeCycle(
   );
   const distance = new Float64Array(places);
   const via = new Int32Array(places).fill(-1);
+  const viaPrice = new Float64Array(places);
+  const improves = (route: number, price: number): boolean =>
+    distance[from[route]] + price + ROUNDING * (Math.abs(price) - distance[from[route]]) <
+    distance[to[route]];
   // A Set is visited in the order of adding, so it serves as the queue.
   const waiting = new Set(Array.from(routes, (route) => from[route]));
   let improvements = 0;
   for (const place of waiting) {
     waiting.delete(place);
+    // One that is about to be improved again can wait for that.
+    if (via[place] >= 0 && improves(via[place], viaPrice[place])) continue;
     for (let slot = start[place]; slot < start[place + 1]; slot++) {
       const [route, price] = [routes[order[slot]], prices[order[slot]]];
-      const reached = distance[place] + price;
-      if (!(reached + ROUNDING * (Math.abs(price) - distance[place]) < distance[to[route]])) continue;
-      distance[to[route]] = reached;
+      if (!improves(route, price)) continue;
+      distance[to[route]] = distance[place] + price;
       via[to[route]] = route;
+      viaPrice[to[route]] = price;
       waiting.add(to[route]);
       const cycle = ++improvements % places === 0 && loopIn(via, from);
       if (cycle) return cycle;

@@ -26,11 +26,17 @@ export interface Prepared extends CountedPlaces, CountedRoutes {
   /** The proof overlooks a saving per unit below this: a billionth of the smallest cost, and at most a millionth. */
   tolerance: number;
   notes: string[];
+  /** The notes on a library call's unknown fields. A misspelt field may also be why no plan exists. */
+  ignored: string[];
 }
 
 const FREE = linear(0);
 
-export function prepare(network: FlatNetwork, options: CheckOptions = {}): Prepared | NetworkInvalid {
+export function prepare(
+  network: FlatNetwork,
+  options: CheckOptions = {},
+  ignored: string[] = [],
+): Prepared | NetworkInvalid {
   const checked = checkNetwork(network, options);
   if (Array.isArray(checked)) return { status: "invalid", issues: checked };
   const { lots, role, quantity, slack } = checked;
@@ -80,7 +86,9 @@ export function prepare(network: FlatNetwork, options: CheckOptions = {}): Prepa
       ...(shortage ? [shortageNote(network)] : warehouseNotes(given, hasSurplus)),
       ...lotNotes(checked),
       ...samplingNotes(checked),
+      ...ignored,
     ],
+    ignored,
   };
 }
 

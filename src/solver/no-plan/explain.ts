@@ -1,5 +1,6 @@
 /** Says why no plan exists: who, by how much, and what stands in the way. */
 import type { Prepared } from "../input/prepare";
+import { linesOf, routeAt } from "../instance";
 import { isSplit, layOut, networkRoute, type Layout } from "../layout";
 import type { NetworkInfeasible } from "../network";
 import { formatNumber, plural } from "../words";
@@ -56,6 +57,7 @@ export function explainNoPlan(given: Prepared): NetworkInfeasible | null {
     consumers,
     depots,
     routes: all("routes"),
+    ...(given.ignored.length > 0 && { notes: given.ignored }),
   };
 }
 
@@ -110,7 +112,7 @@ function shortageOf(
   let [inward, elsewhere] = [0, 0];
   for (const node of minimum ? members : []) {
     for (let slot = instance.first[node]; slot < instance.end[node]; slot++) {
-      const route = node < layout.m ? slot : instance.incoming.route![slot];
+      const route = routeAt(linesOf(instance, node), slot);
       const least = minimum![networkRoute(prepared, layout, route) ?? -1];
       if (!(least > 0) || members.has(instance.from[route] + instance.to[route] - node)) continue;
       if (node === needyEnd[placeOf[node]]) inward += least;

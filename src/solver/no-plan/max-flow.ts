@@ -1,5 +1,5 @@
 /** Ships as much as the routes allow, whatever the costs (maximum flow, by Dinic's blocking flows). */
-import { linesOf, routeAt, type Instance } from "../instance";
+import { farAt, linesOf, routeAt, type Instance } from "../instance";
 
 const UNREACHED = -1;
 
@@ -49,7 +49,7 @@ export class MaxFlow {
       const [lines, needy] = [linesOf(instance, place), this.isNeedy(place)];
       if (!needy && left[place] > 0) found = true;
       for (let slot = instance.first[place]; slot < instance.end[place]; slot++) {
-        const other = lines.far[slot];
+        const other = farAt(lines, slot);
         if (depth[other] !== UNREACHED || this.room(needy, routeAt(lines, slot)) === 0) continue;
         depth[other] = depth[place] + 1;
         queue.push(other);
@@ -81,12 +81,12 @@ export class MaxFlow {
       let slot = nextSlot[place];
       while (
         slot < end &&
-        (depth[lines.far[slot]] !== path.length || this.room(needy, routeAt(lines, slot)) === 0)
+        (depth[farAt(lines, slot)] !== path.length || this.room(needy, routeAt(lines, slot)) === 0)
       )
         slot++;
       nextSlot[place] = slot;
       if (slot < end) {
-        path.push(lines.far[slot]);
+        path.push(farAt(lines, slot));
         routes.push(routeAt(lines, slot));
       } else {
         depth[path.pop()!] = UNREACHED;

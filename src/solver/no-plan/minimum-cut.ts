@@ -1,5 +1,5 @@
 /** Finds the places of one side that cannot be served, whatever the costs: a minimum cut, in its unconnected parts. */
-import { linesOf, roomOn, routeAt, type Instance } from "../instance";
+import { farAt, linesOf, roomOn, routeAt, type Instance } from "../instance";
 import type { Side } from "../types";
 import { MaxFlow } from "./max-flow";
 
@@ -44,7 +44,7 @@ export function findBottlenecks(instance: Instance, side: Side): Bottleneck[] {
       if (isNeedy(place)) bottleneck.missing += left[place];
       for (let slot = instance.first[place]; slot < instance.end[place]; slot++) {
         const route = routeAt(lines, slot);
-        if (flow.isReached(lines.far[slot])) bottleneck.members.add(lines.far[slot]);
+        if (flow.isReached(farAt(lines, slot))) bottleneck.members.add(farAt(lines, slot));
         else if (isNeedy(place)) bottleneck.fullRoutes.push({ route, lots: flow.carried[route] });
       }
     }

@@ -76,6 +76,11 @@ export function describeShortage(prepared: Prepared, shortage: Shortage): string
     const verb = fullPlaces.every((place) => prepared.role[place] > 0) ? "ship" : "pass on";
     limits.push(`${names(fullPlaces)} can ${verb} only ${units(total(fullPlaces, throughputCapacity))}`);
   }
+  if (elsewhere > 0 && needy.length > 0) {
+    if (limits.length > 0)
+      limits[limits.length - 1] += `, of which minimums on other routes take ${units(elsewhere)}`;
+    else need += `, and minimums on other routes take ${units(elsewhere)} on the way`;
+  }
   const toward =
     passing.length > 0
       ? `${words.way} ${them}, or ${words.way} ${names(passing)} on the way,`
@@ -92,8 +97,6 @@ export function describeShortage(prepared: Prepared, shortage: Shortage): string
         : `every route ${words.way} ${them} is closed`,
     );
   }
-  if (elsewhere > 0 && needy.length > 0)
-    limits[limits.length - 1] += `, of which minimums on other routes take ${units(elsewhere)}`;
 
   const [own, other] = side === "consumer" ? ["demand", "supply"] : ["supply", "demand"];
   const cures = fullPlaces.length > 0 ? [`raise the capacity of ${names(fullPlaces)}`] : [];

@@ -8,7 +8,7 @@
  * Rounding cannot make it loop: a place joins at most once, and `moved` never falls.
  */
 import { NONE } from "./flows";
-import { linesOf, routeAt } from "../instance";
+import { farOffset, linesOf, routeAt } from "../instance";
 import type { CurvedRoutes } from "./curved-routes";
 import type { State } from "./state";
 import { Queue } from "./queue";
@@ -193,10 +193,11 @@ export class Group implements EndedGroup {
     const { prices, instance, skipped } = this.state;
     const lines = linesOf(instance, member);
     const { far, cost } = lines;
+    const offset = farOffset(lines, instance.first[member]);
     const { due } = this;
     const base = this.joinedAt[member] - prices[member];
     for (let slot = instance.first[member], end = instance.end[member]; slot < end; slot++) {
-      const other = far[slot];
+      const other = far[slot - offset];
       const tiesAt = base + (cost[slot] - prices[other]);
       if (tiesAt < due[other] && (skipped === null || skipped[routeAt(lines, slot)] === 0))
         this.sight(other, member, tiesAt, routeAt(lines, slot));
@@ -209,7 +210,7 @@ export class Group implements EndedGroup {
     const { far, route, costIfFull } = flows;
     const { due } = this;
     const joinedAt = this.joinedAt[member];
-    for (let entry = flows.start[member], end = flows.end[member]; entry < end; entry++) {
+    for (let entry = flows.end[member] - 1, first = flows.start[member]; entry >= first; entry--) {
       const other = far[entry];
       const cost = costIfFull[entry];
       const tiesAt = cost === Infinity ? joinedAt : joinedAt + (prices[member] + prices[other] - cost);

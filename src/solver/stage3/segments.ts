@@ -6,16 +6,19 @@
  * length away from it. Each round shortens the longest segment allowed, and a round of single lots is exact.
  */
 import { lastPassing, type Curve } from "../costs/curve";
-import type { Instance } from "../instance";
+import { isSmall, linesOf, type Instance } from "../instance";
 
 /** Each round's segments are this many times shorter than the last's. */
 const SHRINK = 16;
 
 /** The first round takes a curve as linear over this span of prices: a typical cost of a place's cheapest route. */
-export function firstSpread({ first, end, m, outgoing, incoming }: Instance): number {
+export function firstSpread(instance: Instance): number {
+  // A small problem starts from single lots, which makes its steps easier to follow.
+  if (isSmall(instance)) return 0;
+  const { first, end } = instance;
   const costs: number[] = [];
   for (let place = 0; place < first.length; place += Math.ceil(first.length / 32)) {
-    const line = (place < m ? outgoing : incoming).cost.subarray(first[place], end[place]);
+    const line = linesOf(instance, place).cost.subarray(first[place], end[place]);
     costs.push(line.reduce((least, cost) => Math.min(least, Math.abs(cost) || least), Infinity));
   }
   return costs.filter(Number.isFinite).sort((a, b) => a - b)[costs.length >> 2] ?? 0;

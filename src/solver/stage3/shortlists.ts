@@ -4,14 +4,14 @@
  * No unlisted route is below the place's threshold. That stays true while the far side's prices only fall;
  * after they have risen, `allowForRises` lowers the thresholds by as much.
  */
-import { linesOf, routeAt, type Instance } from "../instance";
+import { farOffset, isSmall, linesOf, routeAt, type Instance } from "../instance";
 import { Selection } from "../selection";
 
 /** The length of a first list on a square problem. */
 const SHORT = 10;
 /** A list that runs out is made longer, up to this many times its first length. */
 const STRETCH = 6;
-/** A place needs no list unless it has this many times more routes than the list would. */
+/** In a large problem, a place needs no list unless it has this many times more routes than the list would. */
 const WORTHWHILE = 3;
 
 export class Shortlists {
@@ -44,7 +44,7 @@ export class Shortlists {
     this.start = new Int32Array(m + n + 1);
     for (let place = 0; place < m + n; place++) {
       const count = instance.end[place] - instance.first[place];
-      const isShort = count <= Math.max(SHORT, WORTHWHILE * this.aim[place]);
+      const isShort = !isSmall(instance) && count <= Math.max(SHORT, WORTHWHILE * this.aim[place]);
       this.start[place + 1] = this.start[place] + (isShort ? 0 : Math.min(count, STRETCH * this.aim[place]));
     }
     this.end = this.start.slice();
@@ -118,6 +118,7 @@ export class Shortlists {
   private fill(place: number, level: number): void {
     const { selection } = this;
     const lines = linesOf(this.instance, place);
+    const offset = farOffset(lines, this.instance.first[place]);
     const first = this.start[place];
     const aim = this.aim[place];
     selection.choose(
@@ -129,7 +130,7 @@ export class Shortlists {
     );
     for (let k = 0; k < selection.count; k++) {
       const slot = selection.slots[k];
-      this.put(first + k, lines.far[slot], routeAt(lines, slot), lines.cost[slot]);
+      this.put(first + k, lines.far[slot - offset], routeAt(lines, slot), lines.cost[slot]);
     }
     this.end[place] = first + selection.count;
     this.threshold[place] = selection.threshold;

@@ -5,7 +5,7 @@
  * With u and v the prices at a route's ends, a route with room has u + v ≤ c, and a used one has u + v ≥ c.
  * Each warehouse holds what its place's price calls for. Only the places' own balances may be broken.
  */
-import { boundAt, linesOf, routeAt, type Instance, type Plan } from "../instance";
+import { boundAt, farOffset, linesOf, routeAt, type Instance, type Plan } from "../instance";
 import { CurvedRoutes, refineAll } from "./curved-routes";
 import { Flows } from "./flows";
 import { firstSpread, Segments } from "./segments";
@@ -161,8 +161,9 @@ export class State {
     const lines = linesOf(instance, place);
     const { far, cost } = lines;
     const [first, end] = [instance.first[place], instance.end[place]];
+    const offset = farOffset(lines, first);
     for (let slot = first; slot < end; slot++) {
-      const value = cost[slot] - prices[far[slot]];
+      const value = cost[slot] - prices[far[slot - offset]];
       const route = routeAt(lines, slot);
       if (value < prices[place] && capacity[route] === Infinity && skipped[route] === 0)
         prices[place] = value;
@@ -171,7 +172,7 @@ export class State {
       const route = routeAt(lines, slot);
       if (skipped[route] === CURVED) continue;
       if (capacity[route] === 0) skipped[route] = FULL;
-      else if (cost[slot] - prices[far[slot]] < prices[place]) this.shift(route, capacity[route]);
+      else if (cost[slot] - prices[far[slot - offset]] < prices[place]) this.shift(route, capacity[route]);
     }
   }
 }

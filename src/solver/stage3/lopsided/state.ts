@@ -5,7 +5,7 @@
  * price follows from theirs. Its options are its routes and its warehouse. Each draws on a source: a hub, or one
  * more that stands for all warehouses and has the price 0.
  */
-import { boundAt, linesOf, routeAt, type Instance, type Lines, type Plan } from "../../instance";
+import { boundAt, farOffset, linesOf, routeAt, type Instance, type Lines, type Plan } from "../../instance";
 import { CurvedRoutes, refineAll } from "../curved-routes";
 import { NONE } from "../flows";
 import { firstSpread, Segments } from "../segments";
@@ -144,10 +144,11 @@ export class Clients {
   private listOptions(client: number): void {
     const { instance, source, costOfMore, price } = this;
     const { far, cost } = this.lines;
+    const offset = farOffset(this.lines, instance.first[client]);
     let option = this.start[client];
     let lowest = Infinity;
     for (let slot = instance.first[client], end = instance.end[client]; slot < end; slot++, option++) {
-      source[option] = far[slot] - this.firstHub;
+      source[option] = far[slot - offset] - this.firstHub;
       costOfMore[option] = this.capacityAt(slot) > 0 ? cost[slot] : Infinity;
       const value = costOfMore[option] - price[source[option]];
       if (value < lowest && !instance.routeCurves.has(routeAt(this.lines, slot))) lowest = value;

@@ -1,5 +1,5 @@
 /** Finds which places have similar costs, from a sample of them. */
-import { linesOf, type Instance } from "../../instance";
+import { farAt, linesOf, type Instance } from "../../instance";
 import { sortTogether, splitAt } from "../../ordering";
 
 /** Places are ordered by their costs to this many places of the other side. */
@@ -73,7 +73,8 @@ export function orderByLandmarks(
 
 /** The same where most routes are closed: by the far ends of a place's two cheapest routes, and what parts those. */
 export function orderByNearest(instance: Instance, first: number, end: number): Int32Array {
-  const { far, cost } = linesOf(instance, first);
+  const lines = linesOf(instance, first);
+  const { cost } = lines;
   const places = instance.m + instance.n;
   const keys = new Float64Array(end - first);
   for (let place = first; place < end; place++) {
@@ -84,7 +85,7 @@ export function orderByNearest(instance: Instance, first: number, end: number): 
     }
     if (second < 0) second = best;
     const margin = (cost[second] - cost[best]) / (Math.abs(cost[second]) + Math.abs(cost[best])) || 0;
-    keys[place - first] = best < 0 ? -1 : far[best] * places + far[second] + margin / 2;
+    keys[place - first] = best < 0 ? -1 : farAt(lines, best) * places + farAt(lines, second) + margin / 2;
   }
   const order = new Int32Array(end - first).map((_, k) => first + k);
   sortTogether(keys, order, 0, order.length);
@@ -111,10 +112,11 @@ function widest(landmarks: Float64Array[], order: Int32Array, from: number, to: 
 
 /** A place's costs, by place of the other side. NaN stands for a closed route or a filler. */
 function costsOf(instance: Instance, place: number, smallestCost: number): Float64Array {
-  const { far, cost } = linesOf(instance, place);
+  const lines = linesOf(instance, place);
+  const { cost } = lines;
   const [firstOther, count] = place < instance.m ? [instance.m, instance.n] : [0, instance.m];
   const costs = new Float64Array(count).fill(NaN);
   for (let slot = instance.first[place]; slot < instance.end[place]; slot++)
-    if (Math.abs(cost[slot]) < FILLER * smallestCost) costs[far[slot] - firstOther] = cost[slot];
+    if (Math.abs(cost[slot]) < FILLER * smallestCost) costs[farAt(lines, slot) - firstOther] = cost[slot];
   return costs;
 }
