@@ -13,7 +13,7 @@ import { mentions } from "../vocabulary";
 import { leftoverColumns, sceneOf } from "./unused/columns";
 import { refuseInCell } from "./in-a-cell";
 import { KnownPlaces } from "./search/known-places";
-import { warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
+import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
 import { lookAround, sift, wordLeftovers } from "./unused/leftovers";
 import { findOddCosts } from "./odd-costs";
 import { positionWarning } from "./positions";
@@ -115,6 +115,7 @@ export async function audit(
   if (!book) return refuseInCell(model, leftovers, units, findings);
 
   warnOfRoutesOutside(binding, findings);
+  warnOfHiddenRows(binding, book.outline, findings);
   findings.warnings.push(
     ...(around?.warnings ?? []),
     ...senseWarnings(draft, inputs),

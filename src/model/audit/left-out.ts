@@ -2,6 +2,8 @@
  * Warns of a place, a route or a column that stands just outside its range. Excel does not stretch a name over a row that
  * is added at either end, so the plan would be proven for the model without it.
  */
+import { listNames } from "../../solver/words";
+import { quoteSheet } from "../../workbook/address";
 import { isSumOf } from "../read/places/axis";
 import { indices, overlapsAny } from "../../workbook/block";
 import { isBlank, kindOf, labelOf, quote } from "../../workbook/cells";
@@ -11,7 +13,7 @@ import { type Binding, columnFor } from "../binding";
 import { CORE_COLUMNS } from "../find/bind";
 import { isCorner, isMargin } from "../vocabulary";
 import { type Table, partNamed } from "../read/warehouses/table";
-import type { Area } from "../../workbook/source";
+import type { Area, Outline } from "../../workbook/source";
 
 function warn({ name, foundBy }: Range, what: string, area: Area, findings: Findings): void {
   if (foundBy === "layout") return;
@@ -51,6 +53,21 @@ export function warnOfRoutesOutside({ ranges, lists: { Routes: list } }: Binding
   if (isBlank(start) || isBlank(end) || kindOf(value) !== "number") return;
   const what = `The route from ${quote(labelOf(start))} to ${quote(labelOf(end))}`;
   warn(range, what, body.cell(body.height, 0, 1, body.width), findings);
+}
+
+/** A filter hides lines from the user, and not from the model. */
+export function warnOfHiddenRows({ lists }: Binding, { sheets }: Outline, findings: Findings): void {
+  for (const { name } of sheets.filter(({ hidesRows }) => hidesRows)) {
+    const here = Object.values(lists).filter(
+      ({ body, leftOut }) => body.area.sheet === name && leftOut.length === 0,
+    );
+    if (here.length === 0) continue;
+    const read = listNames(here.map(({ input, body }) => `${input}${bracketed(body.area)}`));
+    findings.warnings.push(
+      `The sheet ${quoteSheet(name)} has hidden or filtered rows, but every line of ${read} was read. ` +
+        "To leave lines out, define KeepOnly; otherwise show all rows.",
+    );
+  }
 }
 
 export function warnOfColumnOutside(

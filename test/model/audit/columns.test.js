@@ -1,5 +1,7 @@
 /** Rows and columns that the model does not use. */
 import { describe, expect, test } from "vitest";
+import { readModel } from "../../../src/model/read-model";
+import { sourceOf } from "../../support/workbooks";
 import { like } from "../support";
 import { grid, lists, namedWarnings, warningsOf } from "./support";
 
@@ -192,6 +194,7 @@ test.each([
   ["Notes", [["Turin to Nice at most 20"]], /^The remark .*RouteCapacity/],
   ["Notes", [["Turin can ship at most 50"]], null],
   ["Rules", [["Max per lane", 30]], /^"Max per lane" \(Rules!B1\).*name it RouteCapacity/],
+  ["Sheet2", [["From", "To", "Qty"], ["Turin", "Lyon", 20], ["Genoa", "Nice", 35], ["Genoa", "Bern", 25]], null],
   ["Current", [["From", "To"], ["Turin", "Nice"], ["Genoa", "Bern"]], null],
   ["Notes", [["The office is closed all week"], ["Call Genoa"]], null],
 ])("a sheet %s with %j", async (name, rows, pattern) => {
@@ -204,6 +207,20 @@ test("a surcharge above the costs is a cause, unless their formulas take it in b
   expect(await warningsOf(grid({}, below))).toEqual([like(/^"Fuel surcharge" \(Plan!B7\) was not used/)]);
   const worked = grid({ B2: { formula: "3.39*(1+Fuel)", value: 4 } }, below);
   expect(await warningsOf({ ...worked, extraNames: { Fuel: "Plan!B7" } })).toEqual([]);
+});
+
+test("rows that a filter hides are a cause on a list's sheet only", async () => {
+  const warnings = async (hiding) => {
+    const book = lists();
+    const source = sourceOf({ ...book, sheets: { ...book.sheets, Notes: [["None"]] } });
+    const outline = await source.outline();
+    const sheets = outline.sheets.map((sheet) => ({ ...sheet, hidesRows: sheet.name === hiding }));
+    return (await readModel({ ...source, outline: async () => ({ ...outline, sheets }) })).model.warnings;
+  };
+  expect(await warnings("Orders")).toEqual([
+    like(/^The sheet Orders has hidden or filtered rows, but every line of Demand/),
+  ]);
+  expect(await warnings("Notes")).toEqual([]);
 });
 
 test("a setting with no name is a cause", async () => {

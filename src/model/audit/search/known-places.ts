@@ -2,12 +2,24 @@
 import { keyOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
 import type { Draft } from "../../read/draft";
+import type { Labels } from "../../read/places/axis";
+import { currencyIn } from "../units/measures";
+import { saysOff } from "../unused/status";
+
+const LABELS_SAMPLED = 20;
 
 export const PLACE_KINDS = ["supplier", "consumer", "depot"] as const;
 export type PlaceKind = (typeof PLACE_KINDS)[number];
 
 /** The places that a label may mean, as indices in the network. One town may have a place of each kind. */
 export type Namesakes = Partial<Record<PlaceKind, number>>;
+
+/** The words just beside a quantity pass for its labels, even where they are currencies or statuses. */
+function namePlaces({ keys, texts }: Labels, rank: number): boolean {
+  const isOther = (text: string): boolean =>
+    (text.length <= 3 && currencyIn(text) !== undefined) || saysOff(text);
+  return rank === 0 || (new Set(keys).size === keys.length && !texts.slice(0, LABELS_SAMPLED).some(isOther));
+}
 
 export class KnownPlaces {
   readonly counts: Record<PlaceKind, number>;
@@ -18,8 +30,8 @@ export class KnownPlaces {
   constructor({ suppliers, consumers, depots }: Draft) {
     const [m, n] = [suppliers.labels.length, consumers.labels.length];
     this.counts = { supplier: m, consumer: n, depot: depots.length };
-    for (const { keys } of suppliers.aliases) this.add("supplier", keys, 0);
-    for (const { keys } of consumers.aliases) this.add("consumer", keys, m);
+    for (const { keys } of suppliers.aliases.filter(namePlaces)) this.add("supplier", keys, 0);
+    for (const { keys } of consumers.aliases.filter(namePlaces)) this.add("consumer", keys, m);
     this.add("depot", depots.map(keyOf), m + n);
   }
 

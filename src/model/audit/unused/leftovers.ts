@@ -7,6 +7,7 @@ import type { Area } from "../../../workbook/source";
 import type { Book } from "../../book";
 import { meaningOf } from "../../find/lists/headers";
 import { type Ranges, bracketed } from "../../findings";
+import { mentions } from "../../vocabulary";
 import { leftoverCells } from "./loose-cells";
 import type { Input } from "../../model";
 import { type Scene, leftoverColumns } from "./columns";
@@ -47,7 +48,11 @@ function leftoverPairs({ about, series, captions, area }: Table): Leftover[] {
     (each) => !each.isUsed && !numbersOf(each).some((value) => !Number.isNaN(value)),
   );
   const words = [area.sheet, ...captions, ...series.map(({ header }) => header)].join(" ");
-  if (about[0] !== "route" || !isBare || DESCRIBES_ROUTES.test(words)) return [];
+  // Read along its rows, any route list is pairs of places with nothing beside them.
+  const isHeaded = [...captions.slice(0, 1), ...series.map(({ header }) => header)].some((text) =>
+    mentions(text, "from", "to"),
+  );
+  if (about[0] !== "route" || !isBare || !isHeaded || DESCRIBES_ROUTES.test(words)) return [];
   const cure = "Type x as the cost of each route that is closed.";
   return [
     {
