@@ -217,6 +217,37 @@ describe("direction", () => {
     expect(await modelOf(options)).toMatchObject(turned);
   });
 
+  test.each([[["From", "To"]], [["", ""]]])(
+    "the most that can flow goes forwards under %j, with its ends unbounded",
+    async (headers) => {
+      const flow = (row) => `=SUMIF(B2:B5,F${row},C2:C5)-SUMIF(A2:A5,F${row},C2:C5)`;
+      const rows = [
+        headers,
+        ["Well", "East", 0, 9, "", "East", flow(2)],
+        ["Well", "West", 0, 4, "", "West", flow(3)],
+        ["East", "Port", 0, 6],
+        ["West", "Port", 0, 7, "", "=C4+C5"],
+      ];
+      const constraints = [
+        ["G2:G3", "=", 0],
+        ["D2:D5", ">=", "C2:C5"],
+      ];
+      for (const turned of [
+        rows,
+        rows.map((row) => row.map((cell) => (/SUMIF/.test(cell) ? `=-(${cell.slice(1)})` : cell))),
+      ]) {
+        const result = await solved({ rows: turned, adj: "C2:C5", opt: "F5", typ: 1, constraints });
+        expect(result).toMatchObject({
+          suppliers: ["Well"],
+          consumers: ["Port"],
+          total: 10,
+          search: null,
+          warnings: [],
+        });
+      }
+    },
+  );
+
   test("a list goes from From to To, whatever the sign of its totals", async () => {
     const flow = (row) => `=SUMIF(A2:A4,F${row},D2:D4)-SUMIF(B2:B4,F${row},D2:D4)`;
     const rows = [

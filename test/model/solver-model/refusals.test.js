@@ -117,6 +117,12 @@ describe("a stale model", () => {
     });
   });
 
+  test("is one whose costs lie a column off", async () => {
+    const changes = { ...HEADED, E2: 50, E3: 45, A10: "=SUMPRODUCT(C2:E3,B6:D7)" };
+    const { warnings, solverModel } = await modelOf({ changes: { ...changes, E1: "Supply", G5: "" } });
+    expect([solverModel, warnings]).toEqual([undefined, expect.arrayContaining([like(/labels differ/)])]);
+  });
+
   test("is one that pairs cells against their labels", async () => {
     const { network, warnings } = await modelOf({ changes: { ...HEADED, A6: "Genoa", A7: "Turin" } });
     expect(network.places[0]).toMatchObject({ name: "Turin", supply: 45 });

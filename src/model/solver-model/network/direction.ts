@@ -90,27 +90,26 @@ function gridVote(variable: number, { sheets, changingCells, areaOf, costCells }
   return WEIGHTS.rowsShip;
 }
 
-/** Above 0 if a list has the route's two labels in the order, or under the headers, that its direction says. */
+/** Above 0 if a list has the route's labels in the order, or under the headers, that its direction says. */
 function listVote(variable: number, { nodes, from, to }: Graph, taken: Taken): number {
+  const { sheets } = taken;
   const [start, end] = [from, to].map((ends) => keyOf(nodes[ends[variable]]?.label?.text ?? ""));
   const area = taken.changingCells[taken.areaOf[variable]];
-  if (start === end || !start || !end || (area.rows > 1 && area.columns > 1)) return 0;
+  if (start === end || (area.rows > 1 && area.columns > 1)) return 0;
   const way: Start["way"] = area.columns === 1 ? "left" : "up";
   const cells = Array.from({ length: FARTHEST }, (_, at) => at + 1)
     .flatMap((steps) => [steps, -steps])
     .map((steps) => moved({ cell: cellOf(taken, variable), way }, steps));
-  const keys = cells.map((cell) => keyOf(taken.sheets.value(cell)));
+  const keys = cells.map((cell) => keyOf(sheets.value(cell)));
   const both = keys.find((key) =>
-    [start, end].every((label) => key.startsWith(label) || key.endsWith(label)),
+    [start, end].every((label) => label && key !== label && (key.startsWith(label) || key.endsWith(label))),
   );
-  if (both && both !== start && both !== end)
-    return both.startsWith(start) ? WEIGHTS.listOrder : -WEIGHTS.listOrder;
+  if (both) return both.startsWith(start) ? WEIGHTS.listOrder : -WEIGHTS.listOrder;
+
   // A place's number may also stand there as a flow or a cost.
-  const [a, b] = [start, end].map((label) => cells.filter((_, at) => keys[at] === label));
+  const [a, b] = [start, end].map((label) => cells.filter((_, at) => label && keys[at] === label));
   const header = (cell: Area): CellValue =>
-    taken.sheets.value(
-      way === "left" ? { ...cell, row: area.row - 1 } : { ...cell, column: area.column - 1 },
-    );
+    sheets.value(way === "left" ? { ...cell, row: area.row - 1 } : { ...cell, column: area.column - 1 });
   const says = (found: Area[]): number =>
     Math.sign(
       found.reduce(
@@ -118,11 +117,13 @@ function listVote(variable: number, { nodes, from, to }: Graph, taken: Taken): n
         0,
       ),
     );
-  if (a.length === 0 || b.length === 0) return 0;
-  return (
-    WEIGHTS.headers * Math.sign(says(a) - says(b)) ||
-    WEIGHTS.listOrder * Math.sign(b[0].row + b[0].column - a[0].row - a[0].column)
-  );
+  if (says(a) !== says(b)) return WEIGHTS.headers * Math.sign(says(a) - says(b));
+  if (a[0] && b[0]) return WEIGHTS.listOrder * Math.sign(b[0].row + b[0].column - a[0].row - a[0].column);
+  // With one end unbounded, the other label is the word next to the known one.
+  const known = start && end ? undefined : (a.at(0) ?? b.at(0));
+  const isWord = (steps: number): number =>
+    Number(kindOf(sheets.value(moved({ cell: known!, way }, steps))) === "word");
+  return known ? WEIGHTS.listOrder * (isWord(-1) - isWord(1)) * (start ? 1 : -1) : 0;
 }
 
 /** Lists have a say once the places have labels. Returns whether anything was turned round. */
@@ -144,7 +145,9 @@ export async function direct(graph: Graph, taken: Taken, named: Ranges): Promise
       const way = sample.length > 0 && wayOf(sample[0], graph, taken);
       if (way) vote += (side * (way === "left" ? 1 : -1) * gridVote(first(sample[0]), taken)) / 2;
     }
-    const routes = nodes.slice(0, SAMPLED).flatMap(({ out }) => out.slice(0, 2));
+    const routes = nodes
+      .slice(0, SAMPLED)
+      .flatMap(({ out, into }) => [...out.slice(0, 1), ...into.slice(0, 1)]);
     if (vote + mean(routes.map((variable) => listVote(variable, graph, taken))) < 0) turned.add(component);
   }
   reverse(graph, turned);

@@ -54,7 +54,9 @@ export function isShipping(found: Found, { changingCells, areaOf, program }: Tak
     if (start < 0) return;
     const [a, b] = [nodes[start], nodes[to[variable]]];
     const { rows, columns } = changingCells[areaOf[variable]];
-    const isLaidOut = Math.min(rows, columns) > 1 || (isPure && a.out.length > 1 && b.into.length > 1);
+    const isLaidOut =
+      Math.min(rows, columns) > 1 ||
+      (isPure && [a, b].every(({ out, into }) => out.length + into.length > 1));
     if (!(addsUp(a) || addsUp(b)) || !((a.row && b.row) || isLaidOut)) return;
     routes++;
     if (a.row && b.row) twoEnded++;

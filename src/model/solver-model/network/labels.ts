@@ -82,11 +82,14 @@ function listed(group: Node[], taken: Taken): Labelling {
   return [undefined];
 }
 
-/** Whether two lists of labels have one place at different positions. */
-function areShuffled(a: Labelling, b: Labelling): boolean {
-  if (!areDistinct(a) || !areDistinct(b)) return false;
-  const keys = new Set(a.map(({ text }) => keyOf(text)));
-  return b.some(({ text }, at) => keys.has(keyOf(text)) && keyOf(text) !== keyOf(a[at].text));
+/** Two labels at one position, where the second also stands at another in the first list. */
+function clashOf(a: Labelling, b: Labelling): Label[] | undefined {
+  const [ours, theirs] = [a, b].map((labels) => labels.map((label) => label && keyOf(label.text)));
+  const keys = new Set(ours);
+  const isDistinct = (list: (string | undefined)[]): boolean =>
+    new Set(list.filter(Boolean)).size === list.filter(Boolean).length;
+  const at = theirs.findIndex((key, place) => key && ours[place] && key !== ours[place] && keys.has(key));
+  return at >= 0 && isDistinct(ours) && isDistinct(theirs) ? [a[at]!, b[at]!] : undefined;
 }
 
 /** Labels the suppliers, the consumers or the depots. Returns two cells that Solver pairs against their labels, if any. */
@@ -132,12 +135,10 @@ export async function labelGroup(group: Node[], graph: Graph, taken: Taken): Pro
       ),
     );
   give(best);
-  const rival =
-    best === costs.words || best === plan.words
-      ? [plan, ...margins.slice(2)].map(({ words }) => words).find((words) => areShuffled(best, words))
-      : undefined;
-  const at = rival?.findIndex((label, place) => keyOf(label!.text) !== keyOf(best[place].text)) ?? -1;
-  return rival && [best[at], rival[at]!];
+  // The costs may lie a row off, and so lack one label.
+  const own = areDistinct(costs.words) ? costs.words : costs.nearest;
+  const others = [plan, ...margins.slice(2)].map(({ words }) => words);
+  return [own, plan.words].flatMap((labels) => others.map((words) => clashOf(labels, words))).find(Boolean);
 }
 
 /** The labels that differ most, where none tell all the places apart. One that repeats gains its cell. */

@@ -3,10 +3,10 @@
  * variable stands in at most one with +1 and one with −1. The rows are then places, and the variables routes. It is
  * the search for an embedded network, done greedily in a few orders, with the signs kept by union-find with parity.
  */
-import { cellCount } from "../../../workbook/block";
-import type { Taken } from "../take/take";
+import { cellCount, overlap } from "../../../workbook/block";
+import { type Taken, cellOf } from "../take/take";
 import { constraintOf } from "../wording";
-import type { Row } from "./rows";
+import { type Row, totalCell } from "./rows";
 
 class Selection {
   readonly rows: Row[] = [];
@@ -101,8 +101,11 @@ function ordersOf(rows: Row[], { written, present }: Taken): ((row: Row) => numb
 
 export async function select(rows: Row[], taken: Taken): Promise<Selection> {
   const { pacer, present } = taken;
-  // "x <= open" limits a route, and is no place.
-  const candidates = rows.filter((row) => !(row.isLink && row.variables.length === 1));
+  // "x <= open" and "limit >= x" bound a route, and are no places.
+  const isBound = ({ variables, isLink, lines }: Row): boolean =>
+    variables.length === 1 &&
+    (isLink || overlap(totalCell(taken, lines[0]), cellOf(taken, variables[0])) !== null);
+  const candidates = rows.filter((row) => !isBound(row));
   let best: Selection | undefined;
   for (const order of ordersOf(candidates, taken)) {
     const selection = new Selection(present.length);
