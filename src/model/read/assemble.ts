@@ -9,7 +9,7 @@ import type { Reading } from "../model";
 import { checkDraft } from "./check";
 import { addWarehouses, completeDraft, othersThan } from "./complete";
 import { type Draft, draftOf, gridDraft } from "./draft";
-import { followList, markSubtotals, repeatedList } from "./places/lines";
+import { followList, markSubtotals } from "./places/lines";
 import { type List, readList } from "./places/list";
 import { sortLines } from "./places/match-positions";
 import { SIDES, lendNames, makePlaces } from "./places/places";
@@ -38,10 +38,14 @@ async function readRoutes(
   return grid ? gridDraft(grid) : null;
 }
 
-function readSide({ ranges, lists }: Binding, side: "Supply" | "Demand", findings: Findings): List | null {
+async function readSide(
+  { ranges, lists }: Binding,
+  side: "Supply" | "Demand",
+  findings: Findings,
+): Promise<List | null> {
   const [range, bound] = [ranges[side], lists[side]];
   if (range && lists.Routes && columnFor(lists.Routes, side))
-    return repeatedList(range, lists.Routes, findings);
+    return (await import("./places/repeated")).repeatedList(range, lists.Routes, findings);
   const list = range && readList(range, othersThan(range, ranges), findings);
   if (!list) return null;
   if (bound) followList(list, bound, findings);
@@ -87,7 +91,7 @@ async function follow(binding: Binding, findings: Findings, book?: Book): Promis
   await pauseAfter(binding.lists.Routes?.lines.length ?? 0);
   const lists: List[] = [];
   for (const side of ["Supply", "Demand"] as const) {
-    const list = readSide(binding, side, findings);
+    const list = await readSide(binding, side, findings);
     if (list) lists.push(list);
     await pauseAfter(list?.content.length ?? 0);
   }

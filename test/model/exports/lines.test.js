@@ -145,7 +145,10 @@ describe.each(WAYS)("%s", (_, make) => {
 
   test("a dash is 0, and a supply may be unlimited", async () => {
     const model = await modelOf(
-      make({ plants: edited(PLANTS, { B3: "Unlimited" }), orders: edited(ORDERS, { B3: "–" }) }),
+      make({
+        plants: edited(PLANTS, { B3: "Unlimited" }),
+        orders: edited(ORDERS, { B3: "–" }).toSpliced(1, 0, ["", "-"]),
+      }),
     );
     expect(model).toMatchObject({ supply: [50, 45], demand: [20, 0, 25], unlimited: [1] });
   });

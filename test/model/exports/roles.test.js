@@ -160,7 +160,10 @@ describe.each(WAYS)("%s", (_, make) => {
         names: names.Routes ? { Routes: "L!A:E", Supply: "L!D2:D7", Demand: "L!A:E" } : {},
       };
     };
-    expect(await modelOf(alone(routes))).toMatchObject(MODEL);
+    expect(await modelOf(alone(routes))).toMatchObject({ ...MODEL, warnings: [] });
+    expect((await modelOf(alone(edited(routes, { A3: "Ardan" })))).warnings).toEqual([
+      like(/"Ardan" .* and "Arden" .* two places, with 50 each/),
+    ]);
     expect(await faultsOf(alone(edited(routes, { E5: 21 })))).toEqual([
       like(/^L!E5: Found 21 as the demand of "Dover", but also 20/),
     ]);

@@ -1,12 +1,12 @@
 /** The lines of Supply or Demand as an export has them: subtotals, several for one place, and some left out. */
 import { listNames, plural } from "../../../solver/words";
 import { indices } from "../../../workbook/block";
-import { isBlank, isDash, keyOf, labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
+import { isBlank, keyOf, labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
 import { type BoundList, type Column, columnFor } from "../../binding";
-import { type Findings, type Range, bracketed } from "../../findings";
+import { type Findings, bracketed } from "../../findings";
 import { maySayTotal, mentions } from "../../vocabulary";
 import type { Labels } from "./axis";
-import { type List, contentOf } from "./list";
+import type { List } from "./list";
 import { SIDES } from "./places";
 
 /** As many subtotals as a higher one may span. */
@@ -43,7 +43,7 @@ export function markSubtotals({ block, content, labels, margins, routed }: List)
 }
 
 /** A column's labels for the lines of a list whose first line is the column's row `-offset`. */
-function labelsOf(bound: BoundList, column: Column, offset: number, count: number): Labels {
+export function labelsOf(bound: BoundList, column: Column, offset: number, count: number): Labels {
   const ids = indices(count).map((line) => column.ids[line - offset] ?? -1);
   const texts = column.values.map(labelOf);
   return {
@@ -129,41 +129,4 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
       `${side} lists ${named(copies.map((row) => [row]))} a second time${where}, with nothing to tell the lines apart, and they were added up. If one is a copy, delete it.`,
     );
   }
-}
-
-/** Supply or Demand where it is a column of the route list, with a place's quantity on each of its lines. */
-export function repeatedList(range: Range, routes: BoundList, findings: Findings): List {
-  const side = range.name as keyof typeof SIDES;
-  const end = columnFor(routes, side === "Supply" ? "RouteFrom" : "RouteTo")!;
-  const block = routes.body.slice(0, columnFor(routes, side)!.at, routes.body.height, 1);
-  const labels = labelsOf(routes, end, 0, block.height);
-  const amount = (row: number): number | string =>
-    isDash(block.at(row, 0)) ? 0 : roughNumber(block.at(row, 0)) || keyOf(block.at(row, 0));
-  const firsts = new Map<number, number>();
-  for (const row of routes.lines) {
-    if (isBlank(block.at(row, 0)) || end.ids[row] < 0) continue;
-    const first = firsts.get(end.ids[row]) ?? row;
-    firsts.set(end.ids[row], first);
-    if (String(amount(row)) === String(amount(first))) continue;
-    const [here, there] = [row, first].map((line) => labelOf(block.at(line, 0)));
-    const found = `Found ${here} as the ${side.toLowerCase()} of ${quote(labels.texts[row])}, but also ${there}${bracketed(block.cell(first, 0))}.`;
-    findings.fault(
-      side,
-      block.cell(row, 0),
-      `${found} Give the same on each of its lines, or on the first only.`,
-    );
-  }
-  const kept = new Set(firsts.values());
-  const content = block.column(0).map(contentOf);
-  const skipped = new Set(indices(block.height).filter((row) => !kept.has(row)));
-  return {
-    input: side,
-    block,
-    content,
-    labels: [labels],
-    range,
-    needsLabels: false,
-    skipped,
-    isExport: true,
-  };
 }

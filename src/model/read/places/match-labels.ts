@@ -2,7 +2,7 @@
 import { listNames } from "../../../solver/words";
 import { type Axis, type Labels, isSumOf, lineArea } from "./axis";
 import { indices } from "../../../workbook/block";
-import { keyOf, quote } from "../../../workbook/cells";
+import { isDash, keyOf, quote } from "../../../workbook/cells";
 import { Findings, bracketed } from "../../findings";
 import type { InputName } from "../../model";
 import { isMargin, isWildcard, mentions } from "../../vocabulary";
@@ -77,7 +77,7 @@ export function linesByKey(
   const lines = placeLines(axis, findings);
   for (const line of lines) {
     const key = labels.keys[line];
-    if (axis.skipped?.has(line)) continue;
+    if (axis.skipped?.has(line) || (key === "" && isList(axis) && isDash(axis.block.at(line, 0)))) continue;
     if (axis.content[line] !== "number" && (key === "" || !wanted.has(key))) continue;
     // A list of all sites gives 0 as the supply of a consumer.
     if (isList(axis) && key !== "" && !wanted.has(key) && axis.block.at(line, 0) === 0) continue;
