@@ -76,7 +76,8 @@ export async function audit(
   const inputs = model.inputs.filter(({ size }) => size !== NOT_USED);
   const areasOf = (test: (name: string) => boolean): Area[] =>
     inputs.flatMap(({ name, area }) => (area && test(name) ? [area] : []));
-  const isTable = (name: string): boolean => name === "Routes" || name === "Depots";
+  const isTable = (name: string): boolean =>
+    name === "Routes" || name === "Depots" || (name === "Cost" && binding.lists.Routes !== undefined);
   const values = areasOf((name) => !isTable(name) && !name.endsWith("Names"));
   const headed = headedInputs(binding, inputs);
   const [supplier, consumer] = ["Supply", "Demand"].map(

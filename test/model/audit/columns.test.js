@@ -90,6 +90,17 @@ describe("a route list's column", () => {
     expect(await warningsOf(withColumns(inactive, { C2: "x" }))).toEqual([]);
   });
 
+  test.each([
+    { Cost: "Rates!A1:D7" },
+    { Cost: "Rates!C2:C7" },
+    { RouteFrom: "Rates!A2:A7", RouteTo: "Rates!B2:B7", RouteCost: "Rates!C2:C7" },
+  ])("counts where the list is named %j", async (names) => {
+    const { sheets } = withColumns({ Toll: [3, 0] });
+    expect(
+      await namedWarnings({ sheets, names: { ...names, Supply: "Stock!A1:B3", Demand: "Orders!B:B" } }),
+    ).toEqual([like(/^"Toll"/)]);
+  });
+
   test("counts beside the name too", async () => {
     const book = withColumns({ Capacity: [10, 99] });
     expect(await namedWarnings({ ...book, names: { ...book.names, Routes: "Rates!A1:C7" } })).toEqual([
