@@ -84,12 +84,13 @@ function listed(group: Node[], taken: Taken): Labelling {
 
 /** Two labels at one position, where the second also stands at another in the first list. */
 function clashOf(a: Labelling, b: Labelling): Label[] | undefined {
-  const [ours, theirs] = [a, b].map((labels) => labels.map((label) => label && keyOf(label.text)));
-  const keys = new Set(ours);
-  const isDistinct = (list: (string | undefined)[]): boolean =>
-    new Set(list.filter(Boolean)).size === list.filter(Boolean).length;
-  const at = theirs.findIndex((key, place) => key && ours[place] && key !== ours[place] && keys.has(key));
-  return at >= 0 && isDistinct(ours) && isDistinct(theirs) ? [a[at]!, b[at]!] : undefined;
+  const present = a.filter(Boolean);
+  if (!areDistinct(b) || !areDistinct(present) || present.length < a.length - 1) return undefined;
+  const keys = new Set(present.map(({ text }) => keyOf(text)));
+  const at = b.findIndex(
+    ({ text }, place) => a[place] && keyOf(text) !== keyOf(a[place].text) && keys.has(keyOf(text)),
+  );
+  return at < 0 ? undefined : [a[at]!, b[at]];
 }
 
 /** Labels the suppliers, the consumers or the depots. Returns two cells that Solver pairs against their labels, if any. */
