@@ -55,11 +55,7 @@ export async function designOnThread(
       else if (!progress) resolve(result);
       else {
         if (keep) keep.bound = progress.bound;
-        try {
-          onProgress?.(progress);
-        } catch (error) {
-          reject(error as Error);
-        }
+        Promise.resolve(progress).then(onProgress).catch(reject);
       }
     };
     try {

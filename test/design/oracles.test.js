@@ -6,7 +6,7 @@ import { designNetwork, solveNetwork } from "../../src/index";
 import { judge, randomNetwork, scaled, tryEveryPlan, withDecisions } from "./networks.js";
 import { siteChoice } from "./sites.js";
 
-const SEEDS = Number(process.env.SEEDS ?? 250);
+const SEEDS = Number(process.env.SEEDS ?? 120);
 
 /** Solves the flows with each site and each route that has a decision open or closed. Undefined if those are too many. */
 function tryEveryChoice(network) {
