@@ -22,11 +22,15 @@ const TOPICS = {
   cost: anyOf(`cost costs price prices tariff* freight rate rates *kosten preis* coût* cout* costo* coste*
     custo custos koszt* стоимост* тариф* затрат* цена цены *运价* *成本* *运费* *費用*`),
   distance: anyOf(`distance* distancia* entfernung* km miles mileage time times hours minutes расстояни*`),
-  profit: anyOf(`profit* margin margins revenue* contribution* gewinn* bénéfice* beneficio* lucro* прибыл*`),
+  profit: anyOf(
+    `profit* margin margins revenue* contribution* netback* gewinn* bénéfice* beneficio* lucro* прибыл*`,
+  ),
   plan: anyOf(`plan shipment* shipped allocation* assignment* decision* solution flow flows quantity quantities
     qty variables result results trans transportplan lösung solución план решение`),
   capacity: anyOf(`capacity capacities cap max maximum limit limits upper kapazität* capacité* capacidad*`),
-  minimum: anyOf(`minimum minimums min lower mandatory committed at_least mindest* mínimo минимум`),
+  minimum: anyOf(
+    `minimum minimums min lower mandatory guaranteed committed at_least mindest* mínimo минимум`,
+  ),
   from: anyOf(`from origin* source* supplier* plant plants factory factories mill mills
     von quelle de origen* откуда поставщик*`),
   to: anyOf(`to dest destination* consumer* customer* client* market* store stores sink*
@@ -75,7 +79,10 @@ export function isMargin(label: string): boolean {
 
 /** A label such as "South Total" or "All customers", which is no place if its number is the sum of others. */
 export function maySayTotal(label: string): boolean {
-  return mentions(label, "total") || /^\*|^(all|alle|overall|tous|todos)\b|\b(result|ergebnis)$/i.test(label);
+  return (
+    mentions(label, "total") ||
+    /^\*|^(all|alle|overall|tous|todos)\b|\b(result|ergebnis|page|forward|übertrag)$/i.test(label)
+  );
 }
 
 /** A label in a rate card that stands for several places. */

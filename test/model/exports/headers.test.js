@@ -36,7 +36,7 @@ test.each(
       "Kapazität",
     ],
     minimum: ["Minimum", "Min qty", "Lower limit", "Committed volume"],
-    someCapacity: ["Max weight", "Max loads", "Allotment"],
+    someCapacity: ["Max weight", "Max loads", "Allotment", "Committed units, at most"],
     someMinimum: ["MOQ", "Min order qty", "Min demand"],
     remark: [
       "Cost center",

@@ -85,6 +85,14 @@ describe.each(WAYS)("%s", (_, make) => {
     ]);
   });
 
+  test("and so is an abbreviation", async () => {
+    const parts = {
+      routes: edited(ROUTES, { B2: "St Aubin", B5: "Saint Aubin" }),
+      orders: edited(ORDERS, { A2: "Saint Aubin" }),
+    };
+    expect(await faultsOf(make(parts))).toEqual([like(/^L!B2: .* Is it "Saint Aubin"\?/)]);
+  });
+
   test("and so is a consumer with no route beside a label with no order", async () => {
     expect(await faultsOf(make({ orders: edited(ORDERS, { A2: "Douvres" }) }))).toEqual([
       like(/^O!A2: .*"Dover" unmatched/),

@@ -97,6 +97,7 @@ describe.each(WAYS)("%s", (_, make) => {
 
   test.each([
     ["Vendor", "Plant"],
+    ["Grower", "Factory"],
     ["Sending store", "Receiving store"],
     ["Origin", "Zone"],
   ])("%s and %s are told apart by their labels", async (A1, B1) => {

@@ -2,7 +2,7 @@
 import type { BoundList, Column } from "../../binding";
 import { costCandidates } from "../lists/amounts";
 import { countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
-import { headedAs } from "../lists/ends";
+import { ENDS, headedAs, plainness } from "../lists/ends";
 import { isHeadedByPlaces } from "../lists/place-list";
 import { Header } from "../lists/words";
 import type { Candidate } from "./candidates";
@@ -93,7 +93,6 @@ export function asRouteList(list: BoundList, labels: Set<string>[], named: boole
     ends,
     directed:
       isHeaded ||
-      (ends[0][0].meaning !== ends[1][0].meaning &&
-        (ends[0][0].meaning === "from" || ends[1][0].meaning === "to")),
+      ends.some(([column], end) => plainness(column) === 2 && column.meaning === ENDS[end].meaning),
   };
 }

@@ -107,7 +107,9 @@ function settleMargins(table: Table): void {
   const balanced = !mirrored && totals[0] > 0 && nearlyEqual(totals[0], totals[1]);
   const unnamed = ends.some(isQuantity) && ends.some(({ role }) => role === "unlabelled");
   // Lists' headers are known in more languages.
-  const said = ends.map(({ label }) => (/\d/.test(label) ? "" : meaningOf(label)));
+  const said = ends.map((line) =>
+    isQuantity(line) ? line.role.toLowerCase() : /\d/.test(line.label) ? "" : meaningOf(line.label),
+  );
   const isSaid = said.includes("supply") && said.includes("demand");
   if (!balanced && !unnamed && !isSaid) return;
   const demandAt =

@@ -14,7 +14,8 @@ function best(columns: Column[], score: (column: Column) => number): Column[] {
   return columns.filter((_, at) => scores[at] === Math.max(...scores));
 }
 
-function plainness({ header, meaning }: Column): number {
+/** 2 for a header that says the direction, such as Origin; 1 for one that only names a kind of place. */
+export function plainness({ header, meaning }: Column): number {
   const words = new Header(header);
   if (meaning !== "from" && meaning !== "to") return 0;
   if (/^(ship.?)?(from|to)\b|^(orig|dest)/.test(words.text) && !words.has("remark")) return 2;
@@ -44,12 +45,9 @@ export function endCandidates(list: BoundList, end: number, known: Set<string>):
       (column.holds !== "whole" ||
         (headed.length === 0 && countKnown(column, known) * 4 >= column.keys.length * 3)),
   );
-  // Two columns may be headed alike, as Vendor and Plant are.
-  const alike =
-    headedAs(list, 1 - end).length + Number(Boolean(columnFor(list, ENDS[1 - end].role))) > 1
-      ? headedAs(list, 1 - end)
-      : [];
-  const matching = [headed, others, alike]
+  // A plant may be where routes end: the labels then say so.
+  const opposite = headedAs(list, 1 - end).filter((column) => plainness(column) < 2);
+  const matching = [headed, others, opposite]
     .map((columns) => columns.filter((column) => countKnown(column, known) > 0))
     .find((columns) => columns.length > 0);
   const likely = matching ? best(matching, (column) => countKnown(column, known)) : headed;

@@ -68,6 +68,8 @@ function limitMeaning(header: Header): Meaning {
   )
     return "remark";
   if (/\b(used|booked|consumed)\b/.test(header.text)) return "quantity";
+  // "Committed, at most" says both.
+  if (least && /\b(max\w*|at most|up to)\b/.test(header.text)) return "someCapacity";
   if (!least && header.has("from") && !header.has("to")) return "supply";
   const isSize = /\b(weight|wt|gewicht|poids|loads?|trucks|truckloads|containers)\b/.test(header.text);
   const plain = !isSize && header.only(least ? "minimum" : "supply", "capacity", "quantity", "total");
@@ -127,7 +129,7 @@ export function meaningOf(value: CellValue): Meaning {
   if (text === "amount") return "unknown";
   if (header.has("unit") && header.only("unit")) return "unit";
   if (header.has("vehicle") && header.per) return "remark";
-  if (/\buom\b|\bunit$/.test(text)) return "unit";
+  if (/\buom\b|\bunit$/.test(text) && !header.per) return "unit";
   if (/^co2/.test(text)) return "remark";
   if (
     (header.has("quantity", "otherwise") && !/^blocked\W*$/.test(text)) ||

@@ -25,7 +25,7 @@ export const WORDS = {
   place: of(
     `site* location* loc city town place point node facility hub* port standort ort ville lieu ciudad località`,
   ),
-  cost: of(`cost costs price prices tariff* tarif* freight rate rates linehaul line_haul haulage carriage *kosten
+  cost: of(`cost costs price prices tariff* tarif* freight rate rates linehaul line_haul haulage cartage drayage trucking carriage *kosten
     *preis* fracht frachtsatz frachtrate satz coût* prix fret costo* coste* precio* flete* custo custos preço* frete*
     prezzo nolo *prijs koszt* stawka cena sazba náklady kostnad* pris frakt* hinta *költség* *díj maliyet* fiyat*
     navlun ücret* biaya ongkos стоимост* тариф* затрат* цена цены ставка *运价* *成本* *运费* *单价* *費用* *運賃* *単価* 운임 비용`),
@@ -59,7 +59,7 @@ export const WORDS = {
   capacity: of(`capacity capacities cap max maximum maximal* limit limits upper *kapazität* höchst* capacité*
     capacidad* capacità capaciteit kapacit* kapasit* máxim* massim* maks* лимит максимум`),
   minimum: of(
-    `minimum minimums min minimal* lower mandatory committed commitment at_least mindest* mínimo минимум`,
+    `minimum minimums min minimal* lower mandatory guaranteed committed commitment at_least mindest* mínimo минимум`,
   ),
   /** They may limit a route, or mean something else. */
   allotment: of(`allotment allocation quota cupo kontingent`),
@@ -76,7 +76,7 @@ export const WORDS = {
     of(`demand demands demanded require* req need needs needed orders ordered requested forecast* outstanding
     backlog open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
     besoin* commandé* demanda* domanda fabbisogno vraag popyt zapotrzebowanie poptávka kereslet igény talep
-    efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere cầu طلب الطلب ביקוש behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
+    efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere necesar cầu طلب الطلب ביקוש behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
   /** They turn a supply or a demand into some other quantity. */
   otherwise:
     of(`safety reorder buffer reserved blocked allocated damaged quarantine* last previous prior prev ly
@@ -114,7 +114,7 @@ export const WORDS = {
   remark:
     of(`note notes remark* comment* contact address street zip postcode postal phone email region country state
     province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson owner planner
-    manager user by batch lot bin co emission* contract incoterm* row index lane route reliability bemerkung* plz land`),
+    manager user by batch lot bin co emission* contract incoterm* row index unnamed lane route reliability bemerkung* plz land`),
   /** They say nothing against a role. */
   filler:
     of(`of per pro par por je in the a an at on for this each unit lane route link arc leg flow shipment shipments

@@ -43,21 +43,36 @@ function cores(key: string): string[] {
   ].flatMap((rest) => (partsOf(rest)[0].length >= SHORTEST ? spelling(rest) : []));
 }
 
+/** With one word cut to its first letter: each of its short words, such as St, or each of its long ones, such as Saint. */
+function initials(key: string, short: boolean): string[] {
+  const words = wordsIn(key);
+  return words.flatMap((word, at) => {
+    const rest = words.filter((_, other) => other !== at);
+    const fits =
+      /^\p{L}/u.test(word) && word.length < SHORTEST === short && partsOf(rest)[0].length >= SHORTEST;
+    return fits ? `${at}${word[0]}.${spelling(rest)}` : [];
+  });
+}
+
 export class Speller {
   private readonly places = new Map<string, number[]>();
 
   add(key: string, place: number): void {
+    const cut = [true, false].flatMap((short) => initials(key, short).map((entry) => `${short}${entry}`));
     const whole = `=${spelling(wordsIn(key))}`;
-    for (const entry of new Set([...slips(key), whole, ...cores(key).map((core) => `+${core}`)])) {
+    for (const entry of new Set([...slips(key), whole, ...cores(key).map((core) => `+${core}`), ...cut])) {
       const found = this.places.get(entry);
       if (found) found.push(place);
       else this.places.set(entry, [place]);
     }
   }
 
-  /** With `byWord`, a word more or less counts as a slip too. */
+  /** With `byWord`, a word more, less or abbreviated counts as a slip too. */
   near(key: string, byWord: boolean): number[] {
-    const words = byWord ? [`+${spelling(wordsIn(key))}`, ...cores(key).map((core) => `=${core}`)] : [];
+    const cut = [true, false].flatMap((short) => initials(key, short).map((entry) => `${!short}${entry}`));
+    const words = byWord
+      ? [`+${spelling(wordsIn(key))}`, ...cores(key).map((core) => `=${core}`), ...cut]
+      : [];
     return [...new Set([...slips(key), ...words].flatMap((entry) => this.places.get(entry) ?? []))];
   }
 }
