@@ -1,21 +1,25 @@
 /** The audit: it looks at all that a reading left over, and warns of what could change the plan. */
+
 import { labelOf, quote } from "../../workbook/cells";
 import type { Area } from "../../workbook/source";
 import type { Binding } from "../binding";
 import type { Book } from "../book";
+import { meaningOf } from "../find/lists/headers";
 import { type Findings, bracketed } from "../findings";
 import type { Input, Model } from "../model";
 import { type Draft, sourceOf } from "../read/draft";
 import { othersThan } from "../read/complete";
 import type { List } from "../read/places/list";
 import { NOT_USED } from "../read/sites/unfit";
-import { mentions } from "../vocabulary";
+
+import { missedDeadlines } from "./unused/deadlines";
 import { leftoverColumns, sceneOf } from "./unused/columns";
 import { refuseInCell } from "./in-a-cell";
 import { KnownPlaces } from "./search/known-places";
 import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
 import { lookAround, sift, wordLeftovers } from "./unused/leftovers";
 import { findOddCosts } from "./odd-costs";
+import { slipWarnings } from "./slips";
 import { positionWarning } from "./positions";
 import { depotTable, listTable } from "./search/tables";
 import { headedInputs } from "./units/statements";
@@ -47,7 +51,8 @@ function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): strin
         "If they are payments, drop the signs. If they are meant so, give min as the Objective.",
     ];
   }
-  if (!network.sense && mentions(heading, "profit") && !mentions(heading, "cost")) {
+
+  if (!network.sense && meaningOf(heading) === "profit") {
     return [
       `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
     ];
@@ -90,7 +95,7 @@ export async function audit(
   const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
   if (binding.ranges.Depots && inputs.some(({ name }) => name === "Depots"))
     own.push(depotTable(binding.ranges.Depots.block, known, values));
-  const inLists = own.flatMap((table) => leftoverColumns(table, true, scene));
+  const inLists = [...own.flatMap((table) => leftoverColumns(table, true, scene)), ...missedDeadlines(own)];
   const listed = [...lists.map(({ body }) => body.area), ...areasOf(isTable)];
   const around =
     book &&
@@ -112,7 +117,8 @@ export async function audit(
     samples(draft),
     book,
   );
-  const units = unitWarnings(headed, inputs, [...own, ...(around?.tables ?? [])], draft.suppliers.quantities);
+  const tables = [...own, ...(around?.tables ?? [])];
+  const units = unitWarnings(headed, inputs, tables, draft.suppliers.quantities);
   if (!book) return refuseInCell(model, leftovers, units, findings);
 
   warnOfRoutesOutside(binding, findings);
@@ -124,7 +130,8 @@ export async function audit(
       ({ input, byPosition = [] }) => positionWarning(input, byPosition) ?? [],
     ),
     ...units,
-    ...misheaded(headed, own, draft.network.sense !== undefined),
+    ...slipWarnings(draft),
+    ...misheaded(headed, tables, draft.network.sense !== undefined),
     ...wordLeftovers(leftovers),
   );
   const oddCosts = findOddCosts(draft);

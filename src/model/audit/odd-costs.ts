@@ -20,11 +20,20 @@ const ROUTES_LISTED = 4;
 /** In a model with this many routes, costs of 0, 1 and 2 that are about as common as each other are a scale. */
 const SCALE_ROUTES = 30;
 const MARKS = [-1, -9, -99, -999, -9999];
+const TOKENS = [0.01, 0.001, 0.0001];
+const TIMES_A_TOKEN = 100;
 const DUMMY = /dummy|ficti|fiktiv|slack|artificial|unused|unmet|shortage|surplus|excess|фиктив/;
+
+/** A cent or so, where every other cost is far more. */
+function tokenCost(costs: Float64Array): number[] {
+  const least = costs.reduce((low, cost) => Math.min(low, cost), Infinity);
+  const isToken = TOKENS.includes(least) && costs.some((cost) => cost > least);
+  return isToken && costs.every((cost) => cost === least || cost >= TIMES_A_TOKEN * least) ? [least] : [];
+}
 
 /** Which values stand out from the costs around them. */
 function oddValues(costs: Float64Array): number[] {
-  if (costs.every((cost) => cost > 0)) return [];
+  if (costs.every((cost) => cost > 0)) return tokenCost(costs);
   const small = [0, 0, 0];
   const marks = new Set<number>();
   let most = 0;
@@ -61,7 +70,7 @@ export function findOddCosts(draft: Draft): OddCosts | undefined {
   };
   const found: number[] = [];
   cost.forEach((value, route) => {
-    if (value <= 0 && odd.includes(value) && !(value === 0 && isMeant(route))) found.push(route);
+    if (value <= TOKENS[0] && odd.includes(value) && !(value === 0 && isMeant(route))) found.push(route);
   });
   if (found.length === 0) return undefined;
   return {

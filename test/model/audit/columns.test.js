@@ -28,6 +28,10 @@ describe("a route list's column", () => {
     ["Award", ["Accepted", "Rejected"], /holds "Rejected"/],
     ["Exchange rate", [1, 0.2], /convert the costs/],
     ["Max share of demand", [0.6], /a quantity for each route/],
+    ["Insurance", ["OK", "Lapsed"], /holds "Lapsed"/],
+    ["deleted_at", ["", "2025-11-22"], /holds "2025-11-22"/],
+    ["Rate source", ["Contract", "Placeholder, no carrier"], /holds "Placeholder/],
+    ["Ferry per unit", [1.3, ""], /work it into/],
     ["Engedélyezett", ["Y", "N"], /holds "N"/],
     ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
     ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
@@ -49,6 +53,8 @@ describe("a route list's column", () => {
     ["Blocked", [false]],
     ["Status", ["Active", "Approved"]],
     ["Approved by", ["Ann", "Bob"]],
+    ["Unnamed: 0", [0, 1, 2, 3, 4, 5]],
+    ["Notes", ["", "Do not stack"]],
     ["Hazmat", ["Y", "N"]],
     ["Currency", ["EUR"]],
     ["Notes", ["", "Closed on Sundays"]],
@@ -232,6 +238,15 @@ test("rows that a filter hides are a cause on a list's sheet only", async () => 
     like(/^The sheet Orders has hidden or filtered rows, but every line of Demand/),
   ]);
   expect(await warnings("Notes")).toEqual([]);
+});
+
+test("a deadline is a cause where some route takes longer", async () => {
+  const warnings = (days) =>
+    namedWarnings(lists({ Rates: { "Transit days": [2, days] }, Orders: { "Max transit days": [4] } }));
+  expect([await warnings(4), await warnings(9)]).toEqual([
+    [],
+    [like(/^Some routes take longer, by "Transit days"/)],
+  ]);
 });
 
 test("a setting with no name is a cause", async () => {

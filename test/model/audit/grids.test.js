@@ -14,6 +14,7 @@ describe("a second grid", () => {
   test.each([
     ["Toll", [1, 0, 2], [0, 3, 1], /^"Toll" \(Plan!B8:D9\) was not used/],
     ["", [1, 7, 2], [5, 3, 1], /^A grid with the model's labels \(Plan!B8:D9\) was not used/],
+    ["Guaranteed volume", ["", 25, ""], ["", "", ""], /^"Guaranteed volume" .*RouteMinimum/],
     ["Allowed", ["yes", "no", "yes"], ["yes", "yes", "yes"], /type x as the cost/],
   ])("headed %j is a cause", async (title, turin, genoa, pattern) => {
     expect(await namedWarnings(grid(cost, titled(title, turin, genoa)))).toEqual([like(pattern)]);

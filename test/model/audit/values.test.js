@@ -65,6 +65,13 @@ test("costs that are all negative are a cause, unless an Objective says that the
 });
 
 test.each([
+  [{ Stock: { Shifts: [1, 2] } }, { Stock: { B1: "Capacity per shift" } }, /was not multiplied by "Shifts"/],
+  [
+    { Rates: { "Trip hours": [3, 6] } },
+    { Rates: { C1: "Cost per unit-hour" } },
+    /was not multiplied by "Trip hours"/,
+  ],
+  [{}, { Rates: { C1: "Netback" } }, /headed "Netback", but the total is minimised/],
   [{}, { Rates: { C1: "Transit days" } }, /^"Transit days" \(Rates!C2:C7\) is a time/],
   [{ Rates: { Cases: [60, 15] } }, { Rates: { C1: "Invoiced freight" } }, /may be for all of "Cases"/],
   [
@@ -96,6 +103,15 @@ test("a supply that is headed as money is a cause", async () => {
   ]);
 });
 
+test.each([
+  [{ B2: 425 }, [like(/^The cost from Turin to Lyon \(Plan!B2\) is 47 times any other/)]],
+  [{ B2: 999 }, []],
+  [{ B1: "ZZ TEST" }, [like(/^"ZZ TEST" \(Plan!B4\) was planned like any other place/)]],
+  [{ B1: "Test Valley" }, []],
+])("a likely slip, %j", async (changes, expected) =>
+  expect(await warningsOf(grid(changes))).toEqual(expected),
+);
+
 describe("a cost of 0 or -1", () => {
   const warningOf = async (book) => {
     const model = await networkOf(book);
@@ -107,6 +123,7 @@ describe("a cost of 0 or -1", () => {
     expect(await warningOf(tableau({ D2: 0 }))).toMatch(
       /^The plan uses 1 route with a cost of 0, among ordinary costs: Turin to Bern \(Plan!D2\)\./,
     );
+    expect(await warningOf(tableau({ D2: 0.01 }))).toMatch(/cost of 0.01/);
     expect(await warningOf(lists({}, { Rates: { C4: -1 } }))).toMatch(
       /cost of -1.*Turin to Bern \(Rates!C4\)/,
     );

@@ -2,6 +2,8 @@
 import { meaningOf } from "../../find/lists/headers";
 import { Header } from "../../find/lists/words";
 import { type Table, cite, numbersOf } from "../search/tables";
+import { overlap } from "../../../workbook/block";
+import { isPerDistance, unitIn } from "./measures";
 import type { Headed } from "./statements";
 
 const PAST_TOTAL = /invoice|spend|paid|billed|extended|rechnung/;
@@ -32,17 +34,35 @@ function ofCosts({ header }: Headed, routes: Table | undefined, hasObjective: bo
   return `may be for all of ${cite(amounts)}, but was taken as the cost of one unit. If so, divide it, and name the result RouteCost.`;
 }
 
-/** `lists` are the model's own. */
-export function misheaded(headed: Headed[], lists: Table[], hasObjective: boolean): string[] {
-  const routes = lists.find(({ about }) => about[0] === "route");
+/** "Capacity per shift" beside "Shifts", or a rate per hour beside the hours. */
+function ofRatio({ header, block }: Headed, tables: Table[]): string | null {
+  const per =
+    new Header(header).per?.text
+      .match(/\p{L}{4,}/gu)
+      ?.filter((word) => !/^units?$/.test(word) && !unitIn(word) && !isPerDistance(`/${word}`)) ?? [];
+  const count = tables
+    .filter(({ series }) => series.some(({ area }) => overlap(area, block.area)))
+    .flatMap(({ series }) => series)
+    .find((series) => {
+      const words = new Header(series.header);
+      return (
+        !series.isUsed &&
+        per.some((word) => words.text.includes(`${word}s`) && !words.per?.text.includes(word)) &&
+        numbersOf(series).some((value) => value > 1)
+      );
+    });
+  return count ? `was not multiplied by ${cite(count)}. If it should be, name the product instead.` : null;
+}
+
+/** `tables` are those that hold an input. */
+export function misheaded(headed: Headed[], tables: Table[], hasObjective: boolean): string[] {
+  const routes = tables.find(({ about, isList }) => isList && about[0] === "route");
   return headed.flatMap((each) => {
     const { input, header, block } = each;
     const isQuantity = input === "Supply" || input === "Demand";
-    const doubt = isQuantity
-      ? ofQuantities(each)
-      : input === "Cost"
-        ? ofCosts(each, routes, hasObjective)
-        : null;
+    const doubt =
+      ofRatio(each, tables) ??
+      (isQuantity ? ofQuantities(each) : input === "Cost" ? ofCosts(each, routes, hasObjective) : null);
     return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
   });
 }

@@ -62,7 +62,9 @@ function bites(
   if (about === "consumer" && concern === "minimumIfUsed")
     return scene.mayFallShort || some((value, quantity) => value > quantity);
   if (concern !== "unknown") return true;
-  const isCount = numbers.every((value, line) => value === line + 1);
+  const isCount =
+    numbers.length > 2 &&
+    [...numbers].sort((a, b) => a - b).every((value, at, [first]) => first <= 1 && value === first + at);
   return (
     !isCount &&
     some((value, quantity) => value !== quantity) &&

@@ -154,6 +154,7 @@ export function concernOf(
     case "unknown":
       return says(DESCRIPTIVE) || (about !== "depot" && areCodes(series)) ? null : "unknown";
     case "unit":
+      if (numbers.some((count) => !Number.isInteger(Math.log10(count)))) return "unknown";
       return about === "route" && numbers.some((count) => count > 1) ? "basis" : null;
     case "quantity":
       return about === "depot" ? "unknown" : null;

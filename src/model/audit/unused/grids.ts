@@ -53,9 +53,8 @@ function isPlan(grid: Grid, table: Table, { draft }: Scene): boolean {
   const meaning = meaningOf(title);
   if (title !== "" && title !== grid.area.sheet) {
     const isOther = isMoney(meaning) || /capacity|minimum/i.test(meaning.replace("some", ""));
-    return isOther
-      ? /^allocation/.test(keyOf(title))
-      : mentions(title, "plan", "moved") || meaning === "quantity";
+    if (isOther || meaning !== "quantity" || mentions(title, "plan", "moved"))
+      return isOther ? /^allocation/.test(keyOf(title)) : mentions(title, "plan", "moved");
   }
   const numbers = grid.values.map((row) => row.map((value) => roughNumber(value) || 0));
   const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -136,7 +135,7 @@ export function leftoverGrids(tables: Table[], scene: Scene): Leftover[] {
     const meaning = meaningOf(header);
     const concern = concernOf(
       { ...series, values: [] },
-      OF_LABELS.includes(meaning) ? "unknown" : meaning,
+      OF_LABELS.includes(meaning) || meaning === "quantity" ? "unknown" : meaning,
       "route",
       "",
     );

@@ -10,7 +10,7 @@ import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
 
-const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined withdrawn
+const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined withdrawn lapsed
   do_not_use do_not_ship not_in_use not_available unavailable on_hold credit_hold quarantine* shut_?down
   gesperrt inaktiv storniert abgelaufen gelöscht bloquée? annulée? inactif suspendue? inactiv[oa] bloquead[oa]
   cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;
@@ -18,12 +18,18 @@ const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted 
 const SAYS_OFF = anyOf(
   `${OUT_OF_USE} closed(?!_(?:on|at|after|sat|sun|mon|fri|week|for_lunch|box|truck|trailer|van))`,
 );
+const DENIES =
+  anyOf(`not no_(?:carrier|service|rate|quote|stock|route|deliver*|longer) nothing never cannot shut stop stopped
+  placeholder ignore duplicate tbc tbd maintenance strike nicht kein* pas`);
+const AT_THE_DOOR =
+  anyOf(`stack* tail* fork* dock* call ring phone before after park* gate door* entrance weekend* lunch
+  (?:mon|tues|wednes|thurs|fri|satur|sun)days? required needed change* applicable`);
 /** Words that say so in a column of statuses, or that head a column of flags for it. */
 const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
   sperr* lösch* fermée? cerrad[oa]`);
 const MEANS_ON =
-  anyOf(`active open ok valid accepted awarded confirmed approved released live available current firm new enabled
+  anyOf(`active open ok own valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 /** Under these, 1 and 0 are yes and no. */
@@ -36,12 +42,18 @@ const DESCRIBES =
 const YES = /^(true|yes|y|1|x|✓|✔|ja|j|oui|s[ií]|sim|tak|да|wahr|vrai)$/;
 const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
 /** Under any header, the values beside one of these are statuses too. */
-const PLAINLY_ON = /^(active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
+const PLAINLY_ON =
+  /^(ok|own|active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
 const MOST_STATUSES = 6;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
 const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
 
 const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(words) >= 0;
+
+/** A remark that denies or qualifies its line, unless it is an instruction to the driver. */
+function isException(remark: string): boolean {
+  return /\s/.test(remark.trim()) && has(DENIES, remark) && !has(AT_THE_DOOR, remark);
+}
 
 export function saysOff(text: string): boolean {
   return has(SAYS_OFF, text);
@@ -77,12 +89,13 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
       ? off
       : [];
   }
-  // A reason is given only on the lines that it holds for.
-  if (has(MEANS_OFF, words) && /reason|grund|code|key/i.test(words)) return filled;
+  // A reason or a date is given only on the lines that it holds for.
+  if (has(MEANS_OFF, words) && (filled.length < values.length || /reason|grund/i.test(words))) return filled;
   const areStatuses = filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
   if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
     return filled.filter(
-      (value) => typeof value === "string" && (saysOff(value) || /^returns?$/i.test(value)),
+      (value) =>
+        typeof value === "string" && (saysOff(value) || isException(value) || /^returns?$/i.test(value)),
     );
   const doubtful = filled.filter(
     (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),

@@ -1,0 +1,55 @@
+/** Values that the model uses and that look like slips: a cost that has lost its decimal point, or a test record. */
+import { formatNumber, listNames } from "../../solver/words";
+import { keyOf, quote } from "../../workbook/cells";
+import { bracketed } from "../findings";
+import { type Draft, sourceOf } from "../read/draft";
+import { saysOff } from "./unused/status";
+
+const TIMES_ANY_OTHER = 10;
+const FEWEST_ROUTES = 6;
+/** Such a number is typed to keep goods off a route. */
+const FILLER = /^(9+|[1-9]0+)$/;
+const TEST_RECORD =
+  /^z{2,}\b|^test$|\btest[ _-]?(customer|order|plant|record|account|only|\d+$)|[([]test[)\]]/;
+/** Only labels with one of these are looked at closely, for there may be very many. */
+const MAY_BE_OFF = /test|^zz|[([]|not|clos|block|activ/i;
+
+function outlier(draft: Draft): string[] {
+  const { places, routes } = draft.network;
+  const { cost, from, to } = routes;
+  let [top, second] = [0, 0];
+  for (let route = 1; route < cost.length; route++) {
+    second = Math.max(second, Math.min(cost[route], cost[top]));
+    if (cost[route] > cost[top]) top = route;
+  }
+  const times = cost[top] / second;
+  if (
+    cost.length < FEWEST_ROUTES ||
+    !(times >= TIMES_ANY_OTHER && times < Infinity) ||
+    FILLER.test(String(cost[top]))
+  )
+    return [];
+  const cell = sourceOf(draft, { field: "cost", route: top })?.[1];
+  return [
+    `The cost from ${places[from[top]].name} to ${places[to[top]].name}${cell ? bracketed(cell) : ""} is ` +
+      `${formatNumber(Math.round(times))} times any other. Check its decimal point, or type x to close the route.`,
+  ];
+}
+
+function testRecords({ suppliers, consumers }: Draft): string[] {
+  const found = [suppliers, consumers].flatMap(({ labels, quantities, cells }) =>
+    labels.flatMap((label, at) =>
+      quantities[at] > 0 && MAY_BE_OFF.test(label) && (TEST_RECORD.test(keyOf(label)) || saysOff(label))
+        ? quote(label) + bracketed(cells[at])
+        : [],
+    ),
+  );
+  if (found.length === 0) return [];
+  return [
+    `${listNames(found, 4)} ${found.length > 1 ? "were" : "was"} planned like any other place. To leave one out, set its quantity to 0.`,
+  ];
+}
+
+export function slipWarnings(draft: Draft): string[] {
+  return [...outlier(draft), ...testRecords(draft)];
+}
