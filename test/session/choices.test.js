@@ -208,6 +208,23 @@ describe("remembering a model that was found from the layout", () => {
   });
 });
 
+test("a remembered list takes in the lines that a filter leaves out today", async () => {
+  const Orders = [
+    ["Customer", "Week", "Demand"],
+    ["Dover", "W1", 20],
+    ["Ely", "W1", 25],
+    ["Dover", "W2", 1],
+    ["Ely", "W2", 2],
+  ];
+  const { session } = await watching(
+    exportWorkbook(LANES, { sheets: { Orders }, names: { KeepOnly: '={"Week","W1"}' } }),
+  );
+  await remember(session);
+  expect(session.state.survey.warnings).toEqual([]);
+  await choose(session, filterOptions(session, "Week", "Demand")[2]);
+  expect(await totalOf(session)).toBe(1 * 4 + 2 * 3);
+});
+
 describe("when Excel fails", () => {
   /** It defines Routes, redefines RouteCost and deletes Cost. */
   async function aboutToChange() {

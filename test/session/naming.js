@@ -15,16 +15,16 @@ export const setValue = (session, input, value, replace = false) =>
 export const choose = (session, offer, replace = false) =>
   session.changeNames({ kind: "choice", ...offer }, replace);
 
-function menuOf(session, kind, header) {
-  const routes = session.state.survey.lists.find(({ input }) => input === "Routes");
-  return routes[kind].find((menu) => menu.header === header).options.map((choice) => ({ choice, header }));
+function menuOf(session, kind, header, list = "Routes") {
+  const view = session.state.survey.lists.find(({ input }) => input === list);
+  return view[kind].find((menu) => menu.header === header).options.map((choice) => ({ choice, header }));
 }
 
-/** An entry of a route list's menus, to `choose`. */
+/** An entry of a list's menus, to `choose`. */
 export const roleOption = (session, header, role) =>
   menuOf(session, "columns", header).find(({ choice }) => choice.role === role);
 
-export const filterOptions = (session, header) => menuOf(session, "filters", header);
+export const filterOptions = (session, header, list) => menuOf(session, "filters", header, list);
 
 /** The total, or how the solve ended if it gave none. */
 export async function totalOf(session, request) {

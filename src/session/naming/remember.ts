@@ -11,10 +11,13 @@ export async function namesOfGuess(trial: Trial): Promise<Names> {
   if (present.status !== "ready")
     throw new Error("The sheet has changed. Complete the model, then try again.");
   const { model } = present;
+  const columns = (present.lists ?? []).flatMap((list) => list.columns);
   const namesOf = (foundBy: Input["foundBy"]): Names =>
     Object.fromEntries(
       model.inputs.flatMap(({ name, area, ...input }) => {
-        const cells = name === "Routes" ? (routeListOf(present)?.area ?? area) : area;
+        // An input's own area leaves out the lines at either end that a filter sets aside today.
+        const whole = name === "Routes" ? routeListOf(present) : columns.find(({ role }) => role === name);
+        const cells = whole?.area ?? area;
         return cells && input.foundBy === foundBy ? [[name, referenceTo(cells)]] : [];
       }),
     );
