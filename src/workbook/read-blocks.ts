@@ -12,6 +12,7 @@ const MOST_SUSPECTS = 200;
 /** The days from 1982 to 2064. */
 const [EARLIEST, LATEST] = [30_000, 60_000];
 
+type Shown = ReturnType<typeof momentShown> | "percentage";
 type Cell = [row: number, column: number];
 
 function mayBeDate(value: CellValue): value is number {
@@ -40,11 +41,11 @@ async function suspectsIn(values: CellValue[][], head: number): Promise<Cell[]> 
 /** A column whose first numbers are all dates is one of dates all the way down. */
 async function withDates(read: CellValue[][], formats: string[][], head: number): Promise<CellValue[][]> {
   const values = [...read];
-  const known = new Map<string | undefined, ReturnType<typeof momentShown>>();
-  const shown = (row: number, column: number): ReturnType<typeof momentShown> | undefined => {
+  const known = new Map<string | undefined, Shown>();
+  const shown = (row: number, column: number): Shown | undefined => {
     const format = formats[row]?.[column];
     if (format === undefined || typeof read[row]?.[column] !== "number") return undefined;
-    if (!known.has(format)) known.set(format, momentShown(format));
+    if (!known.has(format)) known.set(format, /^[^"]*%/.test(format) ? "percentage" : momentShown(format));
     return known.get(format);
   };
   const texts = new Map<number, string | null>();
@@ -58,7 +59,7 @@ async function withDates(read: CellValue[][], formats: string[][], head: number)
     if (!texts.has(days)) texts.set(days, dateText(days));
     put(row, column, texts.get(days) ?? days);
   };
-  // Durations may well be what is minimised, but one time among plain numbers was mistyped.
+  // Durations may well be what is minimised, but one time or percentage among plain numbers was mistyped.
   const isLone = (row: number, column: number): boolean => {
     const beside = [
       shown(row - 1, column),
@@ -66,7 +67,7 @@ async function withDates(read: CellValue[][], formats: string[][], head: number)
       shown(row, column - 1),
       shown(row, column + 1),
     ];
-    return !beside.includes("time") && beside.slice(0, 2).includes(null);
+    return !beside.includes(shown(row, column)) && beside.slice(0, 2).includes(null);
   };
   formats.forEach((cells, row) =>
     cells.forEach((_, column) => {
@@ -75,6 +76,8 @@ async function withDates(read: CellValue[][], formats: string[][], head: number)
       (moment === "date" ? dated : plain).add(column);
       if (moment === "date") putDate(row, column, value);
       else if (moment === "time" && isLone(row, column)) put(row, column, timeText(value));
+      else if (moment === "percentage" && isLone(row, column))
+        put(row, column, `${Number((100 * value).toPrecision(12))}%`);
     }),
   );
   const columns = [...dated].filter((column) => !plain.has(column));

@@ -212,6 +212,9 @@ describe("a grid", () => {
     const times = Object.fromEntries(["B2", "C2", "D2", "B3", "C3", "D3"].map((cell) => [cell, time]));
     expect((await modelOf(tableau(times))).cost[0]).toEqual([0.25, 0.25, 0.25]);
     expect(await faultsOf(tableau({ B2: time }))).toEqual([like(/^Plan!B2: Found the time 6:00/)]);
+    expect(await faultsOf(tableau({ B2: { value: 0.15, format: "0%" } }))).toEqual([
+      like(/^Plan!B2: Found the text "15%"/),
+    ]);
   });
 
   test("with margins in words that are not known asks which is the supply", async () => {

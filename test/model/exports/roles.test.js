@@ -109,6 +109,11 @@ describe.each(WAYS)("%s", (_, make) => {
     expect(await modelOf(make(parts))).toMatchObject(MODEL);
   });
 
+  test("one end may be a single place, under any header", async () => {
+    const parts = { routes: [["Pit", "Job", "Cost"], LANES[0], LANES[3]], orders: ORDERS.slice(0, 2) };
+    expect((await modelOf(make(parts))).cost).toEqual([[4], [5]]);
+  });
+
   test("orders with a price and a usual plant are no routes", async () => {
     const orders = withColumn(
       withColumn(ORDERS, "Plant", ["Arden", "Brill", "Arden"]),

@@ -31,6 +31,12 @@ export function listsOrders(list: BoundList): boolean {
   return isCounted && (isNumbered || !from || !to || follows(from, to));
 }
 
+/** Neither says what the other is, as a region would of a store; or one end is a single place. */
+function areApart(a: Column, b: Column): boolean {
+  const isSingle = [a, b].some(({ values, meaning }) => values.length === 1 && meaning !== "remark");
+  return isSingle || !(follows(a, b) || follows(b, a));
+}
+
 /** The columns of labels at each end. `labels` are those of the other lists. */
 function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
   // Numbers match by chance, unless nearly all do.
@@ -62,7 +68,7 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
       (column.holds === "text" || column.at < 2 || headed.flat().includes(column)) && isKnown(column),
   );
   const first = open.at(0);
-  const second = first && open.find((column) => !follows(column, first) && !follows(first, column));
+  const second = first && open.find((column) => column !== first && areApart(first, column));
   if (!first || !second) return null;
   return first.meaning === "to" && second.meaning !== "to" ? [[second], [first]] : [[first], [second]];
 }

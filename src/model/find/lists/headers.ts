@@ -127,6 +127,7 @@ export function meaningOf(value: CellValue): Meaning {
   if (CURRENT.test(text) && new Header(text.replace(CURRENT, "").replace("plan", "")).only("quantity"))
     return "currentPlan";
   if (text === "amount") return "unknown";
+  if (text.startsWith("amount") && header.per?.only("quantity")) return "rate";
   if (header.has("unit") && header.only("unit")) return "unit";
   if (header.has("vehicle") && header.per) return "remark";
   if (/\buom\b|\bunit$/.test(text) && !header.per) return "unit";

@@ -70,11 +70,11 @@ export const WORDS = {
   supply:
     of(`supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh atp unrestricted output
     production angebot* *bestand verfügbar* vorrat offre* oferta* existencia* inventario estoque offerta giacenza
-    disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat tarjonta προσφορ* απόθεμα nabídka ponuka ofertă tilbud udbud pasokan penawaran cung عرض العرض היצע stok arz tillgång запас* предложени* мощност* наличи*
+    disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat ponuda zalih* อุปทาน tarjonta προσφορ* απόθεμα nabídka ponuka ofertă tilbud udbud pasokan penawaran cung عرض العرض היצע stok arz tillgång запас* предложени* мощност* наличи*
     остат* *供应* *供給* *产量* *库存* *在庫* 공급* 재고*`),
   demand:
     of(`demand demands demanded require* req need needs needed orders ordered requested forecast* outstanding
-    backlog open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
+    backlog to_deliver to_ship remaining_qty reste restmenge offene pendiente deficit potražnja potreb* อุปสงค์ open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
     besoin* commandé* demanda* domanda fabbisogno vraag popyt zapotrzebowanie poptávka kereslet igény talep
     efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere necesar cầu طلب الطلب ביקוש behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
   /** They turn a supply or a demand into some other quantity. */
