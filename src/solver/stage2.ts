@@ -11,7 +11,7 @@ const STALLED = 1e-9;
 const MOST_CYCLES = 100;
 
 /** A cycle is cut short after this many moves for each listed route, which only very long queues reach. */
-const MOVES_PER_ROUTE = 32;
+const MOVES_PER_ROUTE = 8;
 
 /**
  * Returns each place's price. A large problem gets one cycle, as later ones cost more than they save the third

@@ -90,7 +90,10 @@ function withHighs(highs, { places, routes, sign }, plan, step, unit) {
     ...bounds,
     "End",
   ];
-  const { Status, ObjectiveValue } = highs.solve(text.join("\n"), { presolve: "off" });
+  // Two nearly equal chords can leave the simplex method undecided.
+  const first = highs.solve(text.join("\n"), { presolve: "off" });
+  const { Status, ObjectiveValue } =
+    first.Status === "Unknown" ? highs.solve(text.join("\n"), { solver: "ipm" }) : first;
   if (Status === "Infeasible") return null;
   assert.equal(Status, "Optimal");
   return sign * (ObjectiveValue * unit + offset);

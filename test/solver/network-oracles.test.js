@@ -1,6 +1,7 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { solve, solveNetwork } from "../../src/solver/solve.ts";
+import { courses } from "../bench/networks.js";
 import { times } from "../support/random.js";
 import { auditNetwork } from "./network-audit.js";
 import { asNetwork, fractionalProblem, randomNetwork } from "./networks.js";
@@ -41,6 +42,15 @@ test("real-valued quantities on partly closed grids agree with HiGHS, which does
     "infeasible",
     "optimal",
   ]));
+
+test("many narrow routes with tied costs agree with HiGHS", () => {
+  const shapes = [
+    [12, 300],
+    [60, 100],
+    [100, 40],
+  ];
+  expect(statuses(first(3), (k) => asNetwork(courses(...shapes[k])))).toEqual(["optimal"]);
+});
 
 test("a grid gives the same result through either call", () => {
   for (const problem of times(100, fractionalProblem)) {

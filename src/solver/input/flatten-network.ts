@@ -79,8 +79,11 @@ export function flattenNetwork(network: Network): FlattenedNetwork {
       continue;
     }
     unknown.check(given, "route");
-    routes.from[route] = end(route, "from", given.from);
-    routes.to[route] = end(route, "to", given.to);
+    // Lists are mostly grouped by one end, and looking up names is the slow part.
+    const last = route > 0 && joined ? network.routes[route - 1] : null;
+    routes.from[route] =
+      last && last.from === given.from ? routes.from[route - 1] : end(route, "from", given.from);
+    routes.to[route] = last && last.to === given.to ? routes.to[route - 1] : end(route, "to", given.to);
     routes.cost[route] = number(route, "cost", given.cost);
     if (given.curve != null) {
       unknown.check(given.curve, "curve");

@@ -48,6 +48,7 @@ export class Lots {
   /** The lots in a quantity: a whole number if it is one but for a spreadsheet's rounding. */
   count(units: number): number {
     if (units <= 0) return 0;
+    if (this.size === 1 && units === Math.floor(units)) return units;
     const multiples = (units * this.denominator) / this.numerator;
     const whole = Math.round(multiples);
     const isWhole =

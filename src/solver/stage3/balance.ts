@@ -20,6 +20,8 @@ const NEARBY = 8;
 /** Growing all groups at once goes on while the imbalance falls to this share within PATIENCE tries. */
 const PROGRESS = 0.97;
 const PATIENCE = 6;
+/** It gets one more try for this many places out of balance, as each would else need a group of its own. */
+const PLACES_PER_TRY = 8;
 /** It also ends when no more than this many places are out of balance. */
 const LAST_FEW = 4;
 
@@ -80,7 +82,7 @@ function growTogether(state: State, group: Group, watch: Watch): void {
     const { excess, need, places } = state.tally();
     if (excess + need < PROGRESS * least) [least, idle] = [excess + need, 0];
     else idle++;
-    if (idle >= PATIENCE || places <= LAST_FEW) return;
+    if (idle >= PATIENCE + places / PLACES_PER_TRY || places <= LAST_FEW) return;
     // Warehouses make up for what the founders lack if they are among them, and else for what the takers lack. So the
     // other side must rise when that is the wrong way round. A turn costs fresh shortlists, so while the imbalance
     // still falls it waits for a wider margin.

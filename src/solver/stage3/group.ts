@@ -37,8 +37,9 @@ export class Group implements EndedGroup {
   private hasWarehouses = false;
   /** By place: how far prices must move for it to join. Infinity if it is not in sight, JOINED once it has. */
   private readonly due: Float64Array;
-  /** By member: how far prices had moved when it joined. */
-  private readonly joinedAt: Float64Array;
+  /** By member: how far prices had moved when it joined, and its position in `members`. */
+  readonly joinedAt: Float64Array;
+  private readonly rank: Int32Array;
   /** The places whose `due` must be reset. */
   private readonly sighted: Int32Array;
   private sightings = 0;
@@ -52,6 +53,7 @@ export class Group implements EndedGroup {
     this.members = new Int32Array(places);
     this.due = new Float64Array(places).fill(Infinity);
     this.joinedAt = new Float64Array(places);
+    this.rank = new Int32Array(places);
     this.parent = new Int32Array(places);
     this.via = new Int32Array(places);
     this.sighted = new Int32Array(places);
@@ -129,6 +131,10 @@ export class Group implements EndedGroup {
         this.readShortlist(place, READ_ALL_ROUTES);
       }
     }
+  }
+
+  joinedBefore(place: number, member: number): boolean {
+    return this.due[place] === JOINED && this.rank[place] < this.rank[member];
   }
 
   expectWarehouse(member: number): void {
@@ -245,6 +251,7 @@ export class Group implements EndedGroup {
   private join(place: number): void {
     this.due[place] = JOINED;
     this.joinedAt[place] = this.moved;
+    this.rank[place] = this.size;
     this.members[this.size++] = place;
   }
 }

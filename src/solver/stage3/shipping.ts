@@ -1,10 +1,13 @@
 /** The ways in which a group ships goods. Each returns the lots that left its founders. */
+import { farOffset, linesOf, routeAt } from "../instance";
 import { NONE } from "./flows";
 import type { Group } from "./group";
 import type { State } from "./state";
 
 /** The share of the founders' excess for which a joint group seeks takers. The last takers lie far out. */
 const COVERED = 0.6;
+/** A member whose need is this many times its route's room looks for other tied routes. */
+const NARROW = 6;
 
 /**
  * One founder ships to each taker as it turns up, until the founder is in balance or a route that holds the
@@ -96,10 +99,43 @@ function passUp(state: State, group: Group, excess: number): number {
     const need = -state.excess(member);
     if (need <= 0) continue;
     const route = via[member];
-    if (route !== NONE) state.sendToward(member, route, Math.min(need, state.roomToward(member, route)));
-    else shipped += state.draw(member, need);
+    if (route === NONE) {
+      shipped += state.draw(member, need);
+      continue;
+    }
+    const room = state.roomToward(member, route);
+    state.sendToward(member, route, Math.min(need, room));
+    if (need > NARROW * room) drawOnTies(state, group, member);
   }
   for (let k = 0; k < founders; k++) shipped -= state.excess(members[k]);
   group.end();
   return shipped;
+}
+
+/** Serves a member over every route that ties it to an earlier one. Many narrow routes then take one search, not one each. */
+function drawOnTies(state: State, group: Group, member: number): void {
+  const { instance, prices, flows } = state;
+  const sign = state.direction[member];
+  const draw = (other: number, route: number, cost: number): void => {
+    if (!group.joinedBefore(other, member)) return;
+    const slack = sign * (prices[member] + prices[other] - cost);
+    if (group.joinedAt[other] + slack > group.joinedAt[member] || instance.routeCurves.has(route)) return;
+    const lots = Math.min(-state.excess(member), state.roomToward(member, route));
+    if (lots > 0) state.sendToward(member, route, lots);
+  };
+  if (sign > 0) {
+    // Backwards, as a route that empties gives its entry to the last.
+    for (let entry = flows.end[member] - 1; entry >= flows.start[member] && state.excess(member) < 0; entry--)
+      draw(flows.far[entry], flows.route[entry], instance.cost[flows.route[entry]]);
+    return;
+  }
+  const lines = linesOf(instance, member);
+  const offset = farOffset(lines, instance.first[member]);
+  const { far, cost } = lines;
+  const highest = prices[member] + group.joinedAt[member];
+  for (let slot = instance.first[member], end = instance.end[member]; slot < end; slot++) {
+    if (cost[slot] - prices[far[slot - offset]] > highest) continue;
+    draw(far[slot - offset], routeAt(lines, slot), cost[slot]);
+    if (state.excess(member) === 0) return;
+  }
 }

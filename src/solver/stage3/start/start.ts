@@ -65,7 +65,13 @@ export function startingPrices(
 const counting = (first: number, count: number): Int32Array => new Int32Array(count).map((_, k) => first + k);
 
 /** Gives `prices` back if merging cannot help. */
-function viaMerging(instance: Instance, prices: Float64Array, sides: Lineup[], costs: Costs): Float64Array {
+function viaMerging(
+  instance: Instance,
+  prices: Float64Array,
+  sides: Lineup[],
+  costs: Costs,
+  depth = 0,
+): Float64Array {
   const merges = sides.map(({ order: { length }, apart }, side) => {
     const other = side === 0 ? instance.n : instance.m;
     const isLong = length >= LOPSIDED * other || (costs.patterned && other < LOPSIDED * length);
@@ -86,8 +92,11 @@ function viaMerging(instance: Instance, prices: Float64Array, sides: Lineup[], c
     moveAllPrices(smaller, leaderPrices, costs.smallestCost),
     smallerSides,
     costs,
+    depth + 1,
   );
-  const solved = balance(smaller, start, { rough: true })?.prices;
+  // Where only one side shrinks, every other problem is enough.
+  const isSkipped = depth % 2 === 0 && merges.includes(false);
+  const solved = isSkipped ? start : balance(smaller, start, { rough: true })?.prices;
   if (!solved) return prices;
 
   const spread = new Float64Array(prices.length);
