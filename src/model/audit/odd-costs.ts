@@ -32,14 +32,16 @@ function tokenCost(costs: Float64Array): number[] {
 }
 
 /** Which values stand out from the costs around them. */
-function oddValues(costs: Float64Array): number[] {
+function oddValues(costs: Float64Array, areProfits: boolean): number[] {
   if (costs.every((cost) => cost > 0)) return tokenCost(costs);
+  const negatives = costs.reduce((count, cost) => count + Number(cost < 0), 0);
+  const isStray = negatives === 1 && !areProfits && costs.length > 3;
   const small = [0, 0, 0];
   const marks = new Set<number>();
   let most = 0;
   let areWhole = true;
   for (const cost of costs) {
-    if (cost < 0 && !MARKS.includes(cost)) return [];
+    if (cost < 0 && !MARKS.includes(cost) && !isStray) return [];
     if (cost < 0) marks.add(cost);
     if (cost === 0 || cost === 1 || cost === 2) small[cost]++;
     if (cost > most) most = cost;
@@ -55,7 +57,7 @@ function oddValues(costs: Float64Array): number[] {
 export function findOddCosts(draft: Draft): OddCosts | undefined {
   const { places, routes } = draft.network;
   const { from, to, cost, curves, fixedCost } = routes;
-  const odd = oddValues(cost);
+  const odd = oddValues(cost, draft.network.sense === "max");
   if (odd.length === 0) return undefined;
   const keys = places.map(({ name }) => ` ${keyOf(name)} `);
   const isDummy = keys.map((key) => DUMMY.test(key));

@@ -6,33 +6,35 @@ import { type Draft, sourceOf } from "../read/draft";
 import { saysOff } from "./unused/status";
 
 const TIMES_ANY_OTHER = 10;
+const TIMES_ANY_DEMAND = 500;
+const FEWEST_CONSUMERS = 3;
 const FEWEST_ROUTES = 6;
 /** Such a number is typed to keep goods off a route. */
 const FILLER = /^(9+|[1-9]0+)$/;
 const TEST_RECORD =
-  /^z{2,}\b|^test$|\btest[ _-]?(customer|order|plant|record|account|only|\d+$)|[([]test[)\]]/;
+  /^z{2,}\b|^e\.g\.|^(test|sample|example)$|\btest[ _-]?(customer|order|plant|record|account|only|\d+$)|[([]test[)\]]/;
 /** Only labels with one of these are looked at closely, for there may be very many. */
-const MAY_BE_OFF = /test|^zz|[([]|not|clos|block|activ/i;
+const MAY_BE_OFF = /test|ample|^e\.g|^zz|[([]|not|clos|block|activ/i;
+
+/** Where the largest value is, and how many whole times it holds the next; 0 if no other is positive. */
+function standOut(values: ArrayLike<number>): [at: number, times: number] {
+  let [top, second] = [0, 0];
+  for (let at = 1; at < values.length; at++) {
+    second = Math.max(second, Math.min(values[at], values[top]));
+    if (values[at] > values[top]) top = at;
+  }
+  return [top, second > 0 ? Math.floor(values[top] / second) : 0];
+}
 
 function outlier(draft: Draft): string[] {
   const { places, routes } = draft.network;
   const { cost, from, to } = routes;
-  let [top, second] = [0, 0];
-  for (let route = 1; route < cost.length; route++) {
-    second = Math.max(second, Math.min(cost[route], cost[top]));
-    if (cost[route] > cost[top]) top = route;
-  }
-  const times = cost[top] / second;
-  if (
-    cost.length < FEWEST_ROUTES ||
-    !(times >= TIMES_ANY_OTHER && times < Infinity) ||
-    FILLER.test(String(cost[top]))
-  )
-    return [];
+  const [top, times] = standOut(cost);
+  if (cost.length < FEWEST_ROUTES || times < TIMES_ANY_OTHER || FILLER.test(String(cost[top]))) return [];
   const cell = sourceOf(draft, { field: "cost", route: top })?.[1];
   return [
     `The cost from ${places[from[top]].name} to ${places[to[top]].name}${cell ? bracketed(cell) : ""} is ` +
-      `${formatNumber(Math.round(times))} times any other. Check its decimal point, or type x to close the route.`,
+      `${formatNumber(times)} times any other. Check its decimal point, or type x to close the route.`,
   ];
 }
 
@@ -50,6 +52,15 @@ function testRecords({ suppliers, consumers }: Draft): string[] {
   ];
 }
 
+/** A supply may well be a huge number that stands for no limit, but a demand cannot. */
+function hugeDemand({ consumers: { labels, quantities, cells } }: Draft): string[] {
+  const [top, times] = standOut(quantities);
+  if (quantities.length < FEWEST_CONSUMERS || times < TIMES_ANY_DEMAND) return [];
+  return [
+    `The demand of ${labels[top]}${bracketed(cells[top])} is ${formatNumber(times)} times any other. Check that it is a quantity.`,
+  ];
+}
+
 export function slipWarnings(draft: Draft): string[] {
-  return [...outlier(draft), ...testRecords(draft)];
+  return [...outlier(draft), ...hugeDemand(draft), ...testRecords(draft)];
 }

@@ -73,14 +73,19 @@ test.each([
   ],
   [{}, { Rates: { C1: "Netback" } }, /headed "Netback", but the total is minimised/],
   [{}, { Rates: { C1: "Transit days" } }, /^"Transit days" \(Rates!C2:C7\) is a time/],
-  [{ Rates: { Cases: [60, 15] } }, { Rates: { C1: "Invoiced freight" } }, /may be for all of "Cases"/],
+  [
+    { Rates: { Cases: [60, 15] } },
+    { Rates: { C1: "Invoiced freight" } },
+    /may be for all of "Cases"/,
+    /^"Cases" .* was not used/,
+  ],
   [
     {},
     { Orders: { B1: "Demand share", B2: 0.2, B3: 0.3, B4: 0.5 } },
     /^"Demand share" \(Orders!B2:B4\) holds shares/,
   ],
-])("an input that is headed as something else is a cause: %j %j", async (columns, changes, pattern) => {
-  expect(await namedWarnings(lists(columns, changes))).toEqual([like(pattern)]);
+])("an input that is headed as something else is a cause: %j %j", async (columns, changes, ...patterns) => {
+  expect(await namedWarnings(lists(columns, changes))).toEqual(patterns.map(like));
 });
 
 test("a currency for each row of a grid, and units in a row under the headers, are a cause", async () => {
@@ -106,6 +111,7 @@ test("a supply that is headed as money is a cause", async () => {
 test.each([
   [{ B2: 425 }, [like(/^The cost from Turin to Lyon \(Plan!B2\) is 47 times any other/)]],
   [{ B2: 999 }, []],
+  [{ B4: 5_012_345, E2: 9e6 }, [like(/^The demand of Lyon \(Plan!B4\) is 143,209 times/)]],
   [{ B1: "ZZ TEST" }, [like(/^"ZZ TEST" \(Plan!B4\) was planned like any other place/)]],
   [{ B1: "Test Valley" }, []],
 ])("a likely slip, %j", async (changes, expected) =>
@@ -123,6 +129,7 @@ describe("a cost of 0 or -1", () => {
     expect(await warningOf(tableau({ D2: 0 }))).toMatch(
       /^The plan uses 1 route with a cost of 0, among ordinary costs: Turin to Bern \(Plan!D2\)\./,
     );
+    expect(await warningOf(tableau({ D2: -9.5 }))).toMatch(/cost of -9.5/);
     expect(await warningOf(tableau({ D2: 0.01 }))).toMatch(/cost of 0.01/);
     expect(await warningOf(lists({}, { Rates: { C4: -1 } }))).toMatch(
       /cost of -1.*Turin to Bern \(Rates!C4\)/,

@@ -68,7 +68,11 @@ function bites(
   return (
     !isCount &&
     some((value, quantity) => value !== quantity) &&
-    (about === "depot" || numbers.length === 1 || numbers[0] < 1 || new Set(numbers).size > 1)
+    (about === "depot" ||
+      numbers.length === 1 ||
+      numbers.some(Number.isNaN) ||
+      numbers[0] < 1 ||
+      new Set(numbers).size > 1)
   );
 }
 

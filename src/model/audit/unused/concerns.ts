@@ -2,6 +2,7 @@
 import { isCode, labelOf } from "../../../workbook/cells";
 import type { Meaning } from "../../binding";
 import { Header } from "../../find/lists/words";
+import { periodIn } from "../units/measures";
 import { anyOf } from "../../vocabulary";
 import { type Series, type Subject, numbersOf } from "../search/tables";
 
@@ -135,7 +136,8 @@ export function concernOf(
     meaning,
   );
   const isSuperseded = meaning !== "unknown" && new Header(quantityHeader).text.search(EARLIER) >= 0;
-  if (quantityHeader !== "" && isQuantity && (says(LATER) || isSuperseded)) return "revision";
+  const isLater = isQuantity ? says(LATER) || isSuperseded : /override|revis/.test(header.text);
+  if (quantityHeader !== "" && isLater) return "revision";
   switch (meaning) {
     case "minimumIfUsed":
       return meaning;
@@ -156,8 +158,20 @@ export function concernOf(
     case "unit":
       if (numbers.some((count) => !Number.isInteger(Math.log10(count)))) return "unknown";
       return about === "route" && numbers.some((count) => count > 1) ? "basis" : null;
-    case "quantity":
-      return about === "depot" ? "unknown" : null;
+    case "quantity": {
+      // Beside a place's quantity, a full column is the same goods in another unit; on a route, their weight is.
+      const isSize = /weight|gewicht|per (truck|load|pallet|case)|payload|\b20\d\d\b/.test(header.text);
+      const isSparse = numbers.length < series.values.length;
+      return about === "depot" || (!isSize && (about === "route" || isSparse)) ? "unknown" : null;
+    }
+    case "time":
+      return periodIn(quantityHeader) === "day" &&
+        /\bdays\b/.test(header.text) &&
+        !/lead|transit/.test(header.text)
+        ? "factor"
+        : null;
+    case "carrier":
+      return header.has("quantity") ? "unknown" : null;
     default:
       return null;
   }

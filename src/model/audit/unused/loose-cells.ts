@@ -17,6 +17,7 @@ const WORDS_IN_A_NAME = 3;
 const ON_TOP = /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift)/;
 const LIMITS =
   /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|not? (route|service|allowed))\b/;
+const POLICY = /^(policy|rule)\b.*\d|\bno (deliver|shipment|route|lane)\w* (beyond|over|above|longer)/;
 const FOR_EVERY_ROUTE = /\b(per|each|any|every) (lane|route)\b|\b(lane|route) (capacity|limit|max|min)/;
 
 /** The name that a label and the value beside it call for. */
@@ -72,7 +73,8 @@ export function leftoverCells(
       if (figure && !overlapsAny(figure, tabled))
         found.push({ header: text.trim(), area: figure, cure: "work it into the cost of one unit" });
       // A limit on one place is likely its supply or its demand, told over again.
-      const least = saysOff(text) ? 1 : LIMITS.test(keyOf(text)) ? 2 : Infinity;
+      const least =
+        isHome && POLICY.test(keyOf(text)) ? 0 : saysOff(text) ? 1 : LIMITS.test(keyOf(text)) ? 2 : Infinity;
       if (!isBlank(value) || least > 2 || placesNamed(text, known) < least) continue;
       if (least === 2 && placesNamed(text, known) > 2) continue;
       const area = locate(cells.cell(row, column));
@@ -82,7 +84,7 @@ export function leftoverCells(
         area,
         found: `The remark ${quote(text.trim())}${bracketed(area)} had no effect on the plan.`,
         cure:
-          least === 1
+          least < 2
             ? "To close a route, type x as its cost; to leave a place out, set its quantity to 0."
             : "Give a limit as RouteCapacity or RouteMinimum, or type x as the cost of a closed route.",
       });

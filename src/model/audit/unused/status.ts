@@ -5,12 +5,12 @@ import { formatConstant } from "../../../workbook/constant";
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { anyOf } from "../../vocabulary";
-import { DESCRIPTIVE } from "./concerns";
+import { DESCRIPTIVE, isMoney } from "./concerns";
 import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
 
-const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined withdrawn lapsed
+const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined withdrawn lapsed scrap scrapped
   do_not_use do_not_ship not_in_use not_available unavailable on_hold credit_hold quarantine* shut_?down
   gesperrt inaktiv storniert abgelaufen gelöscht bloquée? annulée? inactif suspendue? inactiv[oa] bloquead[oa]
   cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;
@@ -45,6 +45,7 @@ const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
 const PLAINLY_ON =
   /^(ok|own|active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
 const MOST_STATUSES = 6;
+const NEGATION = /^(in|un|non|not|no|ne|nie|nicht|des|dis|не)[ -]?$/;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
 const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
 
@@ -53,6 +54,35 @@ const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(wo
 /** A remark that denies or qualifies its line, unless it is an instruction to the driver. */
 function isException(remark: string): boolean {
   return /\s/.test(remark.trim()) && has(DENIES, remark) && !has(AT_THE_DOOR, remark);
+}
+
+/** In any language: "ativa" and "inativa", "incl." and "excl.", or a pair as short as "ano" and "ne". */
+function areOpposites(values: CellValue[]): boolean {
+  if (values.length !== 2 || values.some((value) => kindOf(value) !== "word")) return false;
+  const [short, long] = values.map(keyOf).sort((a, b) => a.length - b.length);
+  return (
+    (long.endsWith(short) && NEGATION.test(long.slice(0, -short.length))) ||
+    ["incl", "excl"].every((word) => short.startsWith(word) || long.startsWith(word)) ||
+    ([short, long].every((key) => /^\p{L}{2,3}$/u.test(key)) &&
+      values.some((value) => labelOf(value) !== labelOf(value).toUpperCase()))
+  );
+}
+
+/** Words under a header that is not known to be harmless: they switch lines on and off, or single some out. */
+function tellsLinesApart({ header, values }: Series, meaning: Meaning): boolean {
+  const words = values.filter((value) => kindOf(value) === "word");
+  const isOpen = ["unknown", "from", "to"].includes(meaning) || isMoney(meaning);
+  if (
+    !isOpen ||
+    words.length === 0 ||
+    has(DESCRIBES, header) ||
+    values.some((value) => kindOf(value) === "number")
+  )
+    return false;
+  const isSparse = words.length * 2 <= values.length && !words.some((value) => has(AT_THE_DOOR, value));
+  // Plain yes and no have been judged already.
+  const areFlags = words.every((value) => NO.test(keyOf(value))) || has(MEANS_OFF, header);
+  return !areFlags && (isSparse || areOpposites(distinct(words)));
 }
 
 export function saysOff(text: string): boolean {
@@ -132,6 +162,18 @@ export function statusFinding(series: Series, meaning: Meaning, table: Table): F
     };
   }
   const off = valuesOff(header, meaning, values);
+  const isRead = table.isList === true || table.series.some(({ isUsed }) => isUsed);
+  if (off.length === 0 && isRead && header !== "" && tellsLinesApart(series, meaning)) {
+    const found = `${cite(series)} holds ${shown(values)}, but all lines were planned alike.`;
+    return {
+      found,
+      cure: `${keepOnly(
+        table,
+        header,
+        values.find((value) => !isBlank(value)),
+      )} If it does not count, list its header in IgnoreColumns.`,
+    };
+  }
   if (off.length === 0) return null;
   const on = values.filter((value) => !off.includes(value));
   const kept =
