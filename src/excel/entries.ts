@@ -14,7 +14,9 @@ export async function readEntries(areas: Area[], options: BatchOptions = {}): Pr
     await context.sync();
     return ranges.map(({ formulas, values, valueTypes }) =>
       (formulas as Scalar[][]).map((row, i) =>
-        row.map((cell, j) => (valueTypes[i][j] === "String" && cell === values[i][j] ? `'${cell}` : cell)),
+        row.map((cell, j) =>
+          String(valueTypes[i][j]) === "String" && cell === values[i][j] ? `'${cell}` : cell,
+        ),
       ),
     );
   });
