@@ -61,6 +61,12 @@ describe.each(WAYS)("%s", (_, make) => {
     expect((await answered(workbook, question, /Ignore/)).capacity).toBeUndefined();
   });
 
+  test("a capacity of 0 that is meant as none brings a warning", async () => {
+    const routes = withColumn(ROUTES, "Capacity (0 = none)", [0, 30]);
+    const { warnings } = await modelOf(make({ routes }, { RouteCapacity: "L!D2:D7" }));
+    expect(warnings).toContainEqual(like(/capacity of 0 \(L!D2\) closes its route/));
+  });
+
   test("but not one that is too high to matter", async () => {
     expect(await modelOf(make({ routes: withColumn(ROUTES, "Max weight", 24000) }))).toMatchObject(MODEL);
   });
@@ -112,6 +118,13 @@ describe.each(WAYS)("%s", (_, make) => {
   test("one end may be a single place, under any header", async () => {
     const parts = { routes: [["Pit", "Job", "Cost"], LANES[0], LANES[3]], orders: ORDERS.slice(0, 2) };
     expect((await modelOf(make(parts))).cost).toEqual([[4], [5]]);
+  });
+
+  test("a value that every list has on every line is no place", async () => {
+    const [routes, plants, orders] = [ROUTES, PLANTS, ORDERS].map((list) =>
+      withColumn(list, "Entity", "UK01"),
+    );
+    expect(await modelOf(make({ routes, plants, orders }))).toMatchObject(MODEL);
   });
 
   test("orders with a price and a usual plant are no routes", async () => {

@@ -73,7 +73,14 @@ export class Search {
     const possible = candidates.filter(rank).sort((a, b) => rank(b) - rank(a));
     const whole = possible.filter((candidate) => this.lacks(candidate).length === 0);
     const best = whole.filter((candidate) => rank(candidate) === rank(whole[0]));
-    if (best.length > 0) return best.length === 1 ? best[0] : which("Cost", best, "the costs");
+    if (best.length > 0)
+      return best.length === 1
+        ? best[0]
+        : which(
+            "Cost",
+            best.map((each) => ({ ...each, label: each.grid?.table.captions.slice(0, -1).at(0) })),
+            "the costs",
+          );
     const plan = candidates.find(
       (candidate) => candidate.purpose === "plan" && this.lacks(candidate).length === 0,
     );

@@ -40,7 +40,10 @@ export function which(input: InputName, items: Found[], what: string): Doubt {
     label: label ? `${label} (${formatArea(area)})` : formatArea(area),
     names: { [name]: referenceTo(area) },
   }));
-  return { doubt: `${addresses(items)} could each be ${what}. Which is it?`, question: { input, choices } };
+  return {
+    doubt: `${addresses(items)} could each be ${what}. Which is it?${input === "Demand" ? " If both count, put them in one list." : ""}`,
+    question: { input, choices },
+  };
 }
 
 export function add(ranges: Ranges, name: InputName, block: Block, rivals: Found[] = []): void {

@@ -192,7 +192,9 @@ export function bySide(offers: Offer[], cost: Candidate): Offer[][] {
       offers.filter((offer) => !offer.input && said[1 - at].some((other) => areOpposite(offer, other))),
     );
   });
-  const fit =
-    sides.some(({ length }) => length === 0) || sides[0].some((a) => sides[1].some((b) => areOpposite(a, b)));
-  return fit ? sides : [sides[0], []];
+  if (sides.some(({ length }) => length === 0)) return sides;
+  const paired = sides.map((own, at) =>
+    own.filter((offer) => sides[1 - at].some((other) => areOpposite(offer, other))),
+  );
+  return paired[0].length > 0 ? paired : [sides[0], []];
 }

@@ -31,10 +31,10 @@ export function listsOrders(list: BoundList): boolean {
   return isCounted && (isNumbered || !from || !to || follows(from, to));
 }
 
-/** Neither says what the other is, as a region would of a store; or one end is a single place. */
-function areApart(a: Column, b: Column): boolean {
+/** Neither says what the other is, as a region would of a store; or a rate card's end is a single place. */
+function areApart(a: Column, b: Column, isRateCard: boolean): boolean {
   const isSingle = [a, b].some(({ values, meaning }) => values.length === 1 && meaning !== "remark");
-  return isSingle || !(follows(a, b) || follows(b, a));
+  return (isSingle && isRateCard) || !(follows(a, b) || follows(b, a));
 }
 
 /** The columns of labels at each end. `labels` are those of the other lists. */
@@ -68,7 +68,7 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
       (column.holds === "text" || column.at < 2 || headed.flat().includes(column)) && isKnown(column),
   );
   const first = open.at(0);
-  const second = first && open.find((column) => column !== first && areApart(first, column));
+  const second = first && open.find((column) => column !== first && areApart(first, column, isRateCard));
   if (!first || !second) return null;
   return first.meaning === "to" && second.meaning !== "to" ? [[second], [first]] : [[first], [second]];
 }

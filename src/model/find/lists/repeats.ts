@@ -39,11 +39,12 @@ function isOpen({ role, ignored, filtered, holds }: Column): boolean {
 
 function askOf(chooser: Chooser, column: Column, subject: string, repeat: Repeat, last: Choice | null): void {
   const values = listNames(repeat.map((row) => quote(valueText(column, column.ids[row]))));
+  const mayAddUp = chooser.list.input === "Routes" && !PARTING.includes(column.meaning);
+  const advice = mayAddUp ? " If their costs add up, sum them into one line for each route." : "";
   const cuts = chooser.answers(column, chooser.list.lines);
   chooser.ask(
     [column],
-    `${subject} has lines that differ in ${quote(column.header)}: ${values}. Which lines belong in this plan? ` +
-      `KeepOnly chooses them${last ? `, or ${Object.keys(last.names)[0]} takes them all` : ""}.`,
+    `${subject} has lines that differ in ${quote(column.header)}: ${values}. Which lines belong in this plan?${advice}`,
     last ? [...cuts, last] : cuts,
   );
 }

@@ -70,13 +70,13 @@ export const WORDS = {
   supply:
     of(`supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh atp unrestricted output
     production angebot* *bestand verfügbar* vorrat offre* oferta* existencia* inventario estoque offerta giacenza
-    disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat ponuda zalih* อุปทาน tarjonta προσφορ* απόθεμα nabídka ponuka ofertă tilbud udbud pasokan penawaran cung عرض العرض היצע stok arz tillgång запас* предложени* мощност* наличи*
+    disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat ponuda zalih* อุปทาน tarjonta προσφορ* απόθεμα nabídka ponuka ofertă tilbud udbud pasokan penawaran cung عرض العرض היצע stok arz tillgång запас* предложени* мощност* налич* आपूर्ति عرضه
     остат* *供应* *供給* *产量* *库存* *在庫* 공급* 재고*`),
   demand:
     of(`demand demands demanded require* req need needs needed orders ordered requested forecast* outstanding
     backlog to_deliver to_ship remaining_qty reste restmenge offene pendiente deficit potražnja potreb* อุปสงค์ open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
     besoin* commandé* demanda* domanda fabbisogno vraag popyt zapotrzebowanie poptávka kereslet igény talep
-    efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere necesar cầu طلب الطلب ביקוש behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
+    efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere necesar cầu طلب الطلب ביקוש मांग تقاضا behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),
   /** They turn a supply or a demand into some other quantity. */
   otherwise:
     of(`safety reorder buffer reserved blocked allocated damaged quarantine* last previous prior prev ly
@@ -114,7 +114,7 @@ export const WORDS = {
   remark:
     of(`note notes remark* comment* contact address street zip postcode postal phone email region country state
     province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson owner planner
-    manager user by batch lot bin co emission* contract incoterm* row index unnamed lane route reliability bemerkung* plz land`),
+    manager user by batch lot bin aisle rack company co emission* contract incoterm* row index unnamed lane route reliability bemerkung* plz land`),
   /** They say nothing against a role. */
   filler:
     of(`of per pro par por je in the a an at on for this each unit lane route link arc leg flow shipment shipments

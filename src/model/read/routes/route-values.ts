@@ -4,7 +4,7 @@ import { isBlank, kindOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import { indices } from "../../../workbook/block";
 import { type BoundList, type Column, columnFor } from "../../binding";
-import type { Findings } from "../../findings";
+import { type Findings, bracketed } from "../../findings";
 import type { InputName, Model, RouteRole } from "../../model";
 import type { Spot } from "../draft";
 import { readLimit } from "../network";
@@ -66,6 +66,13 @@ export async function addRouteValues(
               findings,
             );
     });
+    const shut = field === "capacity" ? values.indexOf(0) : -1;
+    if (shut >= 0 && /\b0\b/.test(column.header)) {
+      const where = bracketed(body.cell(rows[shut], column.at));
+      findings.warnings.push(
+        `A capacity of 0${where} closes its route, whatever its header says. For no limit, clear the cell.`,
+      );
+    }
     const isDecision = field === "fixedCost" || field === "minimumIfUsed";
     if (values.some((value) => !Number.isNaN(value) && !(isDecision && value === 0))) routes[field] = values;
   }
