@@ -44,7 +44,9 @@ export function headLines({
     // The first line has said all that the claim of a plain plan does.
     ...verdict.claims.slice(search || status === "partial" ? 0 : 1),
     ...(constraints
-      ? [`${formatNumber(constraints.binding)} of its ${plural(constraints.count, "constraint")} bind.`]
+      ? [
+          `Solver's constraints that are just at their limit: ${formatNumber(constraints.binding)} of ${formatNumber(constraints.count)}.`,
+        ]
       : []),
     ...(rest.length > 0 ? [`${[transport.words, ...rest].join(", ")}.`] : []),
   ];

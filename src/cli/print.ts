@@ -44,17 +44,16 @@ export function noPlan(
 ): Outcome {
   const { model } = reading;
   const object = { ...noPlanFields(model, result), ...remarks(reading, model) };
+  const partial = offerPartial
+    ? "Add --partial for the plan that misses the fewest units."
+    : "There is no partial plan either: delivering less would not meet these rules.";
   const text = report([
     whatWasTaken(reading),
     ["No plan exists.", result.message],
     model.warnings.map((warning) => `Warning: ${warning}`),
     alternativeLines(reading),
     model.notes.map((note) => `Note: ${note}`),
-    [
-      offerPartial
-        ? "Add --partial for the plan that misses the fewest units."
-        : "There is no partial plan either: delivering less would not meet these rules.",
-    ],
+    model.solverModel?.isNetwork === false ? [] : [partial],
   ]);
   return { code: EXIT.noPlan, stdout: json ? JSON.stringify(object) : text };
 }

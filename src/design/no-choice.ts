@@ -10,7 +10,7 @@ import type { Standing } from "./standing";
 
 /** Each side search gives up after this many nodes, and the message then says less. */
 const MOST_NODES = 200;
-const OPENING = "No plan exists. The network could carry the goods, so the yes/no decisions are the cause.";
+const OPENING = "The network could carry the goods, so the yes/no decisions are the cause.";
 
 function noPlan({ prepared }: Decisions, places: number[], ...reasons: string[]): NetworkInfeasible {
   const [suppliers, consumers] = [1, -1].map((side) =>

@@ -31,8 +31,7 @@ export async function explainProgram(
   return obstacle ?? endless(model, standing);
 }
 
-function noPlan(reason: string): NetworkInfeasible {
-  const message = `No plan exists. ${reason}`;
+function noPlan(message: string): NetworkInfeasible {
   return { status: "infeasible", message, suppliers: [], consumers: [], depots: [], routes: [] };
 }
 

@@ -17,7 +17,7 @@ export function addConstraints(sheet: SheetBuilder, { solution }: Plan): void {
     .map(({ cells, label, left, right, slack, binds }) => [
       cells,
       slack === null ? "" : binds ? 0 : slack,
-      `${slack === null ? "Holds" : binds ? "Binds" : "Does not bind"}${label && `: ${label}`}`,
+      `${slack === null ? "Holds" : binds ? "Binds" : slack < 0 ? "Is not met" : "Does not bind"}${label && `: ${label}`}`,
       left ?? "",
       right ?? "",
     ]);

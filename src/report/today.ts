@@ -26,6 +26,13 @@ export function todayOf(plan: Plan): Today | null {
     const rest = `${plural(offRoute, "unit")} on routes that the model does not have`;
     return unlike(`${stated}, not counting ${rest}. So the two totals do not compare.`);
   }
+  const received = receivedUnder(plan, current.flows);
+  const { depots } = plan;
+  const leaking = depots.names.filter((_, at) => plan.holdsLot(Math.abs(received[depots.first + at])));
+  if (leaking.length > 0 && today.broken.length > 0) {
+    const where = `what leaves ${listNames(leaking, 3)} is not what arrives`;
+    return unlike(`${stated}, but in it ${where}. So the two totals do not compare.`);
+  }
   // Each consumer's demand may have been rounded by up to a lot, but only if lots are finer than a unit.
   const rounding = plan.solution.lotSize < 1e-5 ? plan.solution.lotSize * plan.consumers.names.length : 0;
   if (Math.abs(delivered - today.delivered) > Math.max(rounding, delivered * 1e-9)) {
@@ -34,7 +41,10 @@ export function todayOf(plan: Plan): Today | null {
         `delivers ${plural(delivered, "unit")}, so the two totals do not compare.`,
     );
   }
-  const losers = gettingLess(plan, current.flows);
+  const { consumers } = plan;
+  const losers = consumers.names.filter((_, at) =>
+    plan.holdsLot(received[consumers.first + at] - consumers.moved[at]),
+  );
   if (losers.length > 0) {
     return unlike(
       `${stated}. This one ${verb} ${formatMoney(total)} and delivers as much in all, but less to ` +
@@ -58,17 +68,14 @@ export function todayOf(plan: Plan): Today | null {
   return { ...unlike(sentence), saving };
 }
 
-/** The consumers that receive a lot or more less than they do today. */
-function gettingLess(plan: Plan, flows: Float64Array): string[] {
-  const { routes, consumers } = plan;
-  const received = new Float64Array(plan.names.length);
+/** By place: what arrives, less what leaves. */
+function receivedUnder({ routes, names }: Plan, flows: Float64Array): Float64Array {
+  const received = new Float64Array(names.length);
   flows.forEach((flow, route) => {
     received[routes.to[route]] += flow || 0;
     received[routes.from[route]] -= flow || 0;
   });
-  return consumers.names.filter((_, at) =>
-    plan.holdsLot(received[consumers.first + at] - consumers.moved[at]),
-  );
+  return received;
 }
 
 function changesOf({ model, solution, labels }: Plan): RouteChange[] {

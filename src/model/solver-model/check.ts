@@ -77,7 +77,7 @@ export function checkPlan(model: SolverModel, values: Float64Array): CheckedPlan
         cells: describeConstraint(constraint, line),
         label,
         ...tightest,
-        binds: slack <= 0,
+        binds: slack === 0,
       });
     }
     if (!isFolded || !tightest) continue;
@@ -85,7 +85,7 @@ export function checkPlan(model: SolverModel, values: Float64Array): CheckedPlan
     constraints.push(
       isKind
         ? { cells, label: "", left: null, right: null, slack: null, binds: false }
-        : { cells, label: "The tightest of these cells", ...tightest, binds: tightest.slack <= 0 },
+        : { cells, label: "The tightest of these cells", ...tightest, binds: tightest.slack === 0 },
     );
   }
 

@@ -1,4 +1,5 @@
 /** Says why no plan exists: who, by how much, and what stands in the way. */
+import { statedQuantities } from "../input/choose-lots";
 import type { Prepared } from "../input/prepare";
 import { linesOf, routeAt } from "../instance";
 import { isSplit, layOut, networkRoute, type Layout } from "../layout";
@@ -42,6 +43,9 @@ export function explainNoPlan(given: Prepared): NetworkInfeasible | null {
     sentences.push(
       "Demand exceeds supply and no consumer warehouses are given, so all supply must be shipped.",
     );
+  const { network, lots } = prepared;
+  if (network.lotSize != null && !lots.allWhole(statedQuantities(network)))
+    sentences.push(`These figures count only whole lots of ${lots.name}.`);
   const more = reasons.length - MOST_REASONS;
   if (more > 0) sentences.push(`There ${more > 1 ? "are" : "is"} ${plural(more, "more such problem")}.`);
   const all = (field: "places" | "routes"): number[] =>
