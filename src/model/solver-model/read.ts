@@ -1,5 +1,6 @@
 /** Reads one sheet's Solver model: its program, then the network in it, then a model. */
-import { listNames } from "../../solver/words";
+import { formatNumber, listNames } from "../../solver/words";
+import { formatArea } from "../../workbook/address";
 import type { Area } from "../../workbook/source";
 import type { Book } from "../book";
 import type { Findings, Ranges } from "../findings";
@@ -67,8 +68,8 @@ async function withAdditions(
   lotSize: number | undefined,
   findings: Findings,
 ): Promise<Model | null> {
-  const { isNetwork, loosened, program, idle } = solverModel;
-  if (!isNetwork || loosened.size > 0 || program.constant !== 0 || idle.some(Boolean)) {
+  const { isNetwork, loosened, idle } = solverModel;
+  if (!isNetwork || loosened.size > 0 || idle.some(Boolean)) {
     for (const { name, block } of Object.values(added))
       findings.fault(
         name,
@@ -130,10 +131,15 @@ export async function readSolverModel(
   if (clash) findings.warnings.push(`Check the Solver model: ${clash}. It was solved as it is written.`);
 
   const built = await build(taken, found, named, findings);
-  const model =
-    Object.keys(added).length > 0
-      ? await withAdditions(built, added, settings.lotSize, findings)
-      : modelOf(built, findings);
+  const hasAdditions = Object.keys(added).length > 0;
+  if (taken.program.constant !== 0) {
+    const part = `Solver's total (${formatArea(taken.objectiveCell)}) has a fixed part of ${formatNumber(taken.program.constant)}`;
+    if (hasAdditions) findings.warnings.push(`${part}, which is not in the total here.`);
+    else findings.notes.push(`${part}, which is in the total here.`);
+  }
+  const model = hasAdditions
+    ? await withAdditions(built, added, settings.lotSize, findings)
+    : modelOf(built, findings);
   if (!model) return refusal("shipping");
   return {
     ...known,

@@ -82,7 +82,7 @@ export function remarkOnPlaces(
   findings: Findings,
 ): void {
   const { nodes, limits, switches } = found;
-  const { program, objectiveCell } = taken;
+  const { program } = taken;
   for (const [side, verb] of [
     ["out", "ships"],
     ["into", "receives"],
@@ -112,10 +112,6 @@ export function remarkOnPlaces(
       `By Solver's constraints, what leaves ${listSome(depots, (node) => names[node])} need not equal what arrives.`,
     );
   if (program.sense === "max") findings.notes.push("Solver maximises, so the routes' values are profits.");
-  if (program.constant !== 0)
-    findings.notes.push(
-      `Solver's total (${formatArea(objectiveCell)}) has a fixed part of ${formatNumber(program.constant)}, which is in the total here.`,
-    );
   if (found.sideRules.length > 0) {
     const cells = [
       ...new Set(
