@@ -12,6 +12,7 @@ import { othersThan } from "../read/complete";
 import type { List } from "../read/places/list";
 import { NOT_USED } from "../read/sites/unfit";
 
+import { findDepotTable } from "../read/sites/depot-table";
 import { missedDeadlines } from "./unused/deadlines";
 import { leftoverColumns, sceneOf } from "./unused/columns";
 import { refuseInCell } from "./in-a-cell";
@@ -94,7 +95,7 @@ export async function audit(
   const lists = Object.values(binding.lists);
   const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
   if (binding.ranges.Depots && inputs.some(({ name }) => name === "Depots"))
-    own.push(depotTable(binding.ranges.Depots.block, known, values));
+    own.push(depotTable(findDepotTable(binding.ranges.Depots.block, binding.filters.keep), known, values));
   const inLists = [...own.flatMap((table) => leftoverColumns(table, true, scene)), ...missedDeadlines(own)];
   const listed = [...lists.map(({ body }) => body.area), ...areasOf(isTable)];
   const around =

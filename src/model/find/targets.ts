@@ -47,7 +47,10 @@ function given(input: InputName, text: string, outline: Outline): NameInfo | Nam
   if (name) return name;
   if (table) return tableTarget(table);
   // A shell takes the quotation marks off a word.
-  if (input === "Objective" || input === "SuppliersIn" || input === "IgnoreColumns")
+  if (
+    ["Objective", "SuppliersIn", "IgnoreColumns"].includes(input) ||
+    (input === "SingleSource" && /^(yes|no)$/i.test(bare))
+  )
     return { kind: "constant", values: [[bare]] };
   return { kind: "broken", reason: "is neither an address, such as B2:B9, nor a name" };
 }

@@ -26,7 +26,7 @@ async function readRoutes(
   findings: Findings,
 ): Promise<Draft | null> {
   const { ranges } = binding;
-  const legs = await readLegs(ranges, lists, findings);
+  const legs = await readLegs(binding, lists, findings);
   if (legs !== undefined) return legs;
   const depots = readDepots(binding, lists, findings);
   if (binding.lists.Routes)

@@ -1,12 +1,12 @@
 /** Tables that carry the model's labels, in one form whether they were read as lists or found by the scan. */
-import { type Block, overlapsAny } from "../../../workbook/block";
+import { overlapsAny } from "../../../workbook/block";
 import { quote, roughNumber } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { BoundList, Column } from "../../binding";
 import { bracketed } from "../../findings";
 import type { Role } from "../../model";
 import type { Draft } from "../../read/draft";
-import { findDepotTable } from "../../read/sites/depot-table";
+import type { DepotTable } from "../../read/sites/depot-table";
 import type { KnownPlaces, Namesakes, PlaceKind } from "./known-places";
 
 export type Subject = PlaceKind | "route";
@@ -134,18 +134,21 @@ export function listTable(
   };
 }
 
-export function depotTable(range: Block, known: KnownPlaces, used: Area[]): Table {
-  const { body, rows, aliases, columns } = findDepotTable(range);
+export function depotTable(
+  { body, rows, aliases, columns }: DepotTable,
+  known: KnownPlaces,
+  used: Area[],
+): Table {
   return {
     about: ["depot"],
     places: aliases[0].texts.map((text) => known.find(text)),
     area: body.area,
     captions: [],
-    series: columns.map(({ at, header, part }) => ({
+    series: columns.map(({ at, header, part, filtered }) => ({
       header,
       area: body.cell(0, at, body.height),
       values: rows.map((row) => body.at(row, at)),
-      isUsed: part !== undefined || overlapsAny(body.cell(0, at, body.height), used),
+      isUsed: part !== undefined || filtered || overlapsAny(body.cell(0, at, body.height), used),
     })),
     grids: [],
   };

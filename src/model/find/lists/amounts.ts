@@ -145,6 +145,12 @@ export function bindAmounts(chooser: Chooser, maximises: boolean): void {
       (column) =>
         isFree(column) && column.meaning === meaning && column.holds !== "flags" && column.holds !== "dates",
     );
+    // A Curve with no formula in it is something else, such as a class.
+    if (
+      role === "RouteCurve" &&
+      !found.some(({ keys }) => keys.some((key) => /(^|[^a-z])[yw]\b|\d ?[*^]|[*^] ?\d/.test(key)))
+    )
+      continue;
     // Today's plan changes no result, so it is not worth a question.
     if (found.length === 1 || (found.length > 1 && role !== "CurrentPlan")) chooser.settle(role, what, found);
   }

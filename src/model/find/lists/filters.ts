@@ -6,6 +6,7 @@ import { dateText } from "../../../workbook/dates";
 import type { CellValue } from "../../../workbook/source";
 import type { BoundList, Column, Filters } from "../../binding";
 import type { Findings, Range, Ranges } from "../../findings";
+import { findDepotTable } from "../../read/sites/depot-table";
 import type { Chooser } from "./choices";
 
 const MOST_ROWS = 1000;
@@ -86,7 +87,7 @@ export function keepLines(chooser: Chooser, rows: number[], findings: Findings):
 }
 
 export function warnOfIdleFilters(
-  { KeepOnly }: Ranges,
+  { KeepOnly, Depots }: Ranges,
   lists: BoundList[],
   { keep }: Filters,
   findings: Findings,
@@ -95,8 +96,12 @@ export function warnOfIdleFilters(
     findings.warnings.push(
       "The name KeepOnly does not hold rows of a header and a value, so it was not used.",
     );
+  const depots = Depots && findDepotTable(Depots.block).body;
+  const ofDepots = new Set(depots?.row(-1).map(keyOf));
   const idle = [...new Set(keep.map(([header]) => header))].filter(
-    (header) => !lists.some(({ columns }) => columns.some((column) => isHeaded(column, header))),
+    (header) =>
+      !ofDepots.has(keyOf(header)) &&
+      !lists.some(({ columns }) => columns.some((column) => isHeaded(column, header))),
   );
   if (idle.length > 0 && lists.length > 0)
     findings.warnings.push(

@@ -13,6 +13,7 @@ import { ENDS, bindEnds, endCandidates, headedAs } from "./ends";
 import { columnUnder, listAround, wholeList } from "./extent";
 import { keepLines, markColumns } from "./filters";
 import { routeRows } from "./lines";
+import { lineTotalOf, standsBeside } from "./namesakes";
 import { isHeadedByPlaces } from "./place-list";
 import { isHeadedAs } from "./quantities";
 import { askOfRouteRepeats } from "./repeats";
@@ -69,6 +70,16 @@ function bindNamed(list: BoundList, ranges: Ranges, findings: Findings): void {
     if (!column || (range.block.height === 1 && list.body.height > 1 && !ONLY_COLUMNS.includes(role)))
       continue;
     const { area } = range.block;
+    if (range.foundBy === "name" && ONLY_COLUMNS.includes(role)) {
+      if (standsBeside(list, column, area)) continue;
+      const factors = role === "RouteCost" && lineTotalOf(list, column);
+      if (factors) {
+        const found = `The name RouteCost${bracketed(area)} holds ${factors.map(({ header }) => quote(header)).join(" times ")}`;
+        findings.warnings.push(`${found}, which is not the cost of one unit, so it was not used.`);
+        delete ranges[role];
+        continue;
+      }
+    }
     if (column.role)
       findings.fault(
         role,

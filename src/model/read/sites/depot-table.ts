@@ -2,6 +2,7 @@
 import { type Block, indices } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
+import type { Filters } from "../../binding";
 import { isMargin, mentions } from "../../vocabulary";
 import { withoutBlankTail } from "../places/list";
 import type { Labels } from "../places/axis";
@@ -21,10 +22,12 @@ export interface DepotTable {
   body: Block;
   /** The rows that each hold a depot. */
   rows: number[];
+  /** Those of `rows` whose depots have no line that KeepOnly keeps. */
+  leftOut: number[];
   /** Each set of labels, such as codes and names, with an entry for each of `rows`. */
   aliases: Labels[];
   /** The other columns that hold anything. */
-  columns: { at: number; header: string; part?: DepotPart }[];
+  columns: { at: number; header: string; part?: DepotPart; filtered: boolean }[];
 }
 
 const LOAD = "(unit|piece|item|pallet|case|box|tonne|ton|t|kg|m3)s?";
@@ -86,18 +89,27 @@ function upright(block: Block): Block {
   return isRowOfLabels ? block.turned() : block;
 }
 
-export function findDepotTable(range: Block): DepotTable {
+export function findDepotTable(range: Block, keep: Filters["keep"] = []): DepotTable {
   const block = upright(withoutBlankTail(withoutBlankTail(range).turned()).turned());
   const headers = indices(Math.min(block.height - 1, DEEPEST_HEADER)).filter((row) =>
     isHeaderRow(block, row),
   );
   const body = block.slice((headers.at(-1) ?? -1) + 1, 0);
   const filled = indices(body.width).filter((at) => !body.column(at).every(isBlank));
-  const rows = indices(body.height).filter(
+  const lines = indices(body.height).filter(
     (row) => !body.row(row).every(isBlank) && !isMargin(labelOf(body.at(row, filled[0]))),
   );
   const headerOf = (at: number): string =>
     kindOf(body.at(-1, at)) === "word" ? labelOf(body.at(-1, at)) : "";
+  const keptIn = (at: number): string[] =>
+    keep.flatMap(([header, value]) => (header && keyOf(header) === keyOf(headerOf(at)) ? keyOf(value) : []));
+  const tests = filled.map((at) => ({ at, kept: keptIn(at) })).filter(({ kept }) => kept.length > 0);
+  const isKept = (row: number): boolean =>
+    tests.every(({ at, kept }) => kept.includes(keyOf(body.at(row, at))));
+  const depotOf = (row: number): string => keyOf(body.at(row, filled[0]));
+  // A depot with no line left still has its routes, so it keeps one line to be closed by.
+  const seen = new Set(lines.filter(isKept).map(depotOf));
+  const rows = lines.filter((row) => isKept(row) || (!seen.has(depotOf(row)) && seen.add(depotOf(row))));
   const holdsLabels = (at: number): boolean => {
     const cells = rows.map((row) => body.at(row, at));
     if (depotPart(headerOf(at))) return false;
@@ -109,6 +121,7 @@ export function findDepotTable(range: Block): DepotTable {
   return {
     body,
     rows,
+    leftOut: rows.filter((row) => !isKept(row)),
     aliases: labelled.map((at) =>
       labelsFrom(
         rows.map((row) => labelOf(body.at(row, at))),
@@ -118,6 +131,11 @@ export function findDepotTable(range: Block): DepotTable {
     ),
     columns: filled
       .filter((at) => !labelled.includes(at))
-      .map((at) => ({ at, header: headerOf(at), part: depotPart(headerOf(at)) })),
+      .map((at) => ({
+        at,
+        header: headerOf(at),
+        part: depotPart(headerOf(at)),
+        filtered: keptIn(at).length > 0,
+      })),
   };
 }

@@ -61,11 +61,12 @@ function checkLabels(labels: Labels, findings: Findings): void {
 
 /** Reads a table that is known to fit. `shown` are the labels by which the routes know the depots. */
 export function readDepotTable(range: Range, table: DepotTable, shown: Labels, findings: Findings): Depots {
-  const { body, rows, aliases } = table;
+  const { body, rows, leftOut, aliases } = table;
   const parts = partsOf(table, findings);
   checkLabels(shown, findings);
   const places = rows.map((row, depot) => {
     const place: Place = { name: shown.texts[depot] };
+    if (leftOut.includes(row)) return { ...place, capacity: 0 };
     for (const [part, at] of parts) {
       const [value, cell] = [body.at(row, at), body.cell(row, at)];
       if (part === "curve") {
@@ -79,6 +80,11 @@ export function readDepotTable(range: Range, table: DepotTable, shown: Labels, f
     }
     return place;
   });
+  const closed = shown.texts.filter((_, depot) => leftOut.includes(rows[depot]));
+  if (closed.length > 0)
+    findings.notes.push(
+      `KeepOnly keeps no line of Depots for ${listNames(closed.map(quote))}, so nothing passes through there.`,
+    );
   const read = listNames([...parts.keys()].map((part) => DEPOT_HEADERS[part].toLowerCase()));
   findings.took({
     name: "Depots",
@@ -102,7 +108,7 @@ export function labelsAmong({ aliases }: DepotTable, isAmong: (key: string) => b
 
 /** The depots of a route list. Null if there is no such name, or its cells do not fit. */
 export function readDepots(
-  { ranges, lists: bound }: Binding,
+  { ranges, lists: bound, filters }: Binding,
   lists: List[],
   findings: Findings,
 ): Depots | null {
@@ -130,7 +136,7 @@ export function readDepots(
         ),
     ),
   );
-  const table = findDepotTable(range.block);
+  const table = findDepotTable(range.block, filters.keep);
   const shown = labelsAmong(table, (key) => ends.has(key) && !listed.has(key));
   if (!shown) {
     const why = "None of its labels is a place of the routes that has neither a supply nor a demand.";

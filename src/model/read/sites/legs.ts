@@ -4,6 +4,7 @@ import { indices } from "../../../workbook/block";
 import { quote } from "../../../workbook/cells";
 import { pause } from "../../../workbook/pause";
 import type { Area } from "../../../workbook/source";
+import type { Binding } from "../../binding";
 import type { Findings, Range, Ranges } from "../../findings";
 import type { InputName } from "../../model";
 import { othersThan } from "../complete";
@@ -32,12 +33,12 @@ const LABEL_THEM =
 
 /** Those of the table if it fits, else those that the inbound grid labels. */
 function findDepots(
-  { Depots: range }: Ranges,
+  { ranges: { Depots: range }, filters }: Binding,
   named: Labels,
   findings: Findings,
 ): Depots & { input: InputName } {
   if (range) {
-    const table = findDepotTable(range.block);
+    const table = findDepotTable(range.block, filters.keep);
     const keys = new Set(named.keys);
     const shown = labelsAmong(table, (key) => keys.has(key));
     if (shown) return { input: "Depots", ...readDepotTable(range, table, shown, findings) };
@@ -129,10 +130,11 @@ function join(legs: Leg[]): { routes: FlatRoutes; source: Source } {
 
 /** Undefined if there are no legs, or they give way to Cost or Routes. Null if they do not fit the lists. */
 export async function readLegs(
-  ranges: Ranges,
+  binding: Binding,
   lists: List[],
   findings: Findings,
 ): Promise<Draft | null | undefined> {
+  const { ranges } = binding;
   const { InboundCost: inbound, OutboundCost: outbound, Cost: direct } = ranges;
   const rest = { ...ranges };
   delete rest.Depots;
@@ -161,7 +163,7 @@ export async function readLegs(
     findings.fault("InboundCost", inbound.block.area, `${why} ${LABEL_THEM}`);
     return null;
   }
-  const { input, ...depots } = findDepots(ranges, named, findings);
+  const { input, ...depots } = findDepots(binding, named, findings);
   const middle = axisOf(input, depots.aliases);
   const fits = [await fit(inbound, [supply, middle]), await fit(outbound, [middle, demand])];
   if (direct) fits.push(await fit(direct, lists));

@@ -40,6 +40,11 @@ function valuesIn(range: Block, known: Map<string, number>, { isValue }: Wanted)
   const [at, ...more] = holding.length > 1 && areCodes(holding[0]) ? holding.slice(1) : holding;
   if (at === undefined || more.length > 0) return null;
   const cells = way.column(at);
+  // A 1 among other numbers is no flag.
+  const others = indices(way.height)
+    .flatMap((row) => way.row(row))
+    .filter((value) => kindOf(value) === "number" && !isValue(value) && !known.has(keyOf(value)));
+  if (others.length > cells.filter(isValue).length) return null;
   let top = 0;
   for (let row = 0; !isValue(cells[row]); row++)
     if (kindOf(cells[row]) === "word" && !known.has(keyOf(way.at(row, at - 1)))) top = row + 1;
