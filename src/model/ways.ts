@@ -1,4 +1,6 @@
 /** The two ways to read a book without its Solver model: by its names, and by its layout. */
+import { listNames } from "../solver/words";
+import { formatArea } from "../workbook/address";
 import type { Book } from "./book";
 import { bindRanges } from "./find/bind";
 import type { Layout } from "./find/layout/choose";
@@ -22,6 +24,10 @@ export async function readLayout(
   const ranges = { ...layout.ranges, ...book.named };
   if (book.named.Routes) delete ranges.Cost;
   if (book.named.Cost) delete ranges.Routes;
+  for (const { name, rivals = [] } of Object.values(ranges)) {
+    if (rivals.length > 0)
+      findings.notes.push(`Passed over as ${name}: ${listNames(rivals.map(formatArea), 4)}.`);
+  }
   const maximises = layout.profits || solverMaximises;
   if (maximises && !ranges.Objective) {
     findings.warnings.push(

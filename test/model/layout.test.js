@@ -175,6 +175,14 @@ describe("without names, the model is found in", () => {
 });
 
 describe("beside the costs", () => {
+  test("a grid of distances gives way to one of costs, with a note", async () => {
+    const model = await modelOf(
+      sheet([["Distance (km)"], ...edited(GRID, { B2: 310 })], [["Unit cost"], ...TABLEAU]),
+    );
+    expect(model.cost).toEqual(PLAIN.cost);
+    expect(model.notes).toContain("Passed over as Cost: Sheet1!B3:D4.");
+  });
+
   test("profits are maximised, with a warning", async () => {
     expect(await modelOf(sheet([["Profit per unit"], ...TABLEAU]))).toMatchObject({
       sense: "max",

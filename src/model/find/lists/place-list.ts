@@ -116,14 +116,7 @@ export function bindPlaceList(
   }
   const [label, quantity] = [columnFor(list, names), columnFor(list, side)];
   if (!label || !quantity) return;
-  if (range.block.width > 1) {
-    const rivals = list.columns.filter((column) => !column.role && holdsNumbers(column));
-    ranges[side] = {
-      ...range,
-      block: range.block.view(areaOf(list, quantity)),
-      rivals: rivals.map((each) => areaOf(list, each)),
-    };
-  }
+  if (range.block.width > 1) ranges[side] = { ...range, block: range.block.view(areaOf(list, quantity)) };
   const other = ranges[side === "Supply" ? "Demand" : "Supply"]?.block.area;
   const isShared =
     lists.Routes && other && other.sheet !== NO_SHEET && overlap(areaOf(list, quantity), other);
