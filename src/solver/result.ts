@@ -158,7 +158,7 @@ export function listedResult(prepared: Prepared, solved: Solved): Listed<Network
   const plan = networkPlan(prepared, solved);
   const bound = plan.total - sign * Math.max(0, solved.gap) * lots.size;
   // Bounds are summed in other orders than the total, so one that reaches it can pass it in the last digits.
-  const size = Object.values(plan.parts).reduce((sum: number, part: number) => sum + Math.abs(part), 0);
+  const size = Object.values<number>({ ...plan.parts }).reduce((sum, part) => sum + Math.abs(part), 0);
   const settle = <T extends object>(record: T): T =>
     "bound" in record && Math.abs(bound - (record.bound as number)) <= 1e-11 * size + tolerance
       ? { ...record, bound }
