@@ -38,6 +38,8 @@ export class Findings {
   readonly faults: Fault[] = [];
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
+  /** The warnings that the model may not be the one meant. A cell, which cannot warn, gives an error for them. */
+  readonly doubts: string[] = [];
   private readonly taken = new Map<InputName, Input>();
   private readonly faultCounts = new Map<InputName | null, number>();
   private readonly currencies = new Set<string>();
@@ -72,6 +74,12 @@ export class Findings {
     }
     this.notes.push(...trial.notes);
     this.warnings.push(...trial.warnings);
+    this.doubts.push(...trial.doubts);
+  }
+
+  doubt(warning: string): void {
+    this.warnings.push(warning);
+    this.doubts.push(warning);
   }
 
   /** A copy, for a reading that may be given up. */

@@ -148,3 +148,39 @@ describe("a network", () => {
     for (const depots of [undefined, [[""]]]) expect(plain(await call({ cost, depots })).cost).toEqual([[4]]);
   });
 });
+
+describe("a cell cannot warn of a place that may have been missed, so it is an error:", () => {
+  const routes = [["From", "To", "Cost"], ["Turin", "Lyon", 4], ["Turin", "Nice", 6], ["Genoa", "Lyon", 5], ["Genoa", "Nice", 3]]; // prettier-ignore
+  const places = [["Plant", "Supply", "", "Shop", "Demand"], ["Turin", 60, "", "Lyon", 20], ["Genoa", 45, "", "Nice", 35]]; // prettier-ignore
+  const grid = [["", "Lyon", "Nice"], ["Turin", 4, 6], ["Genoa", 5, 3]]; // prettier-ignore
+  async function errors(references) {
+    const source = sourceOf({ sheets: { L: routes, P: places, G: grid } });
+    const args = { areas: {}, source };
+    for (const [name, text] of Object.entries({
+      supply: "P!B2:B3",
+      demand: "P!E2:E3",
+      cost: "L!A1:C5",
+      ...references,
+    })) {
+      args.areas[name] = parseArea(text, "");
+      [args[name]] = await source.values([args.areas[name]]);
+    }
+    return (await readArguments(args)).faults?.map(describeFault);
+  }
+
+  test.each([
+    ["a supplier with routes and no supply", { supply: "P!A2:B2" }, /^Supply has no line for "Genoa"/],
+    ["a list's consumer just outside demand", { demand: "P!E1:E2" }, /^"Nice" .* just outside Demand/],
+    [
+      "a grid's consumer just outside demand",
+      { demand: "P!E1:E2", cost: "G!B2:C3" },
+      /^"Nice" .* just outside Demand/,
+    ],
+  ])("%s", async (_, references, message) => {
+    expect(await errors(references)).toContainEqual(like(message));
+  });
+
+  test("but not a place that has no routes either", async () => {
+    expect(await errors({ demand: "P!E1:E2", cost: "G!A1:B3" })).toBeUndefined();
+  });
+});

@@ -2,7 +2,7 @@
 
 import { labelOf, quote } from "../../workbook/cells";
 import type { Area } from "../../workbook/source";
-import type { Binding } from "../binding";
+import { type Binding, columnFor } from "../binding";
 import type { Book } from "../book";
 import { meaningOf } from "../find/lists/headers";
 import { type Findings, bracketed } from "../findings";
@@ -109,8 +109,12 @@ export async function audit(
       used: [...values, ...areasOf(isTable)],
       listed,
     }));
-  const outside = quantities.flatMap((list) =>
-    warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), findings),
+  const routedAt = (side: number): string[] =>
+    columnFor(binding.lists.Routes, side === 0 ? "RouteFrom" : "RouteTo")?.keys ?? [
+      ...([draft.suppliers, draft.consumers][side].filtered ?? []),
+    ];
+  const outside = quantities.flatMap((list, side) =>
+    warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), routedAt(side), findings),
   );
   const leftovers = await sift(
     [...inLists, ...(around?.leftovers ?? [])],

@@ -1,6 +1,7 @@
 /**
  * A cell cannot show a warning. For the custom function, what the audit finds within the arguments is therefore an
- * error, but only in a network: a call with plain suppliers and consumers gives its result, as it did when released.
+ * error, but only in a network: a call with plain suppliers and consumers gives its result, as it did when released,
+ * unless there is a doubt about its places, which was an error then too.
  */
 import type { Findings } from "../findings";
 import type { Model } from "../model";
@@ -27,6 +28,7 @@ export function refuseInCell(
   others: string[],
   findings: Findings,
 ): void {
+  for (const doubt of findings.doubts) findings.fault(null, null, doubt);
   if (!isNetwork(model)) return;
   const cure =
     "Leave that column out of the argument, with any lines that do not count, or solve from the pane.";

@@ -6,7 +6,7 @@ import { listNames } from "../../solver/words";
 import { quoteSheet } from "../../workbook/address";
 import { isSumOf } from "../read/places/axis";
 import { indices, overlapsAny } from "../../workbook/block";
-import { isBlank, kindOf, labelOf, quote } from "../../workbook/cells";
+import { isBlank, keyOf, kindOf, labelOf, quote } from "../../workbook/cells";
 import { type Findings, type Range, bracketed } from "../findings";
 import type { List } from "../read/places/list";
 import { type Binding, columnFor } from "../binding";
@@ -15,15 +15,21 @@ import { isCorner, isMargin } from "../vocabulary";
 import { type Table, partNamed } from "../read/warehouses/table";
 import type { Area, Outline } from "../../workbook/source";
 
-function warn({ name, foundBy }: Range, what: string, area: Area, findings: Findings): void {
-  if (foundBy === "layout") return;
-  findings.warnings.push(
-    `${what}${bracketed(area)} stands just outside ${name}, so it was left out. If it belongs, widen ${name}.`,
-  );
+function justOutside({ name }: Range, what: string, area: Area): string {
+  return `${what}${bracketed(area)} stands just outside ${name}, so it was left out. If it belongs, widen ${name}.`;
 }
 
-/** Gives their labels. */
-export function warnOfPlacesOutside(list: List, others: Area[], findings: Findings): string[] {
+function warn(range: Range, what: string, area: Area, findings: Findings): void {
+  if (range.foundBy !== "layout") findings.warnings.push(justOutside(range, what, area));
+}
+
+/** Gives their labels. `routed` are the keys of labels that have routes, among them all that have no place. */
+export function warnOfPlacesOutside(
+  list: List,
+  others: Area[],
+  routed: string[],
+  findings: Findings,
+): string[] {
   const { block, content, range } = list;
   const labels = list.labels.find(({ firm, weak, borrowed }) => firm && !weak && !borrowed);
   const found: string[] = [];
@@ -38,7 +44,9 @@ export function warnOfPlacesOutside(list: List, others: Area[], findings: Findin
     const area = block.cell(line, 0);
     if (isCorner(label) || isMargin(labelOf(label)) || overlapsAny(area, others)) continue;
     if (isSumOf(list, line, indices(block.height)) || range.foundBy === "layout") continue;
-    warn(range, quote(labelOf(label)), area, findings);
+    const warning = justOutside(range, quote(labelOf(label)), area);
+    if (routed.includes(keyOf(label))) findings.doubt(warning);
+    else findings.warnings.push(warning);
     found.push(labelOf(label));
   }
   return found;

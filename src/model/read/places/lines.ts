@@ -125,7 +125,7 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   });
   if (copies.length > 0) {
     const where = bracketed(bound.body.cell(copies[0], label.at));
-    findings.warnings.push(
+    findings.doubt(
       `${side} lists ${named(copies.map((row) => [row]))} a second time${where}, with nothing to tell the lines apart, and they were added up. If one is a copy, delete it.`,
     );
   }

@@ -60,7 +60,7 @@ class Matcher {
       const some = passing.filter((label) => label.end === end);
       const [list, way] = end === 0 ? ["Demand", "leave"] : ["Supply", "lead to"];
       if (some.length > 0)
-        this.findings.warnings.push(
+        this.findings.doubt(
           `Routes ${way} ${named(some)}${bracketed(some[0].cell)} of ${list}, so goods may pass through there. If From and To are swapped, swap them back.`,
         );
     }
@@ -137,7 +137,7 @@ class Matcher {
     if (end === 1 && stranded.length > 0)
       this.findings.warnings.push(`Every route to ${named(stranded)} starts at a place that has no supply.`);
     if (end === 0 && unknown.length > 0) {
-      this.findings.warnings.push(
+      this.findings.doubt(
         `Supply has no line for ${named(unknown)}${bracketed(unknown[0].cell)}, so the routes from there were left out. If it can ship, add it to Supply.`,
       );
     } else if (strays.length > 0) {
