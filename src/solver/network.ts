@@ -1,5 +1,5 @@
 /** A network of places and routes: what the solver takes and gives in its general form. */
-import type { Progress, Stage, StageNumber, Warehouse } from "./types";
+import type { Progress, Stage, StageNumber, TwoConstraintStep, Warehouse } from "./types";
 
 /** A convex cost of a volume, in a warehouse's shapes. A `limit` caps the volume. */
 export type CostCurve = Warehouse;
@@ -136,17 +136,11 @@ export interface PlaceStep {
 }
 
 /** Stage 2: a route's two ends solve together and split its cost anew, as [from's, to's]. */
-export interface RouteStep {
-  stage: 2;
-  cycle: number;
+export interface RouteStep extends Omit<TwoConstraintStep, "supplier" | "consumer"> {
   /** Null where the two ends are the way into and the way out of `from`, which is then `to` as well. */
   route: number | null;
   from: number;
   to: number;
-  quantity: number;
-  before: [number, number];
-  after: [number, number];
-  bound: number;
 }
 
 /** Stage 3: a group of places moves its prices as one, and goods are shipped. */

@@ -184,3 +184,10 @@ describe("bad input", () => {
     expect(solve(problem).issues[0].message).toMatch(reason),
   );
 });
+
+test("only open routes count toward the limit", () => {
+  const [m, n] = [300, 20_000];
+  const cost = Array.from({ length: m }, () => Array(n).fill(null));
+  for (let j = 0; j < n; j++) cost[j % m][j] = 2;
+  expect(solve({ supply: Array(m).fill(70), demand: Array(n).fill(1), cost }).total).toBe(2 * n);
+});
