@@ -7,6 +7,7 @@ import { Plan } from "../report/plan";
 import type { ListedRoute } from "../report/routes";
 import { siteLines } from "../report/sites";
 import type { Solution } from "../solution/solution";
+import { decisionWords } from "../report/verdict";
 import { formatNumber, listNames, plural } from "../solver/words";
 
 const LISTED = 15;
@@ -108,7 +109,8 @@ function todayLines({ today }: Digest): string[] {
 }
 
 function sensitivityLines(plan: Plan): string[][] {
-  const { costLow = [], costHigh = [], tied } = plan.solution;
+  const { costLow = [], costHigh = [], tied, search } = plan.solution;
+  const { these, choice } = decisionWords(plan);
   const figure = (value: number | string): string =>
     typeof value === "string"
       ? value
@@ -139,5 +141,8 @@ function sensitivityLines(plan: Plan): string[][] {
     ...places,
     table(heading, ["now", "lowest", "highest"], ranges, plan.used.length),
     tied === undefined ? [] : [`${tied ? "Another" : "No other"} plan has the same total.`],
+    search === "decisions"
+      ? [`All of this holds for ${these}: a change within a range may make another ${choice} better.`]
+      : [],
   ];
 }

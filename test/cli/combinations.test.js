@@ -84,6 +84,33 @@ describe("KeepOnly cuts the table of depots", () => {
   });
 });
 
+describe("KeepOnly cuts the other columns of Supply's list:", () => {
+  const stock = [["Plant", "Supply", "Product", "Each"], ["Turin", 50, "A", 1], ["Turin", 50, "B", 9], ["Genoa", 45, "B", 9], ["Genoa", 45, "A", 2]]; // prettier-ignore
+  test.each([
+    ["SupplierUnitCost", 185 + 20 * 1 + 35 * 2],
+    ["SupplierWarehouses", 185 + 30 * 1 + 10 * 2],
+  ])("%s", async (name, total) => {
+    const { sheets, names } = book(DIRECT, {
+      Supply: "S!B2:B5",
+      KeepOnly: '{"Product","A"}',
+      [name]: "S!D2:D5",
+    });
+    expect(await json({ sheets: { ...sheets, S: stock }, names })).toMatchObject({ total });
+  });
+});
+
+test("with max, a production cost below 0 is warned of", async () => {
+  const { warnings } = await json(book(DIRECT, { Objective: '"max"', SupplierUnitCost: "-2" }));
+  expect(warnings).toEqual([like(/Turin and Genoa is below 0, so it adds to the profit/)]);
+});
+
+test("the command says that ranges hold only for the chosen sites", async () => {
+  expect(await text(book(DIRECT, { SupplierFixedCost: "9" }), "--sensitivity")).toMatch(
+    /holds for these sites/,
+  );
+  expect(await text(book(DIRECT), "--sensitivity")).not.toMatch(/holds for/);
+});
+
 describe("with depots", () => {
   const depots = [["Depot", "Capacity"], ["North", 32], ["South", 24]]; // prettier-ignore
 

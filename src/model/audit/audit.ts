@@ -1,5 +1,6 @@
 /** The audit: it looks at all that a reading left over, and warns of what could change the plan. */
 
+import { listNames } from "../../solver/words";
 import { labelOf, quote } from "../../workbook/cells";
 import type { Area } from "../../workbook/source";
 import { type Binding, columnFor } from "../binding";
@@ -63,6 +64,15 @@ function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): strin
         "The Objective is max, so InboundCost and OutboundCost were taken as profits. Type any that are costs as negative numbers.",
       ]
     : [];
+}
+
+/** Among profits, a cost is easily typed as a negative number. A place's own is subtracted already. */
+function signWarnings({ network: { sense, places } }: Draft): string[] {
+  const names = places.flatMap(({ name, unitCost }) => ((unitCost ?? 0) < 0 ? name : []));
+  if (sense !== "max" || names.length === 0) return [];
+  return [
+    `The unit cost of ${listNames(names, 4)} is below 0, so it adds to the profit. If it is a cost, drop the sign: it is subtracted anyway.`,
+  ];
 }
 
 /** A few cells of the costs and the quantities, whose formulas show what these were worked out from. */
@@ -131,6 +141,7 @@ export async function audit(
   findings.warnings.push(
     ...(around?.warnings ?? []),
     ...senseWarnings(draft, inputs),
+    ...signWarnings(draft),
     ...[draft.suppliers, draft.consumers].flatMap(
       ({ input, byPosition = [] }) => positionWarning(input, byPosition) ?? [],
     ),

@@ -2,6 +2,7 @@
 import { plural } from "../../../solver/words";
 import { Block, indices } from "../../../workbook/block";
 import { isBlank } from "../../../workbook/cells";
+import type { Area } from "../../../workbook/source";
 import { positionWarning } from "../../audit/positions";
 import { Findings } from "../../findings";
 import type { Axis } from "./axis";
@@ -27,6 +28,15 @@ function linesInOrder(axis: Axis, order: Order, open: boolean, findings: Finding
   return found && order.lines.map((line) => found[ranks.get(line) ?? 0]);
 }
 
+/** Where a range is another column of the places' own list: its lines that KeepOnly leaves out. */
+export function cutLines({ cut = [] }: Places, { labels, content }: Axis): Set<number> {
+  if (cut.length === 0) return new Set();
+  const [{ sheet, column }] = cut;
+  const rows = new Set(cut.map(({ row }) => row));
+  const isCut = (cell: Area): boolean => cell.sheet === sheet && cell.column === column && rows.has(cell.row);
+  return new Set(indices(content.length).filter((line) => labels.some(({ cell }) => isCut(cell(line)))));
+}
+
 export interface Alignment {
   /** For each place, its line; null if the range cannot be lined up. */
   lines: number[] | null;
@@ -43,7 +53,7 @@ export function align(places: Places, axis: Axis, order: Order, open: boolean): 
   const block = Block.of([]);
   const pairing = matchLabels(
     { input: places.input, block, content, labels, filtered: places.filtered },
-    axis,
+    { ...axis, skipped: new Set([...(axis.skipped ?? []), ...cutLines(places, axis)]) },
   );
   if (pairing) {
     const lines = new Array<number>(content.length);

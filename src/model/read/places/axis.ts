@@ -46,6 +46,8 @@ export interface Axis {
   skipped?: Set<number>;
   /** The keys of places that other ranges may have though this one leaves them out. */
   filtered?: Set<string>;
+  /** The label cells of the lines that KeepOnly leaves out. */
+  cut?: Area[];
   /** It is a list with headers, as an export is. One of orders may well lack some consumers. */
   isExport?: boolean;
 }

@@ -79,6 +79,7 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   list.labels = [labels, ...list.labels.filter(({ cell }) => cell(0).column !== labels.cell(0).column)];
   list.skipped = new Set([...bound.leftOut, ...(bound.others ?? [])].map((row) => row + offset));
   list.filtered = new Set(bound.leftOut.map((row) => labels.keys[row + offset]));
+  list.cut = bound.leftOut.map((row) => bound.body.cell(row, label.at));
   list.isExport = true;
   list.routed = new Set(bound.lines.map((row) => row + offset));
   // In another column, a word such as Order or Stock says what kind of line it is, and marks no margin.

@@ -30,6 +30,8 @@ export interface Places {
   matched?: string[];
   /** The keys of labels that were left out, and that other ranges may still have. */
   filtered?: Set<string>;
+  /** The label cells of the lines that KeepOnly leaves out. */
+  cut?: Area[];
   /** The places whose quantity is "unlimited"; it is 0 here. */
   unlimited?: number[];
   /** They were paired with the grid by position, though the list or the grid has these labels. */
@@ -175,6 +177,7 @@ export function makePlaces(
   const places: Omit<Places, "labels"> = {
     ...{ input, quantities, cells, aliases, listOrder, gridOrder },
     filtered: new Set([...(list.filtered ?? []), ...passed]),
+    cut: list.cut,
     unlimited: [...unlimited],
   };
   if (other && !pairing.labels) {

@@ -8,7 +8,7 @@ import { isMargin, mentions } from "../../vocabulary";
 import { type Axis, type Content, type Labels, makeAxis } from "../places/axis";
 import { withoutBlankTail } from "../places/list";
 import { isLooseTotal } from "../places/match-labels";
-import { align } from "../places/align";
+import { align, cutLines } from "../places/align";
 import { type Places, SIDES } from "../places/places";
 import { passOver } from "./unfit";
 
@@ -62,15 +62,11 @@ function matchByLabel(
   const { input, block, content } = axis;
   const lines = new Array<number | undefined>(places.labels.length).fill(undefined);
   const strangers: number[] = [];
-  // Beside a list that KeepOnly has cut down, a place's own line is the one that counts.
-  const isOwn = (line: number, place: number): boolean =>
-    !block.isTurned &&
-    block.area.sheet === places.cells[place].sheet &&
-    block.cell(line, 0).row === places.cells[place].row;
   const all = indices(block.height);
-  const placed = all.map((line) => known.get(labels.keys[line]));
-  placed.forEach((place, line) => place !== undefined && isOwn(line, place) && (lines[place] = line));
-  placed.forEach((place, line) => {
+  const cut = cutLines(places, axis);
+  all.forEach((line) => {
+    const place = known.get(labels.keys[line]);
+    if (cut.has(line)) return;
     if (place === undefined) {
       const isTotal = isMargin(labels.texts[line]) || isLooseTotal(axis, labels.keys[line], line, all);
       if (content[line] === "number" && !isTotal) strangers.push(line);
