@@ -133,7 +133,7 @@ export async function audit(
     book,
   );
   const tables = [...own, ...(around?.tables ?? [])];
-  const units = unitWarnings(headed, inputs, tables, draft.suppliers.quantities);
+  const units = unitWarnings(headed, inputs, tables, draft);
   if (!book) return refuseInCell(model, leftovers, units, findings);
 
   warnOfRoutesOutside(binding, findings);

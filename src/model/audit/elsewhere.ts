@@ -1,16 +1,12 @@
 /** Other models in the workbook. Their numbers are not left over, but the user may be looking at one of them. */
 import { listNames } from "../../solver/words";
 import { quoteSheet } from "../../workbook/address";
-import { isBlank } from "../../workbook/cells";
 import type { Book } from "../book";
-import { meaningOf } from "../find/lists/headers";
 import { namesFor } from "../find/names";
 import { bracketed } from "../findings";
 import type { Input } from "../model";
-import type { Draft } from "../read/draft";
-import { quantitiesOf } from "./unused/columns";
+import { KEPT_FOR_THE_RECORD } from "./unused/harmless";
 import type { Excerpt } from "./search/excerpt";
-import { type Table, cite, numbersOf } from "./search/tables";
 
 const CORE = /^(Supply|Demand|Cost|Routes|RouteCost|InboundCost|OutboundCost)$/;
 
@@ -40,27 +36,9 @@ export function otherModelWarning(away: Input[], sheet: string): string {
   );
 }
 
-/** Other quantities for the same places on the active sheet, such as this week's orders beside a name left on last week's. */
-export function otherQuantityWarnings(away: Input[], tables: Table[], draft: Draft): string[] {
-  return away.flatMap(({ name, area }) => {
-    if (name !== "Supply" && name !== "Demand") return [];
-    const about = name === "Supply" ? "supplier" : "consumer";
-    const rival = tables
-      .filter((table) => table.about[0] === about && table.grids.every(({ isUsed }) => isUsed))
-      .flatMap((table) => {
-        const quantities = quantitiesOf(table, about, draft);
-        return table.series.filter(
-          (series) =>
-            !series.isUsed &&
-            meaningOf(series.header) === name.toLowerCase() &&
-            numbersOf(series).some(
-              (value, line) => !isBlank(series.values[line]) && Math.abs(value - quantities[line]) > 1e-9,
-            ),
-        );
-      })
-      .at(0);
-    return rival
-      ? `${cite(rival)} is on the active sheet, but the name ${name} points to other quantities${bracketed(area!)}. If these are meant, give them the name.`
-      : [];
-  });
+/** Whether a sheet is an archive, or another of a series such as "Week 41" and "Week 42". */
+export function isOtherEdition(sheet: string, homes: string[]): boolean {
+  const stem = (name: string): string => name.toLowerCase().replace(/\d+/g, "0");
+  const isPast = /archiv|backup/i.test(sheet) || sheet.toLowerCase().search(KEPT_FOR_THE_RECORD) >= 0;
+  return isPast || (/\d/.test(sheet) && !/^sheet/i.test(sheet) && homes.map(stem).includes(stem(sheet)));
 }

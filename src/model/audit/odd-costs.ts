@@ -20,14 +20,14 @@ const ROUTES_LISTED = 4;
 /** In a model with this many routes, costs of 0, 1 and 2 that are about as common as each other are a scale. */
 const SCALE_ROUTES = 30;
 const MARKS = [-1, -9, -99, -999, -9999];
-const TOKENS = [0.01, 0.001, 0.0001];
-const TIMES_A_TOKEN = 100;
+
+const TIMES_A_TOKEN = 50;
 const DUMMY = /dummy|ficti|fiktiv|slack|artificial|unused|unmet|shortage|surplus|excess|фиктив/;
 
-/** A cent or so, where every other cost is far more. */
+/** A token figure, where every other cost is far more. */
 function tokenCost(costs: Float64Array): number[] {
   const least = costs.reduce((low, cost) => Math.min(low, cost), Infinity);
-  const isToken = TOKENS.includes(least) && costs.some((cost) => cost > least);
+  const isToken = costs.length > 3 && costs.some((cost) => cost > least);
   return isToken && costs.every((cost) => cost === least || cost >= TIMES_A_TOKEN * least) ? [least] : [];
 }
 
@@ -70,9 +70,10 @@ export function findOddCosts(draft: Draft): OddCosts | undefined {
       return true;
     return (paid[end] === 0 && free[end] > 1) || Boolean(curves?.has(route)) || (fixedCost?.[route] ?? 0) > 0;
   };
+  const highest = Math.max(...odd);
   const found: number[] = [];
   cost.forEach((value, route) => {
-    if (value <= TOKENS[0] && odd.includes(value) && !(value === 0 && isMeant(route))) found.push(route);
+    if (value <= highest && odd.includes(value) && !(value === 0 && isMeant(route))) found.push(route);
   });
   if (found.length === 0) return undefined;
   return {

@@ -6,7 +6,7 @@ import { type Draft, sourceOf } from "../read/draft";
 import { saysOff } from "./unused/status";
 
 const TIMES_ANY_OTHER = 10;
-const TIMES_ANY_DEMAND = 500;
+const TIMES_ANY_DEMAND = 50;
 const FEWEST_CONSUMERS = 3;
 const FEWEST_ROUTES = 6;
 /** Such a number is typed to keep goods off a route. */
@@ -38,6 +38,17 @@ function outlier(draft: Draft): string[] {
   ];
 }
 
+/** Many systems write 0 for no limit. */
+function zeroCapacities(draft: Draft): string[] {
+  const { capacity } = draft.network.routes;
+  const zeros = capacity?.reduce((count, most) => count + Number(most === 0), 0) ?? 0;
+  if (!capacity || !draft.rows || zeros < 2 || capacity.some(Number.isNaN)) return [];
+  const cell = sourceOf(draft, { field: "capacity", route: capacity.indexOf(0) })?.[1];
+  return [
+    `${formatNumber(zeros)} routes have a capacity of 0${cell ? bracketed(cell, "first at ") : ""}, which closes them. For no limit, clear the cell.`,
+  ];
+}
+
 function testRecords({ suppliers, consumers }: Draft): string[] {
   const found = [suppliers, consumers].flatMap(({ labels, quantities, cells }) =>
     labels.flatMap((label, at) =>
@@ -62,5 +73,5 @@ function hugeDemand({ consumers: { labels, quantities, cells } }: Draft): string
 }
 
 export function slipWarnings(draft: Draft): string[] {
-  return [...outlier(draft), ...hugeDemand(draft), ...testRecords(draft)];
+  return [...outlier(draft), ...zeroCapacities(draft), ...hugeDemand(draft), ...testRecords(draft)];
 }

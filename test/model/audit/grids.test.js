@@ -118,14 +118,19 @@ describe("another sheet with a model", () => {
     ).toEqual([]);
   });
 
-  test("may be only this week's orders", async () => {
+  test("may be only other orders, which an old sheet's name excuses unless it is the active one", async () => {
     const book = lists();
-    const sheets = { ...book.sheets, New: edited(book.sheets.Orders, { B3: 40 }) };
-    expect(await namedWarnings({ ...book, sheets })).toEqual([]);
-    expect(await namedWarnings({ ...book, sheets, active: "New" })).toEqual([
-      like(
-        /^"Demand" \(New!B2:B4\) is on the active sheet, but the name Demand points to other quantities \(Orders!B2:B4\)/,
-      ),
+    const warnings = (name, active) =>
+      namedWarnings({
+        ...book,
+        sheets: { ...book.sheets, [name]: edited(book.sheets.Orders, { B3: 40 }) },
+        active,
+      });
+    const warned = [like(/^"Demand" \(\w+!B2:B4\) was not used. If it counts, name it Demand/)];
+    expect([await warnings("Rush"), await warnings("Old"), await warnings("Old", "Old")]).toEqual([
+      warned,
+      [],
+      warned,
     ]);
   });
 });

@@ -16,6 +16,7 @@ describe("units", () => {
     [{ E1: "Supply ('000)" }, /thousands in /],
     [{ A1: "Cost per truck", A4: "Demand (pallets)" }, /pallets in .* and loads in "Cost per truck"/],
     [{ A1: "Cost per 100 units" }, /is for 100 units/],
+    [{ A2: "Turin (EUR)", A3: "Genoa (CHF)" }, /currencies: EUR and CHF in the places. labels/],
     [{ A1: "Cost per km" }, /^"Cost per km" \(Plan!B2:D3\) gives a rate per km.*name the product Cost/],
     [{ E2: 50_000, E3: 45_500 }, /^Supply \(Plan!E2:E3\) adds up to 1,194 times Demand/],
   ])("in %j are a cause", async (changes, pattern) => {
@@ -65,7 +66,7 @@ test("costs that are all negative are a cause, unless an Objective says that the
 });
 
 test.each([
-  [{ Stock: { Shifts: [1, 2] } }, { Stock: { B1: "Capacity per shift" } }, /was not multiplied by "Shifts"/],
+  [{ Stock: { Shifts: [1, 2] } }, { Stock: { B1: "Capacity per shift" } }, /^"Shifts" .* was not used/],
   [
     { Rates: { "Trip hours": [3, 6] } },
     { Rates: { C1: "Cost per unit-hour" } },

@@ -58,7 +58,7 @@ test("a model on another sheet that starts where this one ends stays apart", asy
   const next = [["", "Oslo", "Riga"], ["Lyon", 1, 2], ["Nice", 3, 4], ["Bern", 5, 7], ["Demand", 7, 8]]; // prettier-ignore
   expect(await networkOf({ sheets: { Plan: TABLEAU, Next: next } })).toMatchObject({
     depots: [],
-    warnings: [],
+    warnings: [like(/^"Oslo" .* were not used/)],
   });
 });
 

@@ -167,6 +167,7 @@ class Scan {
       frame.hasTwoEnds ||
       (isHeaded("from") && isHeaded("to") && grids.length === 0 && !series.some(({ isUsed }) => isUsed));
     return {
+      isTurned: cells.isTurned,
       about: isRoutes ? ["route"] : run.kinds,
       places: rows.map((row) => known.find(cells.at(row, labelsAt))),
       area: this.area(rows, Math.min(labelsAt, ...columns), Math.max(labelsAt, ...columns)),

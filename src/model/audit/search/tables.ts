@@ -45,6 +45,8 @@ export interface Table {
   grids: Grid[];
   /** It is one of the model's lists, so KeepOnly can cut it down. */
   isList?: boolean;
+  /** Its places run along a row. */
+  isTurned?: boolean;
   /** It is such a list, and some of its columns are the grid of costs. */
   holdsCosts?: boolean;
 }
@@ -52,6 +54,8 @@ export interface Table {
 /** Cells that the model does not use, and that could change the plan. */
 export interface Leftover extends Pick<Series, "header" | "area"> {
   noun?: "grid";
+  /** The rarest of its words, which is likely the one that matters. */
+  sample?: string;
   /** A sentence, where there is more to say than that they were not used. */
   found?: string;
   /** With `found`, a sentence. Otherwise it completes "If it counts, …". */
@@ -59,9 +63,13 @@ export interface Leftover extends Pick<Series, "header" | "area"> {
 }
 
 /** `"Toll" (Rates!D2:D9)`. */
-export function cite({ header, area, noun }: Omit<Leftover, "cure">): string {
+export function cite({ header, area, noun, sample }: Omit<Leftover, "cure">): string {
   const unheaded = noun ?? (area.columns > area.rows ? "row" : "column");
-  return (header === "" ? `A ${unheaded} with the model's labels` : quote(header)) + bracketed(area);
+  return (
+    (header === "" ? `A ${unheaded} with the model's labels` : quote(header)) +
+    bracketed(area) +
+    (sample ? `, which holds ${quote(sample)},` : "")
+  );
 }
 
 export function numbersOf({ values }: Pick<Series, "values">): number[] {

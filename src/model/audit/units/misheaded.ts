@@ -34,7 +34,7 @@ function ofCosts({ header }: Headed, routes: Table | undefined, hasObjective: bo
   return `may be for all of ${cite(amounts)}, but was taken as the cost of one unit. If so, divide it, and name the result RouteCost.`;
 }
 
-/** "Capacity per shift" beside "Shifts", or a rate per hour beside the hours. */
+/** A rate per hour beside the hours. */
 function ofRatio({ header, block }: Headed, tables: Table[]): string | null {
   const per =
     new Header(header).per?.text
@@ -60,9 +60,11 @@ export function misheaded(headed: Headed[], tables: Table[], hasObjective: boole
   return headed.flatMap((each) => {
     const { input, header, block } = each;
     const isQuantity = input === "Supply" || input === "Demand";
-    const doubt =
-      ofRatio(each, tables) ??
-      (isQuantity ? ofQuantities(each) : input === "Cost" ? ofCosts(each, routes, hasObjective) : null);
+    const doubt = isQuantity
+      ? ofQuantities(each)
+      : input === "Cost"
+        ? (ofRatio(each, tables) ?? ofCosts(each, routes, hasObjective))
+        : null;
     return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
   });
 }

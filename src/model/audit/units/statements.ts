@@ -143,7 +143,7 @@ function statedInColumns(tables: Table[]): Statement[] {
   });
 }
 
-export function statementsOf(headed: Headed[], tables: Table[]): Statement[] {
+export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {
     const at = (area: Area): string => (header ? cite({ header, area }) : `${input}${bracketed(area)}`);
     const formats = formatsOf(block).map((text) => ({
@@ -154,5 +154,12 @@ export function statementsOf(headed: Headed[], tables: Table[]): Statement[] {
     }));
     return [{ input, text: header, where: at(block.area) }, ...formats];
   });
-  return [...said, ...statedInColumns(tables)];
+  // "Oakwick (MXN)" gives the currency of its row or column.
+  const tags = new Set(
+    labels.flatMap((label) => (label.endsWith(")") ? (/\((\S{1,3})\)$/.exec(label)?.[1] ?? []) : [])),
+  );
+  const tagged = [...tags]
+    .filter(currencyIn)
+    .map((text) => ({ input: "Cost" as const, text, where: "the places' labels", isValue: true }));
+  return [...said, ...statedInColumns(tables), ...tagged];
 }

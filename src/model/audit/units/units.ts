@@ -4,6 +4,7 @@ import { quote } from "../../../workbook/cells";
 import { meaningOf } from "../../find/lists/headers";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
+import type { Draft } from "../../read/draft";
 import { isMoney } from "../unused/concerns";
 import {
   LOADS,
@@ -62,9 +63,9 @@ export function unitWarnings(
   headed: Headed[],
   inputs: Input[],
   tables: Table[],
-  supplies: number[],
+  { suppliers, consumers }: Draft,
 ): string[] {
-  const said = statementsOf(headed, tables);
+  const said = statementsOf(headed, tables, [...suppliers.labels, ...consumers.labels]);
   const of = (names: InputName[]): Statement[] => said.filter(({ input }) => names.includes(input));
   const warnings: string[] = [];
 
@@ -115,7 +116,7 @@ export function unitWarnings(
       `The costs are for whole ${units.text}, but were taken as those of one unit. Divide them by ${quote(truck.header)}.`,
     );
   } else if (of(["Supply", "Demand"]).filter(({ text }) => unitIn(text)).length < 2) {
-    const apart = totalsApart(inputs, supplies);
+    const apart = totalsApart(inputs, suppliers.quantities);
     if (apart) warnings.push(apart);
   }
   return warnings;

@@ -1,14 +1,17 @@
 /** The rows and columns with the model's labels that it did not use, and that could change the plan. */
-import { isBlank, keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
+import { isBlank, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { Meaning } from "../../binding";
 import { meaningOf } from "../../find/lists/headers";
 import { Header } from "../../find/lists/words";
 import type { Draft } from "../../read/draft";
-import { mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../vocabulary";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
-import { statusFinding, validityFinding } from "./status";
+import { isHarmless } from "./harmless";
+import { isStatus, statusFinding, validityFinding } from "./status";
+
+const KEEP_SOME = "keep the lines that hold with KeepOnly";
 
 export interface Scene {
   draft: Draft;
@@ -57,22 +60,20 @@ function bites(
   if (concern === "capacity")
     return some((value, quantity) => value < (isPlace ? quantity : scene.largestFlow));
   if (concern === "revision") return some((value, quantity) => Math.abs(value - quantity) > 0);
-  if (!some((value) => Math.abs(value) > 0)) return false;
+  if (concern === "netted" || !some((value) => Math.abs(value) > 0)) return false;
   if (about === "consumer" && concern === "price") return scene.mayFallShort;
   if (about === "consumer" && concern === "minimumIfUsed")
     return scene.mayFallShort || some((value, quantity) => value > quantity);
-  if (concern !== "unknown") return true;
+  return true;
+}
+
+/** Whether numbers only count the lines, or give their quantities over again. */
+function repeats(numbers: number[], quantities: number[]): boolean {
+  const sorted = [...numbers].sort((a, b) => a - b);
   const isCount =
-    numbers.length > 2 &&
-    [...numbers].sort((a, b) => a - b).every((value, at, [first]) => first <= 1 && value === first + at);
+    numbers.length > 2 && sorted.every((value, at) => sorted[0] <= 1 && value === sorted[0] + at);
   return (
-    !isCount &&
-    some((value, quantity) => value !== quantity) &&
-    (about === "depot" ||
-      numbers.length === 1 ||
-      numbers.some(Number.isNaN) ||
-      numbers[0] < 1 ||
-      new Set(numbers).size > 1)
+    isCount || numbers.every((value) => !value) || numbers.every((value, line) => value === quantities[line])
   );
 }
 
@@ -113,6 +114,9 @@ function isAccountedFor(series: Series, table: Table, numeric: Series[], parts: 
       used.isUsed &&
       (isOtherYear(series, used) ||
         isProductOf(series, used, [...numeric, ...table.series.filter(({ isUsed }) => isUsed)]) ||
+        ((used.role === "Supply" || used.role === "Demand") &&
+          meaningOf(series.header) === "quantity" &&
+          isMultipleOf(series, used)) ||
         (used.role === "RouteCost" &&
           !isExtra &&
           meaningOf(series.header) === "rate" &&
@@ -134,6 +138,12 @@ function inPlay(table: Table, about: Subject, draft: Draft): Table {
   };
 }
 
+function rarest({ values }: Series): string | undefined {
+  const counts = new Map<string, number>();
+  for (const label of values.map(labelOf).filter(Boolean)) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return [...counts].sort(([, a], [, b]) => a - b)[0]?.[0];
+}
+
 function holdsNumbers({ values }: Series): boolean {
   const kinds = values.map(kindOf);
   const count = (kind: string): number => kinds.filter((each) => each === kind).length;
@@ -152,32 +162,54 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
   );
   const quantities = quantitiesOf(table, about, scene.draft);
   let parts: Series[] | undefined;
-  const found: Leftover[] = [];
-  for (const series of unused) {
+  const isDerived = (series: Series): boolean => {
+    if (!numeric.includes(series)) return false;
+    parts ??= table.series.flatMap((used) => (used.isUsed && holdsNumbers(used) ? partsOf(used, terms) : []));
+    return isAccountedFor(series, table, numeric, parts);
+  };
+  const isRead = table.isList === true || [...table.series, ...table.grids].some(({ isUsed }) => isUsed);
+  const found = unused.flatMap((series): Leftover[] => {
     const { header, area } = series;
     const meaning = meanings.get(series)!;
+    const isAmount = numeric.includes(series);
     // Under "This week" stand quantities, not weeks.
-    const isAmount =
-      meaning === "period" && numeric.includes(series) && /^(this|next|last|current)\b/i.test(header);
-    const status = isAmount ? null : statusFinding(series, meaning, table);
-    if (status) found.push({ header, area, ...status });
-    if (status || (!numeric.includes(series) && meaning !== "curve")) continue;
-    const concern =
-      meaning === "curve" ? meaning : concernOf(series, meaning, about, scene.headers[about] ?? "");
-    if (!concern || (concern === "unknown" && (!strangers || mentions(header, "moved", "total", "plan"))))
-      continue;
-    if (concern !== "curve" && !bites(concern, numbersOf(series), quantities, about, scene)) continue;
-    parts ??= table.series.flatMap((used) => (used.isUsed && holdsNumbers(used) ? partsOf(used, terms) : []));
-    if (!isAccountedFor(series, table, numeric, parts))
-      found.push({
+    const isDated = meaning === "period" && isAmount && /^(this|next|last|current)\b/i.test(header);
+    const status = isDated ? null : statusFinding(series, meaning, table);
+    if (status) return [{ header, area, ...status }];
+    if (meaning === "curve") return [{ header, area, cure: cureFor(meaning, about) }];
+    const concern = isAmount ? concernOf(series, meaning, about, scene.headers[about] ?? "") : null;
+    const numbers = numbersOf(series);
+    if (concern && concern !== "unknown") {
+      const cure =
+        concern === "rate" && table.isList ? "name it RouteCost, or add it to that" : cureFor(concern, about);
+      return bites(concern, numbers, quantities, about, scene) && !isDerived(series)
+        ? [{ header, area, cure }]
+        : [];
+    }
+    // What is left has no known bearing. In a table that is read, or as numbers in any list of the places, it must be known to have none.
+    const mayCount =
+      isRead ||
+      (isAmount &&
+        table.grids.length === 0 &&
+        about !== "route" &&
+        !mentions(header, "moved", "total", "plan"));
+    const isOpen = mayCount
+      ? !isMargin(header) &&
+        !(isAmount && isMoney(meaning)) &&
+        !(isStatus(series, meaning) && !isDated) &&
+        !isHarmless(series, meaning, about, scene.mayFallShort)
+      : concern !== null && strangers && !mentions(header, "moved", "total", "plan");
+    if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];
+    if (isAmount) return [{ header, area, cure: cureFor("unknown", about) }];
+    return [
+      {
         header,
         area,
-        cure:
-          concern === "rate" && table.isList
-            ? "name it RouteCost, or add it to that"
-            : cureFor(concern, about),
-      });
-  }
+        sample: rarest(series),
+        cure: table.isList ? KEEP_SOME : "change the costs or the quantities to suit",
+      },
+    ];
+  });
   const dated = unused.filter((series) => meanings.get(series) === "validity");
   const stale = dated.length > 0 ? validityFinding(dated, table) : null;
   return stale ? [...found, { header: dated[0].header, area: dated[0].area, ...stale }] : found;

@@ -1,8 +1,8 @@
 /** What a line of numbers that the model does not use could do to the plan, and how to bring it in. */
-import { isCode, labelOf } from "../../../workbook/cells";
+
 import type { Meaning } from "../../binding";
 import { Header } from "../../find/lists/words";
-import { periodIn } from "../units/measures";
+import { DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes } from "./harmless";
 import { anyOf } from "../../vocabulary";
 import { type Series, type Subject, numbersOf } from "../search/tables";
 
@@ -24,6 +24,8 @@ export type Concern =
   | "minimumIfUsed"
   /** Stock that may not be shipped, or demand that has been met. */
   | "reserve"
+  /** The same, where the quantity is headed as what is left. */
+  | "netted"
   | "factor"
   /** A limit on a share, which no input can hold. */
   | "share"
@@ -33,8 +35,6 @@ export type Concern =
   | "unknown";
 
 const MONEY: Meaning[] = ["rate", "profit", "ratePerDistance", "totalCost", "fixedCost", "money"];
-const KEPT_FOR_THE_RECORD = anyOf(`value worth *wert valeur valor credit budget* spend spent invoice* turnover
-  last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
 const FIXED = anyOf(
   "fixed fix* setup set-up opening rent lease overhead* fixe* fijo* per_(?:year|month|week|trip|run)",
 );
@@ -61,13 +61,6 @@ const FACTOR = anyOf(
 const EXCHANGE = anyOf("exchange fx conversion *kurs");
 const SHARE = anyOf("share shares percent* pct *anteil");
 const BACKLOG = anyOf("back-?orders? backlog arrears rückstand");
-/** Facts about a place or a route that no plan depends on. */
-export const DESCRIPTIVE =
-  anyOf(`x y coord* easting northing elevation altitude population employees staff headcount fte
-  shifts doors docks bays gates area sqm sqft m² size built founded opened since age stops drops frequency count
-  crossings claims lines level tier segment stars speed temp* weight density length width height seq* sort position pos check diff* gap
-  balance price_list dual shadow reduced u v ui vj`);
-
 export function isMoney(meaning: Meaning): boolean {
   return MONEY.includes(meaning);
 }
@@ -88,15 +81,6 @@ function moneyConcern(header: Header, meaning: Meaning, about: Subject): Concern
     /betrag|montant|importe/.test(header.text)
     ? null
     : "cost";
-}
-
-/** Whole numbers of one length with four digits or more, as references and dates are. */
-function areCodes({ values }: Series): boolean {
-  const lengths = new Set(
-    values.filter((value) => value !== "").map((value) => (isCode(value) ? labelOf(value).length : 0)),
-  );
-  const areRound = values.every((value) => Number(value) % 50 === 0);
-  return lengths.size === 1 && [...lengths][0] >= 4 && !areRound;
 }
 
 /** `quantityHeader` heads the supplies or the demands that the model uses, whichever the line is about. */
@@ -130,7 +114,7 @@ export function concernOf(
     about === "supplier"
       ? says(RESERVE)
       : about === "consumer" && says(DELIVERED) && !says(KEPT_FOR_THE_RECORD);
-  if (isHeld) return new Header(quantityHeader).text.search(NET) >= 0 ? null : "reserve";
+  if (isHeld) return new Header(quantityHeader).text.search(NET) >= 0 ? "netted" : "reserve";
   if (says(KEPT_FOR_THE_RECORD)) return null;
   const isQuantity = ["quantity", "unknown", "period", about === "supplier" ? "supply" : "demand"].includes(
     meaning,
@@ -149,29 +133,15 @@ export function concernOf(
       return "capacity";
     case "supply":
     case "demand":
-      if (about === "route")
-        return header.has("vehicle") || /trucks|loads|slots/.test(header.text) ? "unknown" : null;
-      return header.has("capacity") || about === "depot" ? "capacity" : null;
+      if (about === "route" || says(DESCRIPTIVE)) return null;
+      if (header.has("capacity") || about === "depot") return "capacity";
+      return meaning === (about === "supplier" ? "supply" : "demand") ? "revision" : null;
 
     case "unknown":
-      return says(DESCRIPTIVE) || (about !== "depot" && areCodes(series)) ? null : "unknown";
+      return says(DESCRIPTIVE) || (about !== "depot" && areCodes(series.values)) ? null : "unknown";
     case "unit":
       if (numbers.some((count) => !Number.isInteger(Math.log10(count)))) return "unknown";
       return about === "route" && numbers.some((count) => count > 1) ? "basis" : null;
-    case "quantity": {
-      // Beside a place's quantity, a full column is the same goods in another unit; on a route, their weight is.
-      const isSize = /weight|gewicht|per (truck|load|pallet|case)|payload|\b20\d\d\b/.test(header.text);
-      const isSparse = numbers.length < series.values.length;
-      return about === "depot" || (!isSize && (about === "route" || isSparse)) ? "unknown" : null;
-    }
-    case "time":
-      return periodIn(quantityHeader) === "day" &&
-        /\bdays\b/.test(header.text) &&
-        !/lead|transit/.test(header.text)
-        ? "factor"
-        : null;
-    case "carrier":
-      return header.has("quantity") ? "unknown" : null;
     default:
       return null;
   }

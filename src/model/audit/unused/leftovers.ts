@@ -7,13 +7,13 @@ import type { Area } from "../../../workbook/source";
 import type { Book } from "../../book";
 import { meaningOf } from "../../find/lists/headers";
 import { type Ranges, bracketed } from "../../findings";
-import { mentions } from "../../vocabulary";
+
 import { leftoverCells } from "./loose-cells";
 import type { Input } from "../../model";
 import { type Scene, leftoverColumns } from "./columns";
 import { isMoney } from "./concerns";
 import { feeds } from "./derived";
-import { holdsModel, namedAway, otherModelWarning, otherQuantityWarnings } from "../elsewhere";
+import { holdsModel, isOtherEdition, namedAway, otherModelWarning } from "../elsewhere";
 import { takeExcerpts } from "../search/excerpt";
 import { leftoverGrids, leftoverLegs } from "./grids";
 import type { KnownPlaces } from "../search/known-places";
@@ -43,16 +43,13 @@ const DESCRIBES_ROUTES =
   /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
 
 /** Pairs of places with no numbers, such as the lanes that are closed or the only ones allowed. */
-function leftoverPairs({ about, series, captions, area }: Table): Leftover[] {
+function leftoverPairs({ about, series, captions, area, isTurned }: Table): Leftover[] {
   const isBare = series.every(
     (each) => !each.isUsed && !numbersOf(each).some((value) => !Number.isNaN(value)),
   );
   const words = [area.sheet, ...captions, ...series.map(({ header }) => header)].join(" ");
-  // Read along its rows, any route list is pairs of places with nothing beside them.
-  const isHeaded = [...captions.slice(0, 1), ...series.map(({ header }) => header)].some((text) =>
-    mentions(text, "from", "to"),
-  );
-  if (about[0] !== "route" || !isBare || !isHeaded || DESCRIBES_ROUTES.test(words)) return [];
+
+  if (about[0] !== "route" || !isBare || isTurned || DESCRIBES_ROUTES.test(words)) return [];
   const cure = "Type x as the cost of each route that is closed.";
   return [
     {
@@ -92,10 +89,22 @@ export async function lookAround({
   for (const excerpt of await takeExcerpts(book, used)) {
     const { sheet } = excerpt;
     const isHome = used.some((area) => area.sheet === sheet);
-    const tables = scanExcerpt(excerpt, known, used).map((table) => ({
-      ...table,
-      series: table.series.filter(({ area, isUsed }) => isUsed || !overlapsAny(area, listed)),
-    }));
+    if (
+      !isHome &&
+      sheet !== activeSheet &&
+      isOtherEdition(
+        sheet,
+        used.map((area) => area.sheet),
+      )
+    )
+      continue;
+    // A list's line, read along its row, is no table.
+    const tables = scanExcerpt(excerpt, known, used)
+      .filter(({ isTurned, grids, area }) => !isTurned || grids.length > 0 || !overlapsAny(area, listed))
+      .map((table) => ({
+        ...table,
+        series: table.series.filter(({ area, isUsed }) => isUsed || !overlapsAny(area, listed)),
+      }));
     const tabled = [...listed, ...tables.flatMap(({ series }) => series.map(({ area }) => area))];
     const found = [
       ...leftoversIn(tables, isHome, scene),
@@ -106,7 +115,7 @@ export async function lookAround({
       if (away.length > 0) all.warnings.push(otherModelWarning(away, sheet));
       continue;
     }
-    all.warnings.push(...otherQuantityWarnings(away, tables, scene.draft));
+
     all.leftovers.push(...found);
     ours.push(...tables);
   }

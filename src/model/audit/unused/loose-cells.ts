@@ -12,13 +12,17 @@ import type { Leftover } from "../search/tables";
 import { saysOff } from "./status";
 
 const LONGEST_LABEL = 50;
-const LONGEST_REMARK = 300;
+/** Longer text describes the model, as the examples' notes do. */
+const LONGEST_REMARK = 140;
+const FEWEST_WORDS = 4;
+const TITLE =
+  /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
 const WORDS_IN_A_NAME = 3;
 const ON_TOP = /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift)/;
 const LIMITS =
-  /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|not? (route|service|allowed))\b/;
-const POLICY = /^(policy|rule)\b.*\d|\bno (deliver|shipment|route|lane)\w* (beyond|over|above|longer)/;
-const FOR_EVERY_ROUTE = /\b(per|each|any|every) (lane|route)\b|\b(lane|route) (capacity|limit|max|min)/;
+  /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|policy|beyond|exceed|no|not|exclud\w*|plus|add)\b/;
+const FOR_EVERY_ROUTE =
+  /\b(per|each|any|every) (one |single )?(lane|route)\b|\b(lane|route) (capacity|limit|max|min)/;
 
 /** The name that a label and the value beside it call for. */
 function settingIn(label: string, value: CellValue): InputName | null {
@@ -29,7 +33,11 @@ function settingIn(label: string, value: CellValue): InputName | null {
   if (kindOf(value) !== "number") return null;
   if (name === "MaxOpen" || !FOR_EVERY_ROUTE.test(key)) return name === "MaxOpen" ? name : null;
   const meaning = meaningOf(key.replace(/\b(each|any|every)\b/, "per"));
-  return /capacity/i.test(meaning) ? "RouteCapacity" : /minimum/i.test(meaning) ? "RouteMinimum" : null;
+  return /capacity/i.test(meaning) || /\bmost\b/.test(key)
+    ? "RouteCapacity"
+    : /minimum/i.test(meaning)
+      ? "RouteMinimum"
+      : null;
 }
 
 /** How many of the model's places a remark names. */
@@ -39,6 +47,17 @@ function placesNamed(remark: string, known: KnownPlaces): number {
     indices(WORDS_IN_A_NAME).map((more) => words.slice(first, first + more + 1).join(" ")),
   );
   return new Set(names.flatMap((name) => (name.length > 2 && known.find(name)) || [])).size;
+}
+
+/** A sentence beside the model passes only if it names none of its places and states no rule with a figure. */
+function mayBear(remark: string, known: KnownPlaces, isHome: boolean): boolean {
+  const key = keyOf(remark);
+  const isSentence = key.split(" ").length >= FEWEST_WORDS;
+  const isRule = LIMITS.test(key) || saysOff(remark);
+  if (!isRule && !(isHome && isSentence)) return false;
+  const places = placesNamed(remark, known);
+  if (!isHome) return places >= (saysOff(remark) ? 1 : 2);
+  return places > 0 ? isRule || !TITLE.test(key) : isRule && isSentence && /\d/.test(key);
 }
 
 /** `tabled` are the cells that have been judged as parts of tables. */
@@ -72,21 +91,15 @@ export function leftoverCells(
       const figure = isHome && isFigure && ON_TOP.test(keyOf(text)) && locate(cells.cell(row, column + 1));
       if (figure && !overlapsAny(figure, tabled))
         found.push({ header: text.trim(), area: figure, cure: "work it into the cost of one unit" });
-      // A limit on one place is likely its supply or its demand, told over again.
-      const least =
-        isHome && POLICY.test(keyOf(text)) ? 0 : saysOff(text) ? 1 : LIMITS.test(keyOf(text)) ? 2 : Infinity;
-      if (!isBlank(value) || least > 2 || placesNamed(text, known) < least) continue;
-      if (least === 2 && placesNamed(text, known) > 2) continue;
+
+      if (!isBlank(value) || !mayBear(text, known, isHome)) continue;
       const area = locate(cells.cell(row, column));
       if (overlapsAny(area, tabled)) continue;
       found.push({
         header: "",
         area,
         found: `The remark ${quote(text.trim())}${bracketed(area)} had no effect on the plan.`,
-        cure:
-          least < 2
-            ? "To close a route, type x as its cost; to leave a place out, set its quantity to 0."
-            : "Give a limit as RouteCapacity or RouteMinimum, or type x as the cost of a closed route.",
+        cure: "If it counts, type x as the cost of a closed route, give a limit as RouteCapacity, or change the quantity.",
       });
     }
   }

@@ -5,7 +5,7 @@ import { formatConstant } from "../../../workbook/constant";
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { anyOf } from "../../vocabulary";
-import { DESCRIPTIVE, isMoney } from "./concerns";
+import { DESCRIBES, DESCRIPTIVE } from "./harmless";
 import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
@@ -18,12 +18,6 @@ const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted 
 const SAYS_OFF = anyOf(
   `${OUT_OF_USE} closed(?!_(?:on|at|after|sat|sun|mon|fri|week|for_lunch|box|truck|trailer|van))`,
 );
-const DENIES =
-  anyOf(`not no_(?:carrier|service|rate|quote|stock|route|deliver*|longer) nothing never cannot shut stop stopped
-  placeholder ignore duplicate tbc tbd maintenance strike nicht kein* pas`);
-const AT_THE_DOOR =
-  anyOf(`stack* tail* fork* dock* call ring phone before after park* gate door* entrance weekend* lunch
-  (?:mon|tues|wednes|thurs|fri|satur|sun)days? required needed change* applicable`);
 /** Words that say so in a column of statuses, or that head a column of flags for it. */
 const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
@@ -34,56 +28,16 @@ const MEANS_ON =
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 /** Under these, 1 and 0 are yes and no. */
 const SWITCHES = anyOf("allowed permitted usable use include* enabled open valid served? erlaubt");
-/** Flags that describe a line, and do not switch it off. */
-const DESCRIBES =
-  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
-  tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
-  urgent express insur* edi checked rail backhaul bonded certified iso by`);
 const YES = /^(true|yes|y|1|x|✓|✔|ja|j|oui|s[ií]|sim|tak|да|wahr|vrai)$/;
 const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
 /** Under any header, the values beside one of these are statuses too. */
 const PLAINLY_ON =
   /^(ok|own|active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
 const MOST_STATUSES = 6;
-const NEGATION = /^(in|un|non|not|no|ne|nie|nicht|des|dis|не)[ -]?$/;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
 const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
 
 const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(words) >= 0;
-
-/** A remark that denies or qualifies its line, unless it is an instruction to the driver. */
-function isException(remark: string): boolean {
-  return /\s/.test(remark.trim()) && has(DENIES, remark) && !has(AT_THE_DOOR, remark);
-}
-
-/** In any language: "ativa" and "inativa", "incl." and "excl.", or a pair as short as "ano" and "ne". */
-function areOpposites(values: CellValue[]): boolean {
-  if (values.length !== 2 || values.some((value) => kindOf(value) !== "word")) return false;
-  const [short, long] = values.map(keyOf).sort((a, b) => a.length - b.length);
-  return (
-    (long.endsWith(short) && NEGATION.test(long.slice(0, -short.length))) ||
-    ["incl", "excl"].every((word) => short.startsWith(word) || long.startsWith(word)) ||
-    ([short, long].every((key) => /^\p{L}{2,3}$/u.test(key)) &&
-      values.some((value) => labelOf(value) !== labelOf(value).toUpperCase()))
-  );
-}
-
-/** Words under a header that is not known to be harmless: they switch lines on and off, or single some out. */
-function tellsLinesApart({ header, values }: Series, meaning: Meaning): boolean {
-  const words = values.filter((value) => kindOf(value) === "word");
-  const isOpen = ["unknown", "from", "to"].includes(meaning) || isMoney(meaning);
-  if (
-    !isOpen ||
-    words.length === 0 ||
-    has(DESCRIBES, header) ||
-    values.some((value) => kindOf(value) === "number")
-  )
-    return false;
-  const isSparse = words.length * 2 <= values.length && !words.some((value) => has(AT_THE_DOOR, value));
-  // Plain yes and no have been judged already.
-  const areFlags = words.every((value) => NO.test(keyOf(value))) || has(MEANS_OFF, header);
-  return !areFlags && (isSparse || areOpposites(distinct(words)));
-}
 
 export function saysOff(text: string): boolean {
   return has(SAYS_OFF, text);
@@ -123,10 +77,7 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
   if (has(MEANS_OFF, words) && (filled.length < values.length || /reason|grund/i.test(words))) return filled;
   const areStatuses = filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
   if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
-    return filled.filter(
-      (value) =>
-        typeof value === "string" && (saysOff(value) || isException(value) || /^returns?$/i.test(value)),
-    );
+    return filled.filter((value) => typeof value === "string" && saysOff(value));
   const doubtful = filled.filter(
     (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),
   );
@@ -140,6 +91,20 @@ function keepOnly({ isList, about }: Table, header: string, kept: CellValue | un
   return about[0] === "depot"
     ? "To close a depot, give it a capacity of 0."
     : "To leave a place out, set its quantity to 0.";
+}
+
+/** Whether `statusFinding` has the last word on a column: it holds flags, or is headed as a status. */
+export function isStatus({ header, values }: Series, meaning: Meaning): boolean {
+  const areFlags = values.every((value) => isBlank(value) || YES.test(keyOf(value)) || NO.test(keyOf(value)));
+  const isSwitch = [MEANS_ON, MEANS_OFF, SWITCHES].some((words) =>
+    has(words, header.replace(/([a-z])([A-Z])|_/g, "$1 $2")),
+  );
+  const areAllOn = values.every((value) => has(MEANS_ON, value));
+  return (
+    areAllOn ||
+    (areFlags && isSwitch) ||
+    ["status", "validity", "product", "period", "currency", "unit"].includes(meaning)
+  );
 }
 
 export function statusFinding(series: Series, meaning: Meaning, table: Table): Finding | null {
@@ -162,18 +127,6 @@ export function statusFinding(series: Series, meaning: Meaning, table: Table): F
     };
   }
   const off = valuesOff(header, meaning, values);
-  const isRead = table.isList === true || table.series.some(({ isUsed }) => isUsed);
-  if (off.length === 0 && isRead && header !== "" && tellsLinesApart(series, meaning)) {
-    const found = `${cite(series)} holds ${shown(values)}, but all lines were planned alike.`;
-    return {
-      found,
-      cure: `${keepOnly(
-        table,
-        header,
-        values.find((value) => !isBlank(value)),
-      )} If it does not count, list its header in IgnoreColumns.`,
-    };
-  }
   if (off.length === 0) return null;
   const on = values.filter((value) => !off.includes(value));
   const kept =

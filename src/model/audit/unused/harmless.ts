@@ -1,0 +1,109 @@
+/**
+ * The audit's world is closed: in a table that the model reads, a column passes in silence only if its header and its
+ * contents both show that it cannot bear on the plan. This is the list of such columns.
+ */
+import { isBlank, isCode, keyOf, kindOf, labelOf } from "../../../workbook/cells";
+import type { CellValue } from "../../../workbook/source";
+import type { Meaning } from "../../binding";
+import { Header } from "../../find/lists/words";
+import { anyOf } from "../../vocabulary";
+import type { Series, Subject } from "../search/tables";
+
+/** Facts about a place or a route that no plan depends on. */
+export const DESCRIPTIVE =
+  anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
+  fte doors docks bays gates area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
+  lines level tier segment channel stars speed temp* weight gewicht density length width height seq* sort position pos
+  service equipment airline driver payload abc otif on-time accuracy turns shelf reorder dual shadow reduced u v ui vj`);
+export const KEPT_FOR_THE_RECORD =
+  anyOf(`value worth *wert valeur valor credit budget* spend spent invoice* turnover
+  last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
+/** Flags that describe a line, and do not switch it off. */
+export const DESCRIBES =
+  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
+  tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
+  urgent express insur* edi checked rail backhaul bonded certified iso by`);
+const NOTES = anyOf(
+  "note notes remark* comment* instruction* bemerkung* hinweis* notiz* observa* commentaire* opmerking*",
+);
+/** What a driver or a clerk is told. */
+const AT_THE_DOOR =
+  anyOf(`stack* tail* fork* dock* call ring phone email park* gate door* entrance lunch book* slot
+  appointment ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
+/** They sort lines into kinds, which may not all be meant. */
+const SORTS = anyOf("type kind class category state owner location loc bin reason");
+const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
+/** Dates further apart than this are not of one plan. */
+const DAYS_PLANNED = 100;
+const SHORTEST_CODE = 4;
+
+/** Whole numbers of one length with four digits or more, as references and dates are. */
+export function areCodes(values: CellValue[]): boolean {
+  const lengths = new Set(
+    values.filter((value) => value !== "").map((value) => (isCode(value) ? labelOf(value).length : 0)),
+  );
+  const areRound = values.every((value) => Number(value) % 50 === 0);
+  return lengths.size === 1 && [...lengths][0] >= SHORTEST_CODE && !areRound;
+}
+
+/** Only dates that Excel knows as such count: as text, day and month may be in either order. */
+function spanInDays(dates: CellValue[]): number {
+  const times = dates.map((date) =>
+    /^\d{4}-/.test(labelOf(date)) ? Date.parse(labelOf(date).slice(0, 10)) : 0,
+  );
+  return (Math.max(...times) - Math.min(...times)) / 86_400_000 || 0;
+}
+
+function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
+  const says = (list: RegExp): boolean => header.text.search(list) >= 0;
+  const kinds = new Set(words.map(keyOf)).size;
+  if (isFull && kinds === 1) return true;
+  const isProse =
+    !isFull &&
+    !/address|name|street/.test(header.text) &&
+    words.some((word) => labelOf(word).split(" ").length > 2);
+  if (says(NOTES) || isProse) return words.every((word) => keyOf(word).search(AT_THE_DOOR) >= 0);
+  if (words.every((word) => DATE.test(labelOf(word))))
+    return meaning === "remark" || says(DESCRIPTIVE) || (isFull && spanInDays(words) <= DAYS_PLANNED);
+  const areIdentifiers =
+    isFull && kinds === words.length && (kinds > 3 || words.every((word) => /\d/.test(labelOf(word))));
+  if (
+    areIdentifiers ||
+    says(DESCRIPTIVE) ||
+    (says(DESCRIBES) && words.every((word) => !/\s/.test(labelOf(word)))) ||
+    meaning === "carrier" ||
+    meaning === "time"
+  )
+    return true;
+  if (says(SORTS) && meaning !== "from" && meaning !== "to")
+    return /\b(rate|lane|tariff|vehicle|truck|customer|store|site)\b/.test(header.text);
+  return meaning === "remark" || (isFull && ["from", "to", "place", "date"].includes(meaning));
+}
+
+/** `isShort`: not all demand can be met. */
+export function isHarmless(
+  { header: text, values }: Series,
+  meaning: Meaning,
+  about: Subject,
+  isShort: boolean,
+): boolean {
+  const header = new Header(text);
+  const says = (list: RegExp): boolean => header.text.search(list) >= 0;
+  const filled = values.filter((value) => !isBlank(value) && kindOf(value) !== "mark");
+  const isFull = filled.length === values.length;
+  // Who is served first matters only then.
+  if (/priorit/.test(header.text)) return !isShort || new Set(values).size === 1;
+  if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);
+  if (filled.some((value) => kindOf(value) !== "number"))
+    return areHarmlessWords(header, meaning, filled, isFull);
+  if (filled.every((value) => value === 0) || says(DESCRIPTIVE) || says(KEPT_FOR_THE_RECORD)) return true;
+  if (meaning === "distance" || meaning === "remark") return true;
+  if (
+    ["from", "to", "place"].includes(meaning) &&
+    (header.has("label", "remark") || header.only("from", "to", "place"))
+  )
+    return true;
+  if (meaning === "time") return about === "route" || /lead|transit|load/.test(header.text);
+  const isVolume = about !== "route" && /\b(volume|m3|cbm|ldm|kg)\b/.test(header.text);
+  return isFull && (meaning === "date" || isVolume || (about !== "depot" && areCodes(values)));
+}
