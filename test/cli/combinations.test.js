@@ -167,6 +167,16 @@ describe("a Solver model", () => {
     });
   });
 
+  test("is compared with a named current plan, and warns of a filter that it cannot take", async () => {
+    const { sheets, names } = solver([20, 35], { CurrentPlan: "T!B2:C3", KeepOnly: '{"Product","A"}' });
+    const T = [["", "Lyon", "Nice"], ["Turin", 0, 35], ["Genoa", 20, 0]]; // prettier-ignore
+    expect(await json({ sheets: { ...sheets, T }, names })).toMatchObject({
+      total: 285,
+      today: { total: 410, saving: 125 },
+      warnings: [like(/^KeepOnly was not used/)],
+    });
+  });
+
   test("does not say that a constraint binds if a partial plan breaks it", async () => {
     const { constraints } = await json(solver([40, 60]), "--partial");
     expect(constraints.filter(({ binds }) => !binds)).toMatchObject([{ left: 55, right: 60, slack: -5 }]);

@@ -3,10 +3,12 @@ import { formatNumber, listNames } from "../../solver/words";
 import { formatArea } from "../../workbook/address";
 import type { Area } from "../../workbook/source";
 import type { Book } from "../book";
-import type { Findings, Ranges } from "../findings";
+import type { Findings, Range, Ranges } from "../findings";
 import type { InputName, Model, Reading } from "../model";
-import { completeDraft } from "../read/complete";
+import { completeDraft, othersThan } from "../read/complete";
 import { readSettings } from "../read/settings";
+import { readCurrentPlan } from "../read/sites/current-plan";
+import { passOver } from "../read/sites/unfit";
 import { Sheets } from "./formulas/sheets";
 import { type Built, build } from "./model/build";
 import { describeClash, staleness } from "./model/staleness";
@@ -85,6 +87,33 @@ async function withAdditions(
   return completeDraft(draft, added, { lotSize }, findings);
 }
 
+/** A named current plan stands in for that in the changing cells. Filters and depots have no place in Solver's model. */
+async function takeOtherNames(
+  { draft, solverModel }: Built,
+  foreign: Range[],
+  named: Ranges,
+  findings: Findings,
+): Promise<void> {
+  for (const range of foreign) {
+    if (range.name === "KeepOnly" || range.name === "Depots")
+      passOver(
+        range,
+        "The Solver model is solved as it is written.",
+        "Put it into Solver's formulas.",
+        findings,
+      );
+    if (range.name !== "CurrentPlan") continue;
+    if (solverModel.isNetwork) await readCurrentPlan(range, draft, othersThan(range, named), findings);
+    else
+      passOver(
+        range,
+        "This Solver model is more than places and routes.",
+        "Put today's plan in its changing cells.",
+        findings,
+      );
+  }
+}
+
 /** Names that Solver's own formulas read are its own, whatever they are called. Any other of `named` apply on top. */
 export async function readSolverModel(
   { source, outline, findings: earlier }: Book,
@@ -131,6 +160,7 @@ export async function readSolverModel(
   if (clash) findings.warnings.push(`Check the Solver model: ${clash}. It was solved as it is written.`);
 
   const built = await build(taken, found, named, findings);
+  await takeOtherNames(built, foreign, named, findings);
   const hasAdditions = Object.keys(added).length > 0;
   if (taken.program.constant !== 0) {
     const part = `Solver's total (${formatArea(taken.objectiveCell)}) has a fixed part of ${formatNumber(taken.program.constant)}`;
