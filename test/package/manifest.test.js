@@ -132,7 +132,8 @@ describe("the site", () => {
     );
     expect(scripts[0]).toBe("https://appsforoffice.microsoft.com/lib/1/hosted/office.js");
     expect(scripts).toContain("addin.js");
-    expect(readdirSync(path.join(folder, "out"))).toEqual(expect.arrayContaining(scripts.slice(1)));
+    const files = readdirSync(path.join(folder, "out"), { recursive: true });
+    expect(files).toEqual(expect.arrayContaining(scripts.slice(1).map(path.normalize)));
   });
 
   test("carries the licences of what it bundles", () => {
