@@ -99,6 +99,15 @@ describe("KeepOnly cuts the other columns of Supply's list:", () => {
   });
 });
 
+test("KeepOnly's cells do not hide the list under them", async () => {
+  const stock = [["Product", "A"], [], [], ["Plant", "Supply"], ["Turin", 50], ["Genoa", 45]]; // prettier-ignore
+  const orders = [["Customer", "Demand"], ["Lyon", 20], ["Nice", 35]]; // prettier-ignore
+  const depots = [["Depot", "Capacity"], ["North", 60], ["South", 60]]; // prettier-ignore
+  const routes = beside(LEGS, ["Product", ...Array(8).fill("A")]);
+  const sheets = { S: [...stock, [], [], ...orders, [], [], ...depots, [], [], ...routes] };
+  expect(await json({ sheets, names: { KeepOnly: "S!A1:B1" } })).toMatchObject({ total: 240, warnings: [] });
+});
+
 test("with max, a production cost below 0 is warned of", async () => {
   const { warnings } = await json(book(DIRECT, { Objective: '"max"', SupplierUnitCost: "-2" }));
   expect(warnings).toEqual([like(/Turin and Genoa is below 0, so it adds to the profit/)]);

@@ -33,6 +33,10 @@ function firstLine(page: Page, header: number, columns: number[]): number | null
   const score = cells(header);
   const isOutdone = (line: number): boolean =>
     cells(line) > score ||
+    // Words that stand apart, such as a setting, do not head the next list.
+    (cells(line) > 0 &&
+      page.count(line, columns, "word") === columns.length &&
+      page.count(line - 1, columns, "blank") === columns.length) ||
     (page.kind(line, columns[0]) === "word" && headerWidth(page, line, columns[0]) > columns.length);
   return score > 0 && !indices(row - header - 1).some((down) => isOutdone(header + 1 + down)) ? row : null;
 }
