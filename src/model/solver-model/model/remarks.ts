@@ -1,5 +1,5 @@
 /** What the user should know about how a Solver model was read: its notes and warnings. */
-import { formatNumber, listNames, plural } from "../../../solver/words";
+import { listNames, plural } from "../../../solver/words";
 import { formatArea } from "../../../workbook/address";
 import type { Area } from "../../../workbook/source";
 import type { Findings } from "../../findings";
