@@ -152,6 +152,8 @@ test("a solve is ended only when every cell that shares it is cancelled", async 
   workers.act = () => {};
   const [first, second] = [call(), call(TOTAL)];
   await until(() => expect(workers.started).toHaveLength(1));
+  // Readings take turns, so once this one has been refused the second cell has joined the solve.
+  expect((await call(',,,,,,"sideways"')).error).toBe("#VALUE!");
   await first.cancel();
   // Messages arrive in order, so this answer comes after the cancellation.
   await call(',,,"nothing"');
