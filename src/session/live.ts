@@ -4,7 +4,7 @@ import { explain } from "../excel/errors";
 import type { StoredRun } from "../excel/runs";
 import type { Model } from "../model/model";
 import type { RouteList } from "../report/routes";
-import { hasSameRoutes } from "../report/runs/changed-inputs";
+import { firstUnequal, hasSameRoutes } from "../report/runs/changed-inputs";
 import { comparePlans } from "../report/runs/comparison";
 import type { Fingerprint } from "../report/runs/fingerprint";
 import { runTitle } from "../report/runs/title";
@@ -27,9 +27,7 @@ function differPlainly({ network: a }: Model, { network: b }: Model): boolean {
     )
   )
     return true;
-  const [ours, theirs] = [a.routes.cost, b.routes.cost];
-  for (let route = 0; route < ours.length; route++) if (ours[route] !== theirs[route]) return true;
-  return false;
+  return firstUnequal(a.routes.cost, b.routes.cost) < a.routes.cost.length;
 }
 
 export class Live implements Companion {

@@ -66,6 +66,16 @@ describe("the inputs that changed", () => {
     expect(changedInputs(...changedBy(same))).toEqual([]);
   });
 
+  test.each([0, 4095, 4096, 8999])("a change is seen at route %i of 9,000", (route) => {
+    const gridWith = (value) => {
+      const cost = times(90, (i) => times(100, (j) => (100 * i + j === route ? value : 3)));
+      return inputsOf(modelOf({ supply: Array(90).fill(10), demand: Array(100).fill(9), cost }));
+    };
+    const phrases = changedInputs(gridWith(3), gridWith(4));
+    const ends = `${Math.floor(route / 100) + 1} to \\D+${(route % 100) + 1}`;
+    expect(phrases).toEqual([expect.stringMatching(`^Route costs: \\D+${ends} \\(3 → 4\\)$`)]);
+  });
+
   test("every swap of two unequal costs in a grid has a fingerprint of its own", () => {
     const random = seeded(3);
     const costs = times(36, () => random.int(1, 4));

@@ -98,7 +98,9 @@ function routeDifferences(old: Model, now: Model, input: RouteInput): Difference
   const [before, after] = [routesOf(old, input), routesOf(now, input)];
   if (hasSameRoutes(old, now)) {
     const differences: Difference[] = [];
-    for (let route = 0; route < after.count; route++) {
+    const next = (route: number): number =>
+      before.numbers && after.numbers ? firstUnequal(before.numbers, after.numbers, route) : route;
+    for (let route = next(0); route < after.count; route = next(route + 1)) {
       const a = before.value(route);
       const b = after.value(route);
       if (!isSame(a, b)) differences.push({ label: () => after.label(route), before: a, after: b });
@@ -120,6 +122,8 @@ function routeDifferences(old: Model, now: Model, input: RouteInput): Difference
 
 interface Routes {
   count: number;
+  /** Null unless the input is a number for each route. */
+  numbers: Float64Array | null;
   label: (route: number) => string;
   value: (route: number) => unknown;
 }
@@ -130,6 +134,7 @@ function routesOf(model: Model, input: RouteInput): Routes {
   const carrier = carrierOf(model);
   return {
     count: routes.from.length,
+    numbers: values instanceof Float64Array ? values : null,
     label(route) {
       const via = carrier?.(route);
       return `${places[routes.from[route]].name} to ${places[routes.to[route]].name}${via ? ` by ${via}` : ""}`;
@@ -145,10 +150,19 @@ function routesOf(model: Model, input: RouteInput): Routes {
 export function hasSameRoutes(old: Model, now: Model): boolean {
   const [a, b] = [old.network.routes, now.network.routes];
   if (a.from.length !== b.from.length || !isSame(placeKeys(old), placeKeys(now))) return false;
+  if (!isSameList(a.from, b.from) || !isSameList(a.to, b.to)) return false;
   const [carrierA, carrierB] = [carrierOf(old), carrierOf(now)];
-  for (let route = 0; route < a.from.length; route++) {
-    if (a.from[route] !== b.from[route] || a.to[route] !== b.to[route]) return false;
-    if (carrierA?.(route) !== carrierB?.(route)) return false;
-  }
+  return (!carrierA && !carrierB) || a.from.every((_, route) => carrierA?.(route) === carrierB?.(route));
+}
+
+function isSameList(a: Int32Array, b: Int32Array): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;
+}
+
+/** The first position from `start` on where they differ or are NaN; the length of `a` if there is none. */
+export function firstUnequal(a: Float64Array, b: Float64Array, start = 0): number {
+  let at = start;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at;
 }

@@ -4,6 +4,7 @@
  */
 import type { Model } from "../../model/model";
 import type { LinearProgram } from "../../model/solver-model/program";
+import type { CostCurve } from "../../solver/network";
 import { Hash, stir } from "./hash";
 import {
   carrierOf,
@@ -49,59 +50,86 @@ function placeParts({ network }: Model, keys: Hash[]): Record<string, string> {
   return parts;
 }
 
-/** `joint` takes each route's values together, since two parallel routes may have nothing else to tell them apart. */
-function routeParts(model: Model, keys: Hash[]): Record<string, string> {
-  const lanes = routeLanes(model, keys);
-  const joint = new Int32Array(lanes.a.length);
-  const parts: Record<string, string> = {};
-  for (const input of keysOf(ROUTE_INPUTS)) {
-    const given = routeValues(model, input);
-    if (!given) continue;
-    const values = given instanceof Map ? new Float64Array(joint.length).fill(NaN) : given;
-    if (given instanceof Map) {
-      for (const [route, curve] of given) values[route] = new Hash().text(JSON.stringify(curve)).a;
-    }
-    const sum = sumOver(values, lanes, joint);
-    if (sum.a !== 0 || sum.b !== 0) parts[input] = sum.toString();
-  }
-  let total = 0;
-  for (let route = 0; route < joint.length; route++) total = (total + joint[route]) | 0;
-  return { ...parts, joint: String(total) };
-}
+/** Routes are hashed so many at a time, which keeps the working lists small and in the processor's cache. */
+const STRETCH = 4096;
 
-/** By route, the hash of its ends and its carrier. */
+/** By route of a stretch: the hash of its ends and its carrier, and that of all its values. */
 interface Lanes {
   a: Int32Array;
   b: Int32Array;
+  joint: Int32Array;
 }
 
-function routeLanes(model: Model, keys: Hash[]): Lanes {
+/** `joint` takes each route's values together, since two parallel routes may have nothing else to tell them apart. */
+function routeParts(model: Model, keys: Hash[]): Record<string, string> {
   const { from, to } = model.network.routes;
-  const [keyA, keyB] = [Int32Array.from(keys, ({ a }) => a), Int32Array.from(keys, ({ b }) => b)];
-  const [a, b] = [new Int32Array(from.length), new Int32Array(from.length)];
+  const inputs = keysOf(ROUTE_INPUTS).flatMap((input) => {
+    const given = routeValues(model, input);
+    if (!given) return [];
+    const values = given instanceof Map ? curveHashes(given, from.length) : given;
+    return { input, values, sum: new Hash(0, 0) };
+  });
+  const ends = { a: Int32Array.from(keys, ({ a }) => a), b: Int32Array.from(keys, ({ b }) => b) };
+  const lanes = { a: new Int32Array(STRETCH), b: new Int32Array(STRETCH), joint: new Int32Array(STRETCH) };
   const carrier = carrierOf(model);
-  for (let route = 0; route < from.length; route++) {
-    const via = carrier ? new Hash().text(carrier(route)).a : 0;
-    a[route] = keyA[from[route]] + 3 * keyB[to[route]] + via;
-    b[route] = 5 * keyB[from[route]] - keyA[to[route]] - via;
+  let joint = 0;
+  for (let first = 0; first < from.length; first += STRETCH) {
+    const end = Math.min(from.length, first + STRETCH);
+    startLanes(lanes, from.subarray(first, end), to.subarray(first, end), ends);
+    for (let route = first; carrier && route < end; route++) {
+      const via = new Hash().text(carrier(route)).a;
+      lanes.a[route - first] += via;
+      lanes.b[route - first] -= via;
+    }
+    for (const { values, sum } of inputs) addValues(sum, values.subarray(first, end), lanes);
+    joint = (joint + totalOf(lanes.joint)) | 0;
   }
-  return { a, b };
+  const parts: Record<string, string> = {};
+  for (const { input, sum } of inputs) if (sum.a !== 0 || sum.b !== 0) parts[input] = sum.toString();
+  return { ...parts, joint: String(joint) };
 }
 
-function sumOver(values: Float64Array, { a, b }: Lanes, joint: Int32Array): Hash {
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  let [sumA, sumB] = [0, 0];
-  for (let route = 0; route < values.length; route++) {
-    const value = values[route];
-    if (Number.isNaN(value)) continue;
-    const low = words[2 * route];
-    const high = value === 0 ? 0 : words[2 * route + 1];
-    const own = stir(stir(a[route], high), low);
-    sumA = (sumA + own) | 0;
-    sumB = (sumB + stir(stir(b[route], low), high)) | 0;
-    joint[route] = stir(joint[route], own);
+function curveHashes(curves: Map<number, CostCurve>, routes: number): Float64Array {
+  const values = new Float64Array(routes).fill(NaN);
+  for (const [route, curve] of curves) values[route] = new Hash().text(JSON.stringify(curve)).a;
+  return values;
+}
+
+function startLanes(
+  { a, b, joint }: Lanes,
+  from: Int32Array,
+  to: Int32Array,
+  ends: Omit<Lanes, "joint">,
+): void {
+  joint.fill(0);
+  for (let at = 0; at < from.length; at++) {
+    a[at] = ends.a[from[at]] + Math.imul(3, ends.b[to[at]]);
+    b[at] = Math.imul(5, ends.b[from[at]]) - ends.a[to[at]];
   }
-  return new Hash(sumA, sumB);
+}
+
+function addValues(sum: Hash, values: Float64Array, { a, b, joint }: Lanes): void {
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  let sumA = sum.a | 0;
+  let sumB = sum.b | 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (Number.isNaN(value)) continue;
+    const low = words[2 * at];
+    const high = value === 0 ? 0 : words[2 * at + 1];
+    const own = stir(stir(a[at], high), low);
+    sumA = (sumA + own) | 0;
+    sumB = (sumB + stir(stir(b[at], low), high)) | 0;
+    joint[at] = stir(joint[at], own);
+  }
+  sum.a = sumA;
+  sum.b = sumB;
+}
+
+function totalOf(words: Int32Array): number {
+  let total = 0;
+  for (let at = 0; at < words.length; at++) total = (total + words[at]) | 0;
+  return total;
 }
 
 function programPart({ sense, constant, objective, lower, upper, integer, rows }: LinearProgram): string {
