@@ -1,6 +1,14 @@
 /** The pane: three tabs above a bar that keeps Solve in reach. */
 import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import { useCallback, useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from "react";
+import {
+  memo,
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+} from "react";
 import type { Activity, Session } from "../session/session";
 import { ActionsContext, messageOf } from "./actions";
 import { arrowKeys } from "./parts/arrow-keys";
@@ -54,6 +62,29 @@ const useStyles = makeStyles({
   },
 });
 
+const Tabs = memo(function Tabs({
+  tab,
+  onSelect,
+}: {
+  tab: TabName;
+  onSelect: (tab: TabName) => void;
+}): ReactElement {
+  return (
+    <TabList
+      {...arrowKeys("ArrowLeft", "ArrowRight")}
+      selectTabOnFocus
+      selectedValue={tab}
+      onTabSelect={(_, { value }) => onSelect(value as TabName)}
+    >
+      {Object.entries(TABS).map(([name, label]) => (
+        <Tab key={name} value={name} id={`tab-${name}`} tabIndex={name === tab ? 0 : -1}>
+          {label}
+        </Tab>
+      ))}
+    </TabList>
+  );
+});
+
 export function Pane({ session }: { session: Session }): ReactElement {
   const styles = useStyles();
   const common = useCommonStyles();
@@ -69,6 +100,7 @@ export function Pane({ session }: { session: Session }): ReactElement {
   );
 
   const [tab, setTab] = useState(TAB_FOR[activity.kind] ?? "setup");
+  const showResult = useCallback(() => setTab("result"), []);
   const [followed, setFollowed] = useState(activity);
   if (activity !== followed) {
     setFollowed(activity);
@@ -95,18 +127,7 @@ export function Pane({ session }: { session: Session }): ReactElement {
         <div className={styles.pane}>
           <header className={styles.header}>
             <h1 className={common.spoken}>TransportDecomp</h1>
-            <TabList
-              {...arrowKeys("ArrowLeft", "ArrowRight")}
-              selectTabOnFocus
-              selectedValue={tab}
-              onTabSelect={(_, { value }) => setTab(value as TabName)}
-            >
-              {Object.entries(TABS).map(([name, label]) => (
-                <Tab key={name} value={name} id={`tab-${name}`} tabIndex={name === tab ? 0 : -1}>
-                  {label}
-                </Tab>
-              ))}
-            </TabList>
+            <Tabs tab={tab} onSelect={setTab} />
           </header>
           <main className={styles.main}>
             <div className={styles.notices}>
@@ -140,7 +161,13 @@ export function Pane({ session }: { session: Session }): ReactElement {
               </div>
             </div>
           </main>
-          <SolveBar {...state} onLive={() => setTab("result")} />
+          <SolveBar
+            activity={activity}
+            options={state.options}
+            isLive={state.live !== null}
+            hasRuns={runs.length > 0}
+            onLive={showResult}
+          />
           <div role="status" className={common.spoken}>
             {announcement(state)}
           </div>

@@ -1,7 +1,7 @@
 /** The bar at the foot of the pane: Solve with its options, and above it the progress of a solve. */
 import { Button, Checkbox, makeStyles, Switch, tokens, typographyStyles } from "@fluentui/react-components";
 import { PlayFilled } from "@fluentui/react-icons";
-import { useRef, type ReactElement } from "react";
+import { memo, useRef, type ReactElement } from "react";
 import type { Options, State } from "../session/session";
 import { useActions } from "./actions";
 import { useCommonStyles } from "./parts/styles";
@@ -23,13 +23,20 @@ const useStyles = makeStyles({
   option: { ...typographyStyles.caption1, paddingLeft: 0, paddingRight: "4px", margin: 0 },
 });
 
-export function SolveBar({
+interface Props extends Pick<State, "activity" | "options"> {
+  isLive: boolean;
+  hasRuns: boolean;
+  onLive: () => void;
+}
+
+/** Under Live the state changes several times an edit, and the bar need not be drawn again. */
+export const SolveBar = memo(function SolveBar({
   activity,
   options,
-  live,
-  runs,
+  isLive,
+  hasRuns,
   onLive,
-}: State & { onLive: () => void }): ReactElement {
+}: Props): ReactElement {
   const styles = useStyles();
   const common = useCommonStyles();
   const { session, report } = useActions();
@@ -63,7 +70,7 @@ export function SolveBar({
           label="Live"
           title="Solve again after each edit, and write nothing"
           className={styles.live}
-          checked={live !== null}
+          checked={isLive}
           onChange={(_, { checked }) => {
             session.setLive(checked).catch(report);
             if (checked) onLive();
@@ -72,7 +79,7 @@ export function SolveBar({
       </div>
       <div className={styles.options}>
         {option("steps", "Show the steps", "Also write the method's working to a Steps sheet")}
-        {(runs.length > 0 || options.replace) &&
+        {(hasRuns || options.replace) &&
           option(
             "replace",
             "Replace the last run",
@@ -82,4 +89,4 @@ export function SolveBar({
       {phase && <Progress activity={activity} phase={phase} onEnded={() => solveButton.current?.focus()} />}
     </footer>
   );
-}
+});
