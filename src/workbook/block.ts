@@ -43,6 +43,27 @@ export class Block {
     return down < 0 || across < 0 ? "" : (patch.values[down]?.[across] ?? "");
   }
 
+  /**
+   * Copies a row's cells at `columns` into `into`, with NaN for any that is no finite number, and says whether all
+   * were. It is several times quicker than asking for each.
+   */
+  copyNumbers(row: number, columns: number[], into: Float64Array): boolean {
+    const { patch, area, isTurned } = this;
+    const [down, across] = [area.row - patch.row, area.column - patch.column];
+    const { values } = patch;
+    const line = isTurned ? undefined : values[down + row];
+    let areAll = true;
+    for (let at = 0; at < columns.length; at++) {
+      const value = isTurned ? values[down + columns[at]]?.[across + row] : line?.[across + columns[at]];
+      if (typeof value === "number" && Number.isFinite(value)) into[at] = value;
+      else {
+        into[at] = NaN;
+        areAll = false;
+      }
+    }
+    return areAll;
+  }
+
   /** A cell's number format, if it was read. */
   format(row: number, column: number): string | undefined {
     const cell = this.cell(row, column);

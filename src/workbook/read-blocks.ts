@@ -15,8 +15,14 @@ const [EARLIEST, LATEST] = [30_000, 60_000];
 type Shown = ReturnType<typeof momentShown> | "percentage";
 type Cell = [row: number, column: number];
 
-function mayBeDate(value: CellValue): value is number {
-  return typeof value === "number" && value >= EARLIEST && value <= LATEST;
+/** The first column from `start` on that may hold a date; the row's length if none does. */
+function nextSuspect(cells: CellValue[], start: number): number {
+  for (let column = start; column < cells.length; column++) {
+    const value = cells[column];
+    if (typeof value === "number" && value >= EARLIEST && value <= LATEST && Number.isInteger(value))
+      return column;
+  }
+  return cells.length;
 }
 
 /** The likely dates below the first rows: those in columns that have few such numbers come first. */
@@ -24,8 +30,7 @@ async function suspectsIn(values: CellValue[][], head: number): Promise<Cell[]> 
   const byColumn = new Map<number, Cell[]>();
   await paced(values.length - head, values[0]?.length ?? 0, (offset) => {
     const cells = values[head + offset];
-    for (let column = 0; column < cells.length; column++) {
-      if (!mayBeDate(cells[column]) || !Number.isInteger(cells[column])) continue;
+    for (let column = nextSuspect(cells, 0); column < cells.length; column = nextSuspect(cells, column + 1)) {
       const found = byColumn.get(column) ?? [];
       if (found.length === 0) byColumn.set(column, found);
       if (found.length <= MOST_SUSPECTS) found.push([head + offset, column]);
@@ -42,11 +47,14 @@ async function suspectsIn(values: CellValue[][], head: number): Promise<Cell[]> 
 async function withDates(read: CellValue[][], formats: string[][], head: number): Promise<CellValue[][]> {
   const values = [...read];
   const known = new Map<string | undefined, Shown>();
+  const meaningOf = (format: string): Shown | undefined => {
+    if (!known.has(format)) known.set(format, /^[^"]*%/.test(format) ? "percentage" : momentShown(format));
+    return known.get(format);
+  };
   const shown = (row: number, column: number): Shown | undefined => {
     const format = formats[row]?.[column];
     if (format === undefined || typeof read[row]?.[column] !== "number") return undefined;
-    if (!known.has(format)) known.set(format, /^[^"]*%/.test(format) ? "percentage" : momentShown(format));
-    return known.get(format);
+    return meaningOf(format);
   };
   const texts = new Map<number, string | null>();
   const [dated, plain] = [new Set<number>(), new Set<number>()];
@@ -69,6 +77,9 @@ async function withDates(read: CellValue[][], formats: string[][], head: number)
     ];
     return !beside.includes(shown(row, column)) && beside.slice(0, 2).includes(null);
   };
+  // Most sheets show no date, time or percentage anywhere.
+  if (!formats.some((cells) => cells.some((format) => format !== "General" && meaningOf(format))))
+    return values;
   formats.forEach((cells, row) =>
     cells.forEach((_, column) => {
       const [moment, value] = [shown(row, column), read[row]?.[column]];
