@@ -40,8 +40,8 @@ export function fillerWarning(plan: Plan): string | null {
 function smallestFiller(costs: Float64Array): number {
   let ordinary = -1;
   const present = new Set<number>();
-  for (const cost of costs) {
-    const size = Math.abs(cost);
+  for (let route = 0; route < costs.length; route++) {
+    const size = Math.abs(costs[route]);
     if (!(size > ordinary)) continue;
     if (SUSPECTS.has(size)) present.add(size);
     else ordinary = size;

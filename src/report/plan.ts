@@ -82,8 +82,7 @@ export class Plan {
     this.labels = new RouteLabels(model, this);
 
     const { from, to } = this.routes;
-    const used: number[] = [];
-    for (let route = 0; route < from.length; route++) if (solution.flows[route] !== 0) used.push(route);
+    const used = usedRoutes(solution.flows);
     used.sort((a, b) => from[a] - from[b] || to[a] - to[b] || a - b);
     const moved = this.movedBy(used);
     this.suppliers = this.placesOf("supplier", 0, suppliers, moved);
@@ -167,6 +166,12 @@ export class Plan {
     }
     return legs.filter((leg) => leg.used.length > 0);
   }
+}
+
+function usedRoutes(flows: Solution["flows"]): number[] {
+  const used: number[] = [];
+  for (let route = 0; route < flows.length; route++) if (flows[route] !== 0) used.push(route);
+  return used;
 }
 
 export function isTwoSided({ suppliers, depots, network }: Model): boolean {

@@ -15,26 +15,30 @@ export interface RouteColumn extends Columns {
 
 const NUMBER_WIDTH = 12;
 
+function areInOrder(from: Int32Array, to: Int32Array): boolean {
+  for (let route = 1; route < from.length; route++) {
+    if (from[route] < from[route - 1] || (from[route] === from[route - 1] && to[route] <= to[route - 1]))
+      return false;
+  }
+  return true;
+}
+
 /** By route: 1 for the first between its two places, 2 for the second and so on. Null if none is parallel. */
 export function parallelNumbers({ from, to }: FlatRoutes, places: number): Int32Array | null {
-  const inOrder = (route: number): boolean =>
-    from[route] > from[route - 1] || (from[route] === from[route - 1] && to[route] > to[route - 1]);
-  let route = 1;
-  while (route < from.length && inOrder(route)) route++;
-  if (route >= from.length) return null;
+  if (areInOrder(from, to)) return null;
 
   // Each place's routes are chained, so that one count by destination serves all places in turn.
   const head = new Int32Array(places).fill(-1);
   const next = new Int32Array(from.length);
-  for (route = from.length - 1; route >= 0; route--) {
+  for (let route = from.length - 1; route >= 0; route--) {
     next[route] = head[from[route]];
     head[from[route]] = route;
   }
   const numbers = new Int32Array(from.length);
   const seen = new Int32Array(places);
   for (const first of head) {
-    for (route = first; route >= 0; route = next[route]) numbers[route] = ++seen[to[route]];
-    for (route = first; route >= 0; route = next[route]) seen[to[route]] = 0;
+    for (let route = first; route >= 0; route = next[route]) numbers[route] = ++seen[to[route]];
+    for (let route = first; route >= 0; route = next[route]) seen[to[route]] = 0;
   }
   return numbers.some((number) => number > 1) ? numbers : null;
 }

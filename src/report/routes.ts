@@ -99,7 +99,7 @@ export function routeChanges(before: RouteList, after: RouteList): RouteChange[]
   for (const [when, { routes }] of [["before", before] as const, ["after", after] as const]) {
     for (const { from, to, via: own, leg, quantity } of routes) {
       const via = byVia ? own : "";
-      const key = JSON.stringify([from, to, via, leg]);
+      const key = `${from.length} ${to.length} ${via.length} ${from}${to}${via}${leg}`;
       const change = changes.get(key) ?? { from, to, via, before: 0, after: 0 };
       change[when] = tidy(change[when] + quantity);
       changes.set(key, change);
