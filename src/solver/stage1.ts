@@ -48,10 +48,9 @@ function halveCosts(instance: Instance): Split {
     const lines = linesOf(instance, place);
     const count = instance.end[place] - instance.first[place];
     if (count === 0) continue;
-    const lowest = selection.lowest(place);
     const expected = Math.ceil((1.25 * quantity[place]) / (place < m ? meanDemand : meanSupply));
     let wanted = isSmall(instance) ? count : Math.min(count, expected + SPARE);
-    selection.choose(place, lowest, wanted, 2 * wanted, wanted);
+    const lowest = selection.choose(place, null, wanted, 2 * wanted, wanted);
     for (let lacks; selection.threshold < Infinity && (lacks = lacking(instance, place, selection)) > 1;) {
       wanted = Math.min(count, Math.ceil(1.25 * wanted * Math.min(lacks, 64)) + SPARE);
       selection.choose(place, lowest, wanted, 2 * wanted, wanted);

@@ -16,7 +16,7 @@ export interface Bottleneck {
 /** Whether some place fails on its own. That spares the stages the commonest problems without a plan. */
 export function plainlyHasNoPlan(instance: Instance): boolean {
   const { quantity, curves, capacity } = instance;
-  if (quantity.some((lots) => lots < 0) || capacity?.some((lots) => lots < 0)) return true;
+  if (hasNegative(quantity) || (capacity && hasNegative(capacity))) return true;
   if ([...instance.routeCurves.values()].some(({ most }) => most < 0)) return true;
   return quantity.some((lots, place) => {
     const lines = linesOf(instance, place);
@@ -25,6 +25,11 @@ export function plainlyHasNoPlan(instance: Instance): boolean {
       left -= roomOn(instance, routeAt(lines, slot));
     return left > 0;
   });
+}
+
+function hasNegative(values: Float64Array): boolean {
+  for (let k = 0; k < values.length; k++) if (values[k] < 0) return true;
+  return false;
 }
 
 export function findBottlenecks(instance: Instance, side: Side): Bottleneck[] {

@@ -65,11 +65,12 @@ export function prove(prepared: Prepared, layout: Layout, first: Balanced): Prov
 }
 
 /** The final coefficients: each end has its price, and half of what is left of the cost. */
-export function finalShares({ from, to, cost }: Instance, prices: Float64Array): Float64Array {
+export function finalShares({ m, end, to, cost }: Instance, prices: Float64Array): Float64Array {
   const shares = new Float64Array(cost.length);
-  for (let route = 0; route < cost.length; route++) {
-    const u = prices[from[route]];
-    shares[route] = u + (cost[route] - u - prices[to[route]]) / 2;
+  for (let supplier = 0, route = 0; supplier < m; supplier++) {
+    const u = prices[supplier];
+    for (const last = end[supplier]; route < last; route++)
+      shares[route] = u + (cost[route] - u - prices[to[route]]) / 2;
   }
   return shares;
 }

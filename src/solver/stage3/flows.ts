@@ -17,12 +17,12 @@ export class Flows {
   route: Int32Array;
   costIfFull: Float64Array;
   private entries: number;
-  /** By used route. */
-  private readonly numberOf = new Map<number, number>();
+  /** By route: its number, or 0 if it is not used. Number 0 always has the amount 0. */
+  private readonly numberOf: Int32Array;
   /** By number, and by link. */
   private amount: Float64Array;
   private entryOf: Int32Array;
-  private numbers = 0;
+  private numbers = 1;
   private readonly freeNumbers: number[] = [];
 
   constructor(private readonly instance: Instance) {
@@ -34,18 +34,18 @@ export class Flows {
     this.far = new Int32Array(2 * this.entries);
     this.route = new Int32Array(2 * this.entries);
     this.costIfFull = new Float64Array(2 * this.entries);
-    this.amount = new Float64Array(2 * places);
-    this.entryOf = new Int32Array(4 * places);
+    this.numberOf = new Int32Array(instance.cost.length);
+    this.amount = new Float64Array(2 * places + 1);
+    this.entryOf = new Int32Array(2 * this.amount.length);
   }
 
   amountOn(route: number): number {
-    const k = this.numberOf.get(route);
-    return k === undefined ? 0 : this.amount[k];
+    return this.amount[this.numberOf[route]];
   }
 
   set(route: number, amount: number, isFull: boolean): void {
     const { from, to, cost } = this.instance;
-    const k = this.numberOf.get(route) ?? this.open(route);
+    const k = this.numberOf[route] || this.open(route);
     this.amount[k] = amount;
     if (amount > 0) {
       this.costIfFull[this.entryOf[2 * k]] = this.costIfFull[this.entryOf[2 * k + 1]] = isFull
@@ -55,12 +55,12 @@ export class Flows {
     }
     this.move(--this.end[from[route]], this.entryOf[2 * k], 0);
     this.move(--this.end[to[route]], this.entryOf[2 * k + 1], 1);
-    this.numberOf.delete(route);
+    this.numberOf[route] = 0;
     this.freeNumbers.push(k);
   }
 
   forEach(visit: (route: number, amount: number) => void): void {
-    for (let k = 0; k < this.numbers; k++)
+    for (let k = 1; k < this.numbers; k++)
       if (this.amount[k] > 0) visit(this.route[this.entryOf[2 * k]], this.amount[k]);
   }
 
@@ -71,7 +71,7 @@ export class Flows {
       this.amount = doubled(this.amount);
       this.entryOf = doubled(this.entryOf);
     }
-    this.numberOf.set(route, k);
+    this.numberOf[route] = k;
     this.append(from[route], to[route], route, 2 * k);
     this.append(to[route], from[route], route, 2 * k + 1);
     return k;
@@ -101,7 +101,7 @@ export class Flows {
     this.far[target] = this.far[entry];
     this.costIfFull[target] = this.costIfFull[entry];
     const route = (this.route[target] = this.route[entry]);
-    this.entryOf[2 * this.numberOf.get(route)! + side] = target;
+    this.entryOf[2 * this.numberOf[route] + side] = target;
   }
 }
 

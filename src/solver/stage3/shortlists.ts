@@ -63,10 +63,9 @@ export class Shortlists {
 
   /** Makes a place's first list, and returns its lowest value. */
   build(place: number): number {
-    const lowest = this.selection.lowest(place);
-    if (lowest < Infinity && this.has(place)) this.fill(place, lowest);
-    else this.threshold[place] = Infinity;
-    return lowest;
+    if (this.has(place)) return this.fill(place, null);
+    this.threshold[place] = Infinity;
+    return this.selection.lowest(place);
   }
 
   /** Makes a longer list for a place whose price has reached its threshold. */
@@ -115,15 +114,15 @@ export class Shortlists {
     else this.threshold[place] = Math.min(this.threshold[place], cost - this.prices[other]);
   }
 
-  private fill(place: number, level: number): void {
+  private fill(place: number, expected: number | null): number {
     const { selection } = this;
     const lines = linesOf(this.instance, place);
     const offset = farOffset(lines, this.instance.first[place]);
     const first = this.start[place];
     const aim = this.aim[place];
-    selection.choose(
+    const level = selection.choose(
       place,
-      level,
+      expected,
       Math.ceil(aim * 0.5),
       aim,
       Math.min(2 * aim, this.start[place + 1] - first),
@@ -135,6 +134,7 @@ export class Shortlists {
     this.end[place] = first + selection.count;
     this.threshold[place] = selection.threshold;
     this.spacing[place] = selection.spacing;
+    return level;
   }
 
   private put(entry: number, far: number, route: number, cost: number): void {

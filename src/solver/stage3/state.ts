@@ -40,6 +40,8 @@ export class State {
     this.imbalance = instance.quantity.slice();
     this.flows = new Flows(instance);
     this.skipped = capacity || routeCurves.size > 0 ? new Uint8Array(instance.cost.length) : null;
+    for (let route = 0; capacity && route < capacity.length; route++)
+      if (capacity[route] === 0) this.skipped![route] = FULL;
     for (const route of routeCurves.keys()) this.skipped![route] = CURVED;
     this.shortlists = new Shortlists(instance, prices, this.skipped);
     for (let place = first; place < end; place++) {
@@ -162,17 +164,18 @@ export class State {
     const { far, cost } = lines;
     const [first, end] = [instance.first[place], instance.end[place]];
     const offset = farOffset(lines, first);
+    let price = prices[place];
     for (let slot = first; slot < end; slot++) {
       const value = cost[slot] - prices[far[slot - offset]];
+      if (!(value < price)) continue;
       const route = routeAt(lines, slot);
-      if (value < prices[place] && capacity[route] === Infinity && skipped[route] === 0)
-        prices[place] = value;
+      if (capacity[route] === Infinity && skipped[route] === 0) price = value;
     }
+    prices[place] = price;
     for (let slot = first; slot < end; slot++) {
+      if (!(cost[slot] - prices[far[slot - offset]] < price)) continue;
       const route = routeAt(lines, slot);
-      if (skipped[route] === CURVED) continue;
-      if (capacity[route] === 0) skipped[route] = FULL;
-      else if (cost[slot] - prices[far[slot - offset]] < prices[place]) this.shift(route, capacity[route]);
+      if (skipped[route] === 0) this.shift(route, capacity[route]);
     }
   }
 }

@@ -1,5 +1,5 @@
 /** Finds which places have similar costs, from a sample of them. */
-import { farAt, linesOf, type Instance } from "../../instance";
+import { farAt, farOffset, linesOf, type Instance } from "../../instance";
 import { sortTogether, splitAt } from "../../ordering";
 
 /** Places are ordered by their costs to this many places of the other side. */
@@ -113,10 +113,11 @@ function widest(landmarks: Float64Array[], order: Int32Array, from: number, to: 
 /** A place's costs, by place of the other side. NaN stands for a closed route or a filler. */
 function costsOf(instance: Instance, place: number, smallestCost: number): Float64Array {
   const lines = linesOf(instance, place);
-  const { cost } = lines;
+  const { far, cost } = lines;
   const [firstOther, count] = place < instance.m ? [instance.m, instance.n] : [0, instance.m];
   const costs = new Float64Array(count).fill(NaN);
-  for (let slot = instance.first[place]; slot < instance.end[place]; slot++)
-    if (Math.abs(cost[slot]) < FILLER * smallestCost) costs[farAt(lines, slot) - firstOther] = cost[slot];
+  const offset = farOffset(lines, instance.first[place]);
+  for (let slot = instance.first[place], end = instance.end[place]; slot < end; slot++)
+    if (Math.abs(cost[slot]) < FILLER * smallestCost) costs[far[slot - offset] - firstOther] = cost[slot];
   return costs;
 }
