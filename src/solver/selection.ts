@@ -26,7 +26,9 @@ export class Selection {
     private readonly prices: Float64Array | null,
     private readonly skipped: Uint8Array | null,
   ) {
-    const longest = instance.end.reduce((most, end, place) => Math.max(most, end - instance.first[place]), 0);
+    const { first, end } = instance;
+    let longest = 0;
+    for (let place = 0; place < end.length; place++) longest = Math.max(longest, end[place] - first[place]);
     this.slots = new Int32Array(longest + 1);
     this.values = new Float64Array(longest + 1);
   }
