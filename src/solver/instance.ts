@@ -105,6 +105,17 @@ function transposed({ from, to, cost }: Routes, next: Int32Array): Lines {
   return { cost: costs, far, isGrid: false, route: routes, stride: 1 };
 }
 
+/** The ends of a whole grid's routes, row by row. */
+export function gridEnds(m: number, n: number): Pick<Routes, "from" | "to"> {
+  const [from, to] = [new Int32Array(m * n), new Int32Array(m * n)];
+  const row = new Int32Array(n).map((_, j) => m + j);
+  for (let i = 0; i < m; i++) {
+    from.fill(i, i * n, (i + 1) * n);
+    to.set(row, i * n);
+  }
+  return { from, to };
+}
+
 /** Whether the routes are every supplier's to every consumer, in order. */
 export function isWholeGrid(m: number, n: number, { from, to }: Pick<Routes, "from" | "to">): boolean {
   if (to.length !== m * n || to.length === 0) return false;

@@ -39,10 +39,7 @@ export class Split {
   ) {
     const places = unlisted.length;
     const start = (this.start = new Int32Array(places + 1));
-    for (const route of routes) {
-      start[instance.from[route] + 1]++;
-      start[instance.to[route] + 1]++;
-    }
+    countOffers(instance, routes, start);
     for (let place = 0; place < places; place++) start[place + 1] += start[place] + 1;
     this.offer = new Int32Array(start[places]).fill(UNLISTED);
     this.share = new Float64Array(start[places]);
@@ -51,12 +48,8 @@ export class Split {
     this.storedAhead = new Float64Array(start[places]);
     this.slotOf = new Int32Array(2 * routes.length);
 
-    const next = start.slice();
-    for (let k = 0; k < routes.length; k++) {
-      this.offer[next[instance.from[routes[k]]]++] = 2 * k;
-      this.offer[next[instance.to[routes[k]]]++] = 2 * k + 1;
-    }
-    for (let place = 0; place < places; place++) this.arrange(place, unlisted[place]);
+    const rooms = this.deal(unlisted);
+    for (let place = 0; place < places; place++) this.arrange(place, rooms);
   }
 
   shareOf(offer: number): number {
@@ -152,19 +145,41 @@ export class Split {
     this.storedAhead[slot] = this.instance.curves[place].lotsBelow(share);
   }
 
-  private arrange(place: number, unlisted: number): void {
-    const { instance, routes, offer, share } = this;
+  /** Gives each place its offers, in no order. Returns each listed route's room. */
+  private deal(unlisted: Float64Array): Float64Array {
+    const { instance, routes, start, offer, share } = this;
+    const rooms = new Float64Array(routes.length);
+    const next = start.slice();
+    for (let k = 0; k < routes.length; k++) {
+      const route = routes[k];
+      const atSupplier = next[instance.from[route]]++;
+      const atConsumer = next[instance.to[route]]++;
+      offer[atSupplier] = 2 * k;
+      offer[atConsumer] = 2 * k + 1;
+      share[atSupplier] = share[atConsumer] = instance.cost[route] / 2;
+      rooms[k] = roomOn(instance, route);
+    }
+    for (let place = 0; place < unlisted.length; place++) share[next[place]] = unlisted[place] / 2;
+    return rooms;
+  }
+
+  private arrange(place: number, rooms: Float64Array): void {
+    const { offer, share } = this;
     const first = this.start[place];
     const end = this.start[place + 1];
-    for (let slot = first; slot < end; slot++) {
-      share[slot] = (offer[slot] === UNLISTED ? unlisted : instance.cost[routes[offer[slot] >> 1]]) / 2;
-    }
     sortTogether(share, offer, first, end);
     for (let slot = first, ahead = 0; slot < end; slot++) {
-      const room =
-        offer[slot] === UNLISTED ? instance.quantity[place] : roomOn(instance, routes[offer[slot] >> 1]);
+      const room = offer[slot] === UNLISTED ? this.instance.quantity[place] : rooms[offer[slot] >> 1];
       this.put(place, slot, offer[slot], share[slot], room, ahead);
       ahead += room;
     }
+  }
+}
+
+/** Adds each place's number of listed routes to `counts[place + 1]`. */
+function countOffers({ from, to }: Instance, routes: Int32Array, counts: Int32Array): void {
+  for (let k = 0; k < routes.length; k++) {
+    counts[from[routes[k]] + 1]++;
+    counts[to[routes[k]] + 1]++;
   }
 }

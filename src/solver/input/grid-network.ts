@@ -1,4 +1,5 @@
 /** A grid as a network: suppliers first, then consumers, and the open routes row by row. */
+import { gridEnds } from "../instance";
 import type { FlatNetwork, FlatRoutes, Place } from "../network";
 import type { FlatProblem, Options, Warehouse } from "../types";
 import { placeName } from "../words";
@@ -23,16 +24,7 @@ export function gridNetwork(problem: FlatProblem, names: Options): FlatNetwork {
 function openRoutes({ supply, demand, cost, capacity, minimum }: FlatProblem): FlatRoutes {
   const [m, n] = [supply.length, demand.length];
   const count = countOpen(cost);
-  const [from, to] = [new Int32Array(count), new Int32Array(count)];
-  const wholeRow = new Int32Array(n).map((_, j) => m + j);
-  for (let i = 0, route = 0; i < m; i++) {
-    const first = route;
-    if (count === cost.length) {
-      to.set(wholeRow, route);
-      route += n;
-    } else for (let j = 0; j < n; j++) if (!Number.isNaN(cost[i * n + j])) to[route++] = m + j;
-    from.fill(i, first, route);
-  }
+  const { from, to } = count === cost.length ? gridEnds(m, n) : openEnds(m, n, cost, count);
   const open = (grid: Float64Array): Float64Array => {
     if (count === grid.length) return grid;
     const values = new Float64Array(count);
@@ -46,6 +38,16 @@ function openRoutes({ supply, demand, cost, capacity, minimum }: FlatProblem): F
     ...(capacity && { capacity: open(capacity) }),
     ...(minimum && { minimum: open(minimum) }),
   };
+}
+
+function openEnds(m: number, n: number, cost: Float64Array, count: number): Pick<FlatRoutes, "from" | "to"> {
+  const [from, to] = [new Int32Array(count), new Int32Array(count)];
+  for (let i = 0, route = 0; i < m; i++) {
+    const first = route;
+    for (let j = 0; j < n; j++) if (!Number.isNaN(cost[i * n + j])) to[route++] = m + j;
+    from.fill(i, first, route);
+  }
+  return { from, to };
 }
 
 function countOpen(cost: Float64Array): number {

@@ -1,6 +1,6 @@
 /** A smaller problem, in which each pair of places is one: it has both quantities, and the routes of its leader. */
 import { Curve, NO_WAREHOUSE } from "../../costs/curve";
-import { instanceOf, type Instance, type Routes } from "../../instance";
+import { gridEnds, instanceOf, type Instance, type Routes } from "../../instance";
 
 /** By merged place, suppliers first. A place that is left alone is its own follower. */
 export interface Pairs {
@@ -20,7 +20,10 @@ export function merge(instance: Instance, pairs: Pairs): Instance {
       ? instance.curves[leader]
       : both(instance.curves[leader], instance.curves[follower]);
   });
-  return instanceOf({ m, n: leaders.length - m, quantity, curves }, leadersRoutes(instance, pairs));
+  const places = { m, n: leaders.length - m, quantity, curves };
+  return instance.outgoing.isGrid && instance.routeCurves.size === 0
+    ? instanceOf(places, leadersGrid(instance, pairs), true)
+    : instanceOf(places, leadersRoutes(instance, pairs));
 }
 
 /** Several curves like this one, each taking an equal part. */
@@ -30,6 +33,22 @@ const alike = ({ shape, lot, changes }: Curve, count: number, most: number): Cur
 function both(a: Curve, b: Curve): Curve {
   if (a.most === 0 || b.most === 0) return a.most === 0 ? b : a;
   return alike(a, 2, a.isLinear ? a.most + b.most : 2 * a.most);
+}
+
+/** A whole grid stays one, with its routes in the order of the merged places. */
+function leadersGrid(instance: Instance, { leaders, followers, m }: Pairs): Routes {
+  const n = leaders.length - m;
+  const columns = leaders.subarray(m);
+  const members = leaders.map((leader, k) => (leader === followers[k] ? 1 : 2));
+  const cost = new Float64Array(m * n);
+  const capacity = instance.capacity && new Float64Array(m * n);
+  for (let i = 0; i < m; i++) {
+    const row = instance.first[leaders[i]] - instance.m;
+    for (let j = 0; j < n; j++) cost[i * n + j] = instance.cost[row + columns[j]];
+    for (let j = 0; capacity && j < n; j++)
+      capacity[i * n + j] = instance.capacity![row + columns[j]] * members[i] * members[m + j];
+  }
+  return { ...gridEnds(m, n), cost, capacity, routeCurves: new Map() };
 }
 
 function leadersRoutes(instance: Instance, { leaders, followers, m }: Pairs): Routes {
