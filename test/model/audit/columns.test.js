@@ -39,6 +39,8 @@ describe("a route list's column", () => {
     ["Driver info", ["", "", "Bridge is down, route unusable"], /with KeepOnly/],
     ["Wagon class", ["K", "K", "M"], /with KeepOnly/],
     ["Due", ["2026-01-05", "2027-06-01"], /with KeepOnly/],
+    ["Backhaul credit", [2, 0], /was not used/],
+    ["Fulfilled by", ["Us", "Us", "Vendor"], /with KeepOnly/],
     ["Engedélyezett", ["Y", "N"], /holds "N"/],
     ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
     ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
@@ -255,6 +257,14 @@ test("a deadline is a cause where some route takes longer", async () => {
   expect([await warnings(4), await warnings(9)]).toEqual([
     [],
     [like(/^Some routes take longer, by "Transit days"/)],
+  ]);
+});
+
+test("a carrier that another sheet bars is a cause", async () => {
+  const book = lists({ Rates: { Carrier: ["Haulco", "Roadex"] } });
+  const Audit = [["Haulco", "Passed"], ["Roadex", "Barred"]]; // prettier-ignore
+  expect(await namedWarnings({ ...book, sheets: { ...book.sheets, Audit } })).toEqual([
+    like(/^"Roadex" is marked "Barred" \(Audit!B2\)/),
   ]);
 });
 

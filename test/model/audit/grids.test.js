@@ -37,6 +37,12 @@ describe("a second grid", () => {
     ).toEqual([]);
   });
 
+  test("of minutes is no minimum", async () => {
+    expect(
+      await warningsOf(grid(cost, titled("Drive time (min)", [310, 220, 300], [470, 190, 420]))),
+    ).toEqual([]);
+  });
+
   test("of the plan's own costs is none", async () => {
     const below = [
       ...titled("Shipments", [20, 0, 25], [0, 35, 0]),

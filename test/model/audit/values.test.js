@@ -17,6 +17,7 @@ describe("units", () => {
     [{ A1: "Cost per truck", A4: "Demand (pallets)" }, /pallets in .* and loads in "Cost per truck"/],
     [{ A1: "Cost per 100 units" }, /is for 100 units/],
     [{ A2: "Turin (EUR)", A3: "Genoa (CHF)" }, /currencies: EUR and CHF in the places. labels/],
+    [{ E1: "Supply (t)", A4: "Demand (quintals)" }, /tonnes in .* and "quintals" in /],
     [{ A1: "Cost per km" }, /^"Cost per km" \(Plan!B2:D3\) gives a rate per km.*name the product Cost/],
     [{ E2: 50_000, E3: 45_500 }, /^Supply \(Plan!E2:E3\) adds up to 1,194 times Demand/],
   ])("in %j are a cause", async (changes, pattern) => {
@@ -36,6 +37,7 @@ describe("units", () => {
       /different currencies: EUR and PLN in "Currency" \(Rates!D2:D7\)/,
     ],
     [{ Rates: { "Rate basis": ["per pallet", "per truck"] } }, /pallets and loads in "Rate basis"/],
+    [{ Rates: { Ccy: ["ZAR", "BWP"] } }, /currencies: ZAR and BWP/],
     [{ Rates: { Basis: ["FLAT", "PER UNIT"] } }, /loads and "PER UNIT" in "Basis"/],
     [{ Rates: { "Rate basis": ["per km"] } }, /gives a rate per km/],
     [

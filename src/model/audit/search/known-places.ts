@@ -25,9 +25,11 @@ export class KnownPlaces {
   readonly counts: Record<PlaceKind, number>;
   private readonly byKey = new Map<string, Namesakes>();
   private readonly byValue = new Map<CellValue, Namesakes | undefined>();
+  private readonly carriers: Set<CellValue>;
   private hasNumbers = false;
 
-  constructor({ suppliers, consumers, depots }: Draft) {
+  constructor({ suppliers, consumers, depots, routeColumns = [] }: Draft) {
+    this.carriers = new Set(routeColumns.find(({ identifies }) => identifies)?.values);
     const [m, n] = [suppliers.labels.length, consumers.labels.length];
     this.counts = { supplier: m, consumer: n, depot: depots.length };
     for (const { keys } of suppliers.aliases.filter(namePlaces)) this.add("supplier", keys, 0);
@@ -41,6 +43,10 @@ export class KnownPlaces {
       this.byKey.set(key, { [kind]: first + at, ...this.byKey.get(key) });
       this.hasNumbers ||= /^\d+$/.test(key);
     });
+  }
+
+  isCarrier(value: CellValue): boolean {
+    return typeof value === "string" && value !== "" && this.carriers.has(value);
   }
 
   find(value: CellValue): Namesakes | undefined {

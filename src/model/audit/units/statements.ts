@@ -7,7 +7,7 @@ import { meaningOf } from "../../find/lists/headers";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import { isMoney } from "../unused/concerns";
-import { LOADS, currencyIn, isPerDistance, literalsOf, unitIn } from "./measures";
+import { LOADS, currencyIn, isPerDistance, literalsOf, periodIn, scaleIn, unitIn } from "./measures";
 import { type Series, type Table, cite } from "../search/tables";
 
 /** Words that go with an input's numbers: a header, a number format, or a value in a column of units. */
@@ -17,7 +17,7 @@ export interface Statement {
   /** Where they stand, in words. */
   where: string;
   isValue?: boolean;
-  /** It is one of several different units in a column, though not one that is known here. */
+  /** It stands where a unit or a currency does, and differs from others there, so it counts though it is not known. */
   isOther?: boolean;
 }
 
@@ -94,6 +94,10 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
   });
 }
 
+function isUnknown(text: string): boolean {
+  return [unitIn, currencyIn, periodIn, scaleIn].every((read) => read(text) === undefined);
+}
+
 function inputOf({ about, series, grids }: Table): InputName | undefined {
   if (![...series, ...grids].some(({ isUsed }) => isUsed)) return undefined;
   return ({ route: "Cost", supplier: "Supply", consumer: "Demand", depot: undefined } as const)[about[0]];
@@ -133,26 +137,38 @@ function statedInColumns(tables: Table[]): Statement[] {
         where: cite(series),
         isValue: true,
         isOther:
-          !isCurrency &&
-          texts.length > 1 &&
-          kindOf(text) === "word" &&
-          unitIn(text) === undefined &&
-          !isEach(text),
+          texts.length > 1 && kindOf(text) === "word" && isUnknown(text.toUpperCase()) && !isEach(text),
       }));
     });
   });
 }
 
 export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
+  // In "Demand (quintals)" beside "Stock (tonnes)", the bracket is a unit.
+  const brackets = new Map(
+    headed
+      .filter(({ input }) => input === "Supply" || input === "Demand")
+      .map(({ input, header }) => [
+        input,
+        /[([](?!units?\b|qty|net|open|max)(\p{L}+)[)\]]/iu.exec(header)?.[1],
+      ]),
+  );
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {
     const at = (area: Area): string => (header ? cite({ header, area }) : `${input}${bracketed(area)}`);
-    const formats = formatsOf(block).map((text) => ({
+    const formats = formatsOf(block).map((text, _, all) => ({
       input,
       text,
       where: `the format of ${at(block.area)}`,
       isValue: true,
+      isOther: all.length > 1 && /\p{L}/u.test(text) && isUnknown(text),
     }));
-    return [{ input, text: header, where: at(block.area) }, ...formats];
+    const bracket = brackets.get(input);
+    const other =
+      bracket && isUnknown(bracket) && [...brackets.values()].some((word) => word && unitIn(word));
+    return [
+      { input, text: other ? bracket : header, where: at(block.area), isOther: Boolean(other) },
+      ...formats,
+    ];
   });
   // "Oakwick (MXN)" gives the currency of its row or column.
   const tags = new Set(

@@ -43,6 +43,10 @@ function clash(
   };
 }
 
+function isLikeCurrency(text: string): boolean {
+  return /^\p{L}{1,3}\.?$/u.test(text.trim());
+}
+
 function totalsApart(inputs: Input[], quantities: number[]): string | null {
   const [supply, demand] = ["Supply", "Demand"].map((name) => inputs.find((input) => input.name === name));
   const [has, needs] = [supply?.total ?? 0, demand?.total ?? 0];
@@ -86,14 +90,20 @@ export function unitWarnings(
     warnings.push(
       `${batched.where} is for ${batchIn(batched.text)} units, but was taken as the cost of one. Divide it.`,
     );
-  const currencies = clash(of(MONEY), ({ text }) => currencyIn(text));
+  const currencies = clash(of(MONEY), ({ text, isOther }) =>
+    isOther && isLikeCurrency(text) ? text.trim() : currencyIn(text),
+  );
   if (areMixed(currencies.kinds))
     warnings.push(
       `The costs are in different currencies: ${currencies.text}. None was converted. Give them all in one.`,
     );
 
   const units = clash(of([...QUANTITIES, ...RATES]), ({ input, text, isValue, isOther }) =>
-    isOther ? quote(text) : RATES.includes(input) && !isValue ? basisIn(text) : unitIn(text),
+    isOther && !(RATES.includes(input) && isLikeCurrency(text))
+      ? quote(text.trim())
+      : RATES.includes(input) && !isValue
+        ? basisIn(text)
+        : unitIn(text),
   );
   const periods = clash(of(QUANTITIES), ({ text }) => periodIn(text));
   const scales = clash(

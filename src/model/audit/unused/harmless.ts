@@ -12,17 +12,17 @@ import type { Series, Subject } from "../search/tables";
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
-  fte doors docks bays gates area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
+  fte doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
   lines level tier segment channel stars speed temp* weight gewicht density length width height seq* sort position pos
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder dual shadow reduced u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
-  anyOf(`value worth *wert valeur valor credit budget* spend spent invoice* turnover
+  anyOf(`value worth *wert valeur valor credit_(?:limit|line|rating) budget* spend spent invoice* turnover
   last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
 /** Flags that describe a line, and do not switch it off. */
 export const DESCRIBES =
   anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
   tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
-  urgent express insur* edi checked rail backhaul bonded certified iso by`);
+  urgent express insur* edi checked rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
 const NOTES = anyOf(
   "note notes remark* comment* instruction* bemerkung* hinweis* notiz* observa* commentaire* opmerking*",
 );
@@ -32,6 +32,8 @@ const AT_THE_DOOR =
   appointment ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
+/** Headers in which "no" is no number, and "by" no clerk. */
+const NO_LABEL = /^no \p{L}|\b(fulfil|suppl|deliver|serv|ship|collect|sourc)\w* by$/u;
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
@@ -91,6 +93,7 @@ export function isHarmless(
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const filled = values.filter((value) => !isBlank(value) && kindOf(value) !== "mark");
   const isFull = filled.length === values.length;
+  if (NO_LABEL.test(header.text) && new Set(values).size > 1) return false;
   // Who is served first matters only then.
   if (/priorit/.test(header.text)) return !isShort || new Set(values).size === 1;
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);

@@ -10,7 +10,7 @@ import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
 
-const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined withdrawn lapsed scrap scrapped
+const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined barred banned withdrawn lapsed scrap scrapped
   do_not_use do_not_ship not_in_use not_available unavailable on_hold credit_hold quarantine* shut_?down
   gesperrt inaktiv storniert abgelaufen gelöscht bloquée? annulée? inactif suspendue? inactiv[oa] bloquead[oa]
   cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;

@@ -3,6 +3,7 @@ import { type Block, indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, nearlyEqual } from "../../../workbook/cells";
 import { mentions, saysOnly } from "../../vocabulary";
 import type { Area, CellValue } from "../../../workbook/source";
+import { meaningOf } from "../lists/headers";
 import { type Line, placesOf } from "./lines";
 import { type Quantities, keysOf } from "./quantities";
 import { type Table, holdsSums, sumAlong, withStrays } from "./tables";
@@ -35,6 +36,8 @@ export function gridOf(table: Table): Grid | null {
 
 export function purposeNamed(caption: string): Purpose | undefined {
   if (/\b(total|min(imum|imi[sz]e)?|least|lowest)[- ]costs?\b/i.test(caption)) return undefined;
+  // In "Drive time (min)" there is no minimum.
+  if (meaningOf(caption) === "time" && !mentions(caption, "cost", "plan")) return "distance";
   if (mentions(caption, "cost") && mentions(caption, "profit")) return undefined;
   return (["cost", "profit", "minimum", "capacity", "plan", "distance"] as const).find((topic) =>
     mentions(caption, topic),
