@@ -54,9 +54,14 @@ function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): strin
     ];
   }
 
-  if (!network.sense && meaningOf(heading) === "profit") {
+  if (!network.sense && (meaningOf(heading) === "profit" || /^savings?\b/i.test(labelOf(heading)))) {
     return [
       `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
+    ];
+  }
+  if (/^(\w+ )?(zone|index|band|rank|score)s?$/i.test(labelOf(heading)) && !network.sense) {
+    return [
+      `The routes' values are headed ${quote(labelOf(heading))}, but were taken as costs. Look up the price of each, or give min as the Objective.`,
     ];
   }
   return network.sense === "max" && inputs.some(({ name }) => name === "InboundCost")

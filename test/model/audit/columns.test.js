@@ -41,6 +41,8 @@ describe("a route list's column", () => {
     ["Due", ["2026-01-05", "2027-06-01"], /with KeepOnly/],
     ["Backhaul credit", [2, 0], /was not used/],
     ["Fulfilled by", ["Us", "Us", "Vendor"], /with KeepOnly/],
+    ["Terrain factor on rate", [1.5, 1], /was not used/],
+    ["Not worth running below", [60, ""], /was not used/],
     ["Engedélyezett", ["Y", "N"], /holds "N"/],
     ["Notes", ["", "Bridge out, do not use"], /holds "Bridge out.*type x/],
     ["Valid to", ["2001-03-31", "2999-12-31"], /do not hold today/],
@@ -95,6 +97,10 @@ describe("a route list's column", () => {
     );
   });
 
+  test("of what delivery costs per unit is the cost", async () => {
+    expect(await warningsOf(withColumns({ Carrier: ["Haulco"] }, { C1: "Delivery per unit" }))).toEqual([]);
+  });
+
   test("is none once IgnoreColumns lists it", async () => {
     expect(
       await warningsOf({ ...withColumns({ Toll: [3, 0] }), extraNames: { IgnoreColumns: '{"toll"}' } }),
@@ -139,6 +145,7 @@ describe("a line beside the places", () => {
     ["Fixed cost", [500, 500], /name it SupplierFixedCost/],
     ["Holding cost", [1, 2], /SupplierWarehouses/],
     ["Uptime", [0.5, 0.5], /work it into the quantities/],
+    ["Frozen for stocktake", [false, true], /"Frozen for stocktake"/],
     ["Min output", [10, 0], /limit the surplus/],
     ["Status", ["Open", "Closed"], /holds "Closed"/],
   ])("%s = %j is a cause, in a tableau and in a list", async (header, values, pattern) => {
@@ -221,6 +228,8 @@ test.each([
   ["Notes", [["Turin to Nice at most 20"]], /^The remark .*RouteCapacity/],
   ["Notes", [["Turin can ship at most 50"]], null],
   ["Changes", [["Account", "Change"], ["Lyon", -3], ["Nice", 4]], /^"Change" \(Changes!B2:B3\) was not used/],
+  ["News", [["Site", "Notice"], ["Turin", "Flooded"]], /^"Notice" for "Turin" \(News!B2\)/],
+  ["Allowance", [["From", "To", "Will take up to"], ["Turin", "Nice", 15]], /^"Will take up to"/],
   ["Rules", [["Max per lane", 30]], /^"Max per lane" \(Rules!B1\).*name it RouteCapacity/],
   ["Sheet2", [["From", "To", "Qty"], ["Turin", "Lyon", 20], ["Genoa", "Nice", 35], ["Genoa", "Bern", 25]], null],
   ["Current", [["From", "To"], ["Turin", "Nice"], ["Genoa", "Bern"]], null],
@@ -264,7 +273,7 @@ test("a carrier that another sheet bars is a cause", async () => {
   const book = lists({ Rates: { Carrier: ["Haulco", "Roadex"] } });
   const Audit = [["Haulco", "Passed"], ["Roadex", "Barred"]]; // prettier-ignore
   expect(await namedWarnings({ ...book, sheets: { ...book.sheets, Audit } })).toEqual([
-    like(/^"Roadex" is marked "Barred" \(Audit!B2\)/),
+    like(/"Roadex" \(Audit!B2\), "Barred", had no effect/),
   ]);
 });
 

@@ -6,7 +6,7 @@ import { cellCount, indices } from "../../../src/workbook/block";
 import { sourceOf } from "../../support/workbooks";
 import { LEGS, LEG_NAMES } from "../sites/support";
 import { TABLEAU, edited, like, transpose } from "../support";
-import { grid, lists, namedWarnings, titled } from "./support";
+import { grid, lists, namedWarnings, titled, warningsOf } from "./support";
 
 describe("a second grid", () => {
   const cost = { A1: "Unit cost" };

@@ -38,6 +38,7 @@ describe("units", () => {
     ],
     [{ Rates: { "Rate basis": ["per pallet", "per truck"] } }, /pallets and loads in "Rate basis"/],
     [{ Rates: { Ccy: ["ZAR", "BWP"] } }, /currencies: ZAR and BWP/],
+    [{ Rates: { "Curr code": [978, 985] } }, /currencies: 978 and 985/],
     [{ Rates: { Basis: ["FLAT", "PER UNIT"] } }, /loads and "PER UNIT" in "Basis"/],
     [{ Rates: { "Rate basis": ["per km"] } }, /gives a rate per km/],
     [
@@ -68,11 +69,21 @@ test("costs that are all negative are a cause, unless an Objective says that the
 });
 
 test.each([
-  [{ Stock: { Shifts: [1, 2] } }, { Stock: { B1: "Capacity per shift" } }, /^"Shifts" .* was not used/],
+  [
+    { Stock: { Shifts: [1, 2] } },
+    { Stock: { B1: "Capacity per shift" } },
+    /was not multiplied by "Shifts"/,
+    /^"Shifts" .* was not used/,
+  ],
   [
     { Rates: { "Trip hours": [3, 6] } },
     { Rates: { C1: "Cost per unit-hour" } },
     /was not multiplied by "Trip hours"/,
+  ],
+  [
+    { Orders: { "Kg per unit": [10, 20] } },
+    { Rates: { C1: "Rate per kg" } },
+    /was not multiplied by "Kg per unit"/,
   ],
   [{}, { Rates: { C1: "Netback" } }, /headed "Netback", but the total is minimised/],
   [{}, { Rates: { C1: "Transit days" } }, /^"Transit days" \(Rates!C2:C7\) is a time/],

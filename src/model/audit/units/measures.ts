@@ -14,6 +14,7 @@ export const LOADS = "loads";
 const UNITS = lexicon({
   "100 kg": "100_?kg dt",
   kg: "kg kgs kilo kilos kilogram* кг",
+  m2: "m2 sqm",
   kt: "kt kilotonne*",
   tonnes: "t mt ton tons tonne tonnes tonnen tonelada* т тонн*",
   lb: "lb lbs pounds",

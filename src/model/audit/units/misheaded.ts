@@ -34,24 +34,29 @@ function ofCosts({ header }: Headed, routes: Table | undefined, hasObjective: bo
   return `may be for all of ${cite(amounts)}, but was taken as the cost of one unit. If so, divide it, and name the result RouteCost.`;
 }
 
-/** A rate per hour beside the hours. */
+/** A rate per hour beside the hours, a quantity per drop beside the drops, or a rate per kg beside the kg per unit. */
 function ofRatio({ header, block }: Headed, tables: Table[]): string | null {
   const per =
     new Header(header).per?.text
-      .match(/\p{L}{4,}/gu)
-      ?.filter((word) => !/^units?$/.test(word) && !unitIn(word) && !isPerDistance(`/${word}`)) ?? [];
+      .match(/\p{L}{2,}/gu)
+      ?.filter((word) => !/^units?$/.test(word) && !isPerDistance(`/${word}`)) ?? [];
   const count = tables
-    .filter(({ series }) => series.some(({ area }) => overlap(area, block.area)))
-    .flatMap(({ series }) => series)
-    .find((series) => {
-      const words = new Header(series.header);
-      return (
-        !series.isUsed &&
-        per.some((word) => words.text.includes(`${word}s`) && !words.per?.text.includes(word)) &&
-        numbersOf(series).some((value) => value > 1)
-      );
+    .flatMap(({ series }) =>
+      series.map((each) => ({ each, isBeside: series.some(({ area }) => overlap(area, block.area)) })),
+    )
+    .find(({ each, isBeside }) => {
+      const words = new Header(each.header);
+      const counts = (word: string): boolean =>
+        !words.per?.text.includes(word) &&
+        (unitIn(word)
+          ? new RegExp(`\\b${word}s?\\b`).test(words.text) &&
+            /^ ?(unit|piece|item)/.test(words.per?.text ?? "")
+          : isBeside && words.text.includes(`${word}s`));
+      return !each.isUsed && per.some(counts) && numbersOf(each).some((value) => value > 1);
     });
-  return count ? `was not multiplied by ${cite(count)}. If it should be, name the product instead.` : null;
+  return count
+    ? `was not multiplied by ${cite(count.each)}. If it should be, name the product instead.`
+    : null;
 }
 
 /** `tables` are those that hold an input. */
@@ -61,7 +66,7 @@ export function misheaded(headed: Headed[], tables: Table[], hasObjective: boole
     const { input, header, block } = each;
     const isQuantity = input === "Supply" || input === "Demand";
     const doubt = isQuantity
-      ? ofQuantities(each)
+      ? (ofRatio(each, tables) ?? ofQuantities(each))
       : input === "Cost"
         ? (ofRatio(each, tables) ?? ofCosts(each, routes, hasObjective))
         : null;

@@ -112,9 +112,9 @@ function statedInColumns(tables: Table[]): Statement[] {
       if (!owner || series.isUsed || texts.length === 0) return [];
       const meaning = meaningOf(series.header);
       const are = (read: (text: string) => unknown): boolean =>
-        ["unknown", "quantity"].includes(meaning) &&
+        (["unknown", "quantity"].includes(meaning) || /\bunit$/i.test(series.header)) &&
         !/pack|equip/i.test(series.header) &&
-        texts.every((text) => text.length < 16 && read(text));
+        texts.every((text) => text.length < 24 && read(text));
       const isCurrency = meaning === "currency" || are((text) => /^\S{1,3}$/.test(text) && currencyIn(text));
       const isUnit =
         meaning === "unit" ||
@@ -137,7 +137,10 @@ function statedInColumns(tables: Table[]): Statement[] {
         where: cite(series),
         isValue: true,
         isOther:
-          texts.length > 1 && kindOf(text) === "word" && isUnknown(text.toUpperCase()) && !isEach(text),
+          texts.length > 1 &&
+          (isCurrency || kindOf(text) === "word") &&
+          (isUnknown(text.toUpperCase()) || /\d/.test(text.replace(/m3/i, ""))) &&
+          !isEach(text),
       }));
     });
   });

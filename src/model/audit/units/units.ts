@@ -44,7 +44,7 @@ function clash(
 }
 
 function isLikeCurrency(text: string): boolean {
-  return /^\p{L}{1,3}\.?$/u.test(text.trim());
+  return /^(\p{L}{1,3}\.?|\d{3})$/u.test(text.trim());
 }
 
 function totalsApart(inputs: Input[], quantities: number[]): string | null {

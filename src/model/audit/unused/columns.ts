@@ -186,17 +186,21 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
         ? [{ header, area, cure }]
         : [];
     }
-    // What is left has no known bearing. In a table that is read, or as numbers in any list of the places, it must be known to have none.
+    // What is left has no known bearing. In a table that is read, or as numbers in any other list, it must be known to have none.
     const mayCount =
       isRead ||
       (isAmount &&
         table.grids.length === 0 &&
-        about !== "route" &&
+        !(about === "route" && ["quantity", "currentPlan", "supply", "demand"].includes(meaning)) &&
         !mentions(header, "moved", "total", "plan"));
     const isOpen = mayCount
       ? !isMargin(header) &&
-        !(isAmount && isMoney(meaning)) &&
-        !(isStatus(series, meaning) && !isDated) &&
+        !(isAmount && isMoney(meaning) && about !== "route") &&
+        !(
+          isStatus(series, meaning) &&
+          !isDated &&
+          !(isAmount && meaning === "unit" && numbers.some((value) => value !== 1))
+        ) &&
         !isHarmless(series, meaning, about, scene.mayFallShort)
       : concern !== null && strangers && !mentions(header, "moved", "total", "plan");
     if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];

@@ -14,17 +14,17 @@ export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
   fte doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
   lines level tier segment channel stars speed temp* weight gewicht density length width height seq* sort position pos
-  service equipment airline driver payload abc otif on-time accuracy turns shelf reorder dual shadow reduced u v ui vj`);
+  service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
   anyOf(`value worth *wert valeur valor credit_(?:limit|line|rating) budget* spend spent invoice* turnover
   last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
 /** Flags that describe a line, and do not switch it off. */
 export const DESCRIBES =
-  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen
+  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen$
   tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
   urgent express insur* edi checked rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
 const NOTES = anyOf(
-  "note notes remark* comment* instruction* bemerkung* hinweis* notiz* observa* commentaire* opmerking*",
+  "note notes notice* reason alert* message* remark* comment* instruction* bemerkung* hinweis* notiz* observa* commentaire* opmerking*",
 );
 /** What a driver or a clerk is told. */
 const AT_THE_DOOR =
@@ -33,7 +33,11 @@ const AT_THE_DOOR =
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
 /** Headers in which "no" is no number, and "by" no clerk. */
-const NO_LABEL = /^no \p{L}|\b(fulfil|suppl|deliver|serv|ship|collect|sourc)\w* by$/u;
+const NO_LABEL = /^no \p{L}|\b(fulfil|suppl|deliver|serv|ship|collect|sourc|reduc|increas|cut)\w* by$/u;
+/** Words that say nothing against a harmless header. */
+const GOES_WITH =
+  anyOf(`e avg average net gross payment floor life point sales company vat border loading unloading drive
+  damage utili* fill forecast opening departures trips shipments`);
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
@@ -54,6 +58,44 @@ function spanInDays(dates: CellValue[]): number {
     /^\d{4}-/.test(labelOf(date)) ? Date.parse(labelOf(date).slice(0, 10)) : 0,
   );
   return (Math.max(...times) - Math.min(...times)) / 86_400_000 || 0;
+}
+
+/** A remark under a header that says so, other than an instruction for the delivery. */
+export function isNotice(header: string, value: CellValue): boolean {
+  return kindOf(value) === "word" && keyOf(header).search(NOTES) >= 0 && keyOf(value).search(AT_THE_DOOR) < 0;
+}
+
+/** One harmless word proves nothing: "Zone" is a label, and "Zone factor on rate" is not. */
+function isWhollyKnown({ text }: Header): boolean {
+  const rest = [DESCRIPTIVE, KEPT_FOR_THE_RECORD, GOES_WITH].reduce(
+    (left, words) => left.replace(words, " "),
+    text,
+  );
+  return new Header(rest).only(
+    "remark",
+    "label",
+    "distance",
+    "time",
+    "from",
+    "to",
+    "place",
+    "order",
+    "quantity",
+    "supply",
+    "demand",
+    "vehicle",
+    "date",
+    "carrier",
+    "currency",
+    "cost",
+    "capacity",
+    "minimum",
+    "otherwise",
+    "profit",
+    "period",
+    "product",
+    "total",
+  );
 }
 
 function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
@@ -99,14 +141,22 @@ export function isHarmless(
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);
   if (filled.some((value) => kindOf(value) !== "number"))
     return areHarmlessWords(header, meaning, filled, isFull);
-  if (filled.every((value) => value === 0) || says(DESCRIPTIVE) || says(KEPT_FOR_THE_RECORD)) return true;
-  if (meaning === "distance" || meaning === "remark") return true;
+  if (
+    filled.every((value) => value === 0) ||
+    meaning === "distance" ||
+    /\b(id|ref|code|no|nr|number)\W*$/.test(header.text)
+  )
+    return true;
+  if (/exchange|\bfx\b/.test(header.text) && filled.every((value) => value === 1)) return true;
+  if ((says(DESCRIPTIVE) || says(KEPT_FOR_THE_RECORD) || meaning === "remark") && isWhollyKnown(header))
+    return true;
   if (
     ["from", "to", "place"].includes(meaning) &&
     (header.has("label", "remark") || header.only("from", "to", "place"))
   )
     return true;
   if (meaning === "time") return about === "route" || /lead|transit|load/.test(header.text);
-  const isVolume = about !== "route" && /\b(volume|m3|cbm|ldm|kg)\b/.test(header.text);
+  const isVolume =
+    about !== "route" && /\b(volume|m3|cbm|ldm|kg)\b/.test(header.text) && isWhollyKnown(header);
   return isFull && (meaning === "date" || isVolume || (about !== "depot" && areCodes(values)));
 }

@@ -8,6 +8,7 @@ import type { Book } from "../../book";
 import { meaningOf } from "../../find/lists/headers";
 import { type Ranges, bracketed } from "../../findings";
 
+import { sideNotes } from "./side-notes";
 import { leftoverCells } from "./loose-cells";
 import type { Input } from "../../model";
 import { type Scene, leftoverColumns } from "./columns";
@@ -108,6 +109,7 @@ export async function lookAround({
     const tabled = [...listed, ...tables.flatMap(({ series }) => series.map(({ area }) => area))];
     const found = [
       ...leftoversIn(tables, isHome, scene),
+      ...sideNotes(excerpt, known, listed),
       ...leftoverCells(excerpt, ranges, known, tabled, isHome),
     ];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];

@@ -1,6 +1,6 @@
 /** Single cells that speak of the model: a setting or a surcharge beside its label, or a remark on a place or a route. */
 import { indices, overlapsAny } from "../../../workbook/block";
-import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
+import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import { meaningOf } from "../../find/lists/headers";
 import { inputNameOf } from "../../find/names";
@@ -57,7 +57,9 @@ function mayBear(remark: string, known: KnownPlaces, isHome: boolean): boolean {
   if (!isRule && !(isHome && isSentence)) return false;
   const places = placesNamed(remark, known);
   if (!isHome) return places >= (saysOff(remark) ? 1 : 2);
-  return places > 0 ? isRule || !TITLE.test(key) : isRule && isSentence && /\d/.test(key);
+  return places > 0
+    ? isRule || /\b(is|are)\b/.test(key) || !TITLE.test(key)
+    : isRule && isSentence && /\d/.test(key);
 }
 
 /** `tabled` are the cells that have been judged as parts of tables. */
@@ -72,19 +74,7 @@ export function leftoverCells(
   for (let row = 0; row < cells.height; row++) {
     for (let column = 0; column < cells.width; column++) {
       const text = cells.at(row, column);
-      const verdict =
-        known.isCarrier(text) && [1, 2, 3].find((by) => saysOff(labelOf(cells.at(row, column + by))));
-      const judged = verdict && locate(cells.cell(row, column + verdict));
-      if (judged && !overlapsAny(judged, tabled)) {
-        const said = `${quote(labelOf(text))} is marked ${quote(labelOf(cells.at(row, column + verdict)))}${bracketed(judged)}`;
-        found.push({
-          header: "",
-          area: judged,
-          found: `${said}, but its routes were planned like the rest.`,
-          cure: "To close a route, type x as its cost.",
-        });
-      }
-      // No other kind has anything to its left.
+      // Neither kind has anything to its left.
       if (typeof text !== "string" || text.length < 7 || !isBlank(cells.at(row, column - 1))) continue;
       if (text.length > LONGEST_REMARK || known.find(text)) continue;
       const [value, next] = [1, 2].map((by) => cells.at(row, column + by));

@@ -128,6 +128,13 @@ export function meaningOf(value: CellValue): Meaning {
     return "currentPlan";
   if (text === "amount") return "unknown";
   if (text.startsWith("amount") && header.per?.only("quantity")) return "rate";
+  // In "Delivery per unit" the unit is what something is paid for.
+  if (
+    header.per &&
+    /^(transport|deliver|ship)\w* (per|pro|\/)/.test(text) &&
+    header.per.only("unit", "quantity")
+  )
+    return "rate";
   if (header.has("unit") && header.only("unit")) return "unit";
   if (header.has("vehicle") && header.per) return "remark";
   if (/\buom\b|\bunit$/.test(text) && !header.per) return "unit";

@@ -44,7 +44,7 @@ export const WORDS = {
     budget spend accessorial* detention demurrage waiting extra additional maut *zuschlag* *wert péage peaje valor`),
   profit:
     of(`profit* margin margins revenue* contribution* netback gewinn* deckungsbeitrag marge bénéfice* beneficio*
-    lucro* прибыл*`),
+    lucro* ganancia* margen margem margine utile winst zysk zisk vinst прибыл*`),
   fixed: of(`fixed fix fixkosten setup set-up fixe fixes fijo fisso`),
   total: of(`total totals totale totaal sum extended gesamt* summe all-in all_in итого`),
   share: new RegExp(
