@@ -38,6 +38,7 @@ export interface Audited {
   book?: Book;
 }
 
+const NO_COSTS = /^(\w+ )?(zone|index|band|rank|score)s?$|^(lit(re|er)s|gallons|hours|kwh|kg) per\b/i;
 const NEARLY_ALL = 0.9;
 
 function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): string[] {
@@ -59,9 +60,9 @@ function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): strin
       `The routes' values are headed ${quote(labelOf(heading))}, but the total is minimised. To maximise it, give max as the Objective.`,
     ];
   }
-  if (/^(\w+ )?(zone|index|band|rank|score)s?$/i.test(labelOf(heading)) && !network.sense) {
+  if (NO_COSTS.test(labelOf(heading)) && !network.sense) {
     return [
-      `The routes' values are headed ${quote(labelOf(heading))}, but were taken as costs. Look up the price of each, or give min as the Objective.`,
+      `The routes' values are headed ${quote(labelOf(heading))}, but were taken as costs. Work out the cost of each, or give min as the Objective.`,
     ];
   }
   return network.sense === "max" && inputs.some(({ name }) => name === "InboundCost")

@@ -18,6 +18,7 @@ describe("units", () => {
     [{ A1: "Cost per 100 units" }, /is for 100 units/],
     [{ A2: "Turin (EUR)", A3: "Genoa (CHF)" }, /currencies: EUR and CHF in the places. labels/],
     [{ E1: "Supply (t)", A4: "Demand (quintals)" }, /tonnes in .* and "quintals" in /],
+    [{ A1: "Zone" }, /headed "Zone", but were taken as costs/],
     [{ A1: "Cost per km" }, /^"Cost per km" \(Plan!B2:D3\) gives a rate per km.*name the product Cost/],
     [{ E2: 50_000, E3: 45_500 }, /^Supply \(Plan!E2:E3\) adds up to 1,194 times Demand/],
   ])("in %j are a cause", async (changes, pattern) => {

@@ -44,10 +44,10 @@ const MILLIONS = /\b(?:millions?|mio|mn|млн)\b/;
 const PER_DISTANCE =
   /(?:\bper|\bpro|\bje|\bpar|\bpor|\ba|\bза|\/) ?(?:100 ?)?(?:[\p{L}]{1,7}[-. ·*/]?)?(?:km|kilomet\p{L}*|miles?|mi|км)(?!\p{L})|\b(?:km|mileage|mile)[- ]?(?:rate|satz|preis)|kilometer(?:satz|preis)/u;
 
-const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", zł: "PLN", kč: "CZK", "₹": "INR", "₽": "RUB", "₺": "TRY", r$: "BRL" }; // prettier-ignore
+const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", zł: "PLN", kč: "CZK", "₹": "INR", "₽": "RUB", "₺": "TRY", r$: "BRL", a$: "AUD", c$: "CAD", nz$: "NZD", us$: "USD", hk$: "HKD", s$: "SGD" }; // prettier-ignore
 const CODES = "USD|EUR|GBP|CHF|JPY|CNY|RMB|INR|RUB|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|BGN|BRL|MXN|ZAR|TRY|UAH|KRW|SGD|HKD|AED|THB|IDR"; // prettier-ignore
 const CURRENCY = new RegExp(
-  `(?<![A-Za-z])(?:${CODES})(?![A-Za-z])|[Rr]\\$|zł|Kč|\\p{Sc}|(?<![A-Za-z])(?:[Ee]uros?|eur|usd|gbp|pln|chf)(?![a-z])`,
+  `(?<![A-Za-z])(?:${CODES})(?![A-Za-z])|(?<![A-Za-z])(?:[RACS]|NZ|US|HK)\\$|zł|Kč|\\p{Sc}|(?<![A-Za-z])(?:[Ee]uros?|eur|usd|gbp|pln|chf)(?![a-z])`,
   "u",
 );
 

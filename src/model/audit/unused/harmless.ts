@@ -20,7 +20,7 @@ export const KEPT_FOR_THE_RECORD =
   last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
 /** Flags that describe a line, and do not switch it off. */
 export const DESCRIBES =
-  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled frozen$
+  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled 
   tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
   urgent express insur* edi checked rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
 const NOTES = anyOf(
@@ -32,12 +32,12 @@ const AT_THE_DOOR =
   appointment ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
-/** Headers in which "no" is no number, and "by" no clerk. */
-const NO_LABEL = /^no \p{L}|\b(fulfil|suppl|deliver|serv|ship|collect|sourc|reduc|increas|cut)\w* by$/u;
+/** In "No more than", "no" is no number. */
+const NO_LABEL = /^no \p{L}|\b(suppl|deliver|serv|ship)\w* by$/u;
 /** Words that say nothing against a harmless header. */
 const GOES_WITH =
   anyOf(`e avg average net gross payment floor life point sales company vat border loading unloading drive
-  damage utili* fill forecast opening departures trips shipments`);
+  damage utili* fill forecast opening departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
@@ -67,7 +67,7 @@ export function isNotice(header: string, value: CellValue): boolean {
 
 /** One harmless word proves nothing: "Zone" is a label, and "Zone factor on rate" is not. */
 function isWhollyKnown({ text }: Header): boolean {
-  const rest = [DESCRIPTIVE, KEPT_FOR_THE_RECORD, GOES_WITH].reduce(
+  const rest = [DESCRIPTIVE, DESCRIBES, KEPT_FOR_THE_RECORD, GOES_WITH].reduce(
     (left, words) => left.replace(words, " "),
     text,
   );
@@ -111,14 +111,9 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
     return meaning === "remark" || says(DESCRIPTIVE) || (isFull && spanInDays(words) <= DAYS_PLANNED);
   const areIdentifiers =
     isFull && kinds === words.length && (kinds > 3 || words.every((word) => /\d/.test(labelOf(word))));
-  if (
-    areIdentifiers ||
-    says(DESCRIPTIVE) ||
-    (says(DESCRIBES) && words.every((word) => !/\s/.test(labelOf(word)))) ||
-    meaning === "carrier" ||
-    meaning === "time"
-  )
-    return true;
+  if (areIdentifiers || meaning === "carrier" || meaning === "time") return true;
+  if (!isWhollyKnown(header) && !/(name|code|id|ref|no)\W*$/.test(header.text)) return false;
+  if (says(DESCRIPTIVE) || (says(DESCRIBES) && words.every((word) => !/\s/.test(labelOf(word))))) return true;
   if (says(SORTS) && meaning !== "from" && meaning !== "to")
     return /\b(rate|lane|tariff|vehicle|truck|customer|store|site)\b/.test(header.text);
   return meaning === "remark" || (isFull && ["from", "to", "place", "date"].includes(meaning));
@@ -143,7 +138,7 @@ export function isHarmless(
     return areHarmlessWords(header, meaning, filled, isFull);
   if (
     filled.every((value) => value === 0) ||
-    meaning === "distance" ||
+    (meaning === "distance" && !header.per) ||
     /\b(id|ref|code|no|nr|number)\W*$/.test(header.text)
   )
     return true;
@@ -158,5 +153,10 @@ export function isHarmless(
   if (meaning === "time") return about === "route" || /lead|transit|load/.test(header.text);
   const isVolume =
     about !== "route" && /\b(volume|m3|cbm|ldm|kg)\b/.test(header.text) && isWhollyKnown(header);
-  return isFull && (meaning === "date" || isVolume || (about !== "depot" && areCodes(values)));
+  return (
+    isFull &&
+    (meaning === "date" ||
+      isVolume ||
+      (about !== "depot" && !["supply", "demand", "quantity"].includes(meaning) && areCodes(values)))
+  );
 }

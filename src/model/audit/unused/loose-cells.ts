@@ -18,7 +18,8 @@ const FEWEST_WORDS = 4;
 const TITLE =
   /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
 const WORDS_IN_A_NAME = 3;
-const ON_TOP = /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift)/;
+const ON_TOP =
+  /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift|(rate|price|tariff) increase)/;
 const LIMITS =
   /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|policy|beyond|exceed|no|not|exclud\w*|plus|add|means)\b/;
 const FOR_EVERY_ROUTE =
@@ -90,7 +91,7 @@ export function leftoverCells(
           cure: `name it ${name}`,
         });
       const isFigure = typeof value === "number" && value !== 0 && kindOf(next) !== "number";
-      const figure = isHome && isFigure && ON_TOP.test(keyOf(text)) && locate(cells.cell(row, column + 1));
+      const figure = isFigure && ON_TOP.test(keyOf(text)) && locate(cells.cell(row, column + 1));
       if (figure && !overlapsAny(figure, tabled))
         found.push({ header: text.trim(), area: figure, cure: "work it into the cost of one unit" });
 
