@@ -17,7 +17,7 @@ export const DESCRIPTIVE =
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
   anyOf(`value worth *wert valeur valor credit_(?:limit|line|rating) budget* spend spent invoice* turnover
-  last previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
+  last(?!_mile) previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
 /** Flags that describe a line, and do not switch it off. */
 export const DESCRIBES =
   anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled 
