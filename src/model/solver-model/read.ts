@@ -12,7 +12,8 @@ import { passOver } from "../read/sites/unfit";
 import { Sheets } from "./formulas/sheets";
 import { type Built, build } from "./model/build";
 import { describeClash, staleness } from "./model/staleness";
-import { type Found, findNetwork, hasOnlyFlows, isShipping } from "./network/find";
+import { type Found, findNetwork, hasOnlyFlows } from "./network/find";
+import { hasDoubtfulPlaces, whyNotShipping } from "./network/kind";
 import { type StoredModel, readStored } from "./take/stored";
 import { type Stale, type Taken, takeProgram } from "./take/take";
 
@@ -46,8 +47,8 @@ const ADDITIONS: InputName[] = [
   "SingleSource",
 ];
 
-const NOT_SHIPPING =
-  "This Solver model is not about shipping: its changing cells are not amounts that leave one place and reach another. Only such models are solved.";
+const DOUBTFUL_PLACES =
+  "The places in this Solver model could not be recognised, so the plan's From and To may mean little. The total and the quantities are those of the model as it is written.";
 
 function modelOf({ draft, solverModel, unlimited }: Built, findings: Findings): Model | null {
   if (findings.faults.length > 0) return null;
@@ -149,15 +150,22 @@ export async function readSolverModel(
   taken.program.sense = settings.sense ?? taken.program.sense;
 
   const found = await findNetwork(taken, named);
-  const ships = isShipping(found, taken);
+  const whyNot = whyNotShipping(found, taken);
+  const ships = whyNot === undefined;
   const clash = describeClash(found);
   const isPlain =
     hasOnlyFlows(found) && found.nodes.every(({ out, into }) => out.length === 0 || into.length === 0);
   const stale = staleness(taken, found, ships, findings) ?? (isPlain && ships ? clash : undefined);
   if (stale) return { ...known, stale };
-  if (!ships && findings.faults.length === 0) findings.fault(null, stored.changingCells[0], NOT_SHIPPING);
+  if (!ships && findings.faults.length === 0)
+    findings.fault(
+      null,
+      stored.changingCells[0],
+      `This Solver model is not about shipping: ${whyNot}. Only models that move or assign things between places are solved.`,
+    );
   if (!ships) return refusal("something else");
   if (clash) findings.warnings.push(`Check the Solver model: ${clash}. It was solved as it is written.`);
+  if (hasDoubtfulPlaces(found, taken, named)) findings.warnings.push(DOUBTFUL_PLACES);
 
   const built = await build(taken, found, named, findings);
   await takeOtherNames(built, foreign, named, findings);

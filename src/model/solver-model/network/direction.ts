@@ -46,8 +46,8 @@ function headings(cell: Area | null, { sheets }: Taken): CellValue[] {
   });
 }
 
-/** Above 0 if the place looks like a supplier. */
-function looksOf(node: Node, taken: Taken, { Supply, Demand }: Ranges): number {
+/** Above 0 if names, headings and labels call the place a supplier, below 0 if a consumer, and 0 if they do not say. */
+export function wordsVote(node: Node, taken: Taken, { Supply, Demand }: Ranges): number {
   const limit = limitCell(taken, quantityLine(node));
   const isIn = (range?: Range): number => Number(Boolean(range && overlap(range.block.area, limit)));
   const quantities = headings(limit, taken);
@@ -55,7 +55,6 @@ function looksOf(node: Node, taken: Taken, { Supply, Demand }: Ranges): number {
   const says = (texts: CellValue[], test: (text: CellValue) => boolean): number => Number(texts.some(test));
   const isRoom = (text: CellValue): boolean => mentions(text, "capacity");
   const all = [...quantities, ...totals];
-  const [most, least] = sideOf(node) > 0 ? [node.upper, node.lower] : [-node.lower, -node.upper];
   return (
     WEIGHTS.names * (isIn(Supply) - isIn(Demand)) +
     WEIGHTS.quantities *
@@ -64,8 +63,15 @@ function looksOf(node: Node, taken: Taken, { Supply, Demand }: Ranges): number {
     WEIGHTS.capacity * says(quantities, (text) => mentions(text, "supply") && isRoom(text)) +
     WEIGHTS.totals *
       (says(totals, (text) => SENDS.test(keyOf(text))) - says(totals, (text) => RECEIVES.test(keyOf(text)))) +
-    WEIGHTS.label *
-      (says(all, (text) => mentions(text, "from")) - says(all, (text) => mentions(text, "to"))) +
+    WEIGHTS.label * (says(all, (text) => mentions(text, "from")) - says(all, (text) => mentions(text, "to")))
+  );
+}
+
+/** Above 0 if the place looks like a supplier. */
+function looksOf(node: Node, taken: Taken, named: Ranges): number {
+  const [most, least] = sideOf(node) > 0 ? [node.upper, node.lower] : [-node.lower, -node.upper];
+  return (
+    wordsVote(node, taken, named) +
     WEIGHTS.link * Number(node.row!.isLink) +
     WEIGHTS.relation * (Number(most < Infinity && least <= 0) - Number(most === Infinity))
   );

@@ -8,6 +8,8 @@ import { select } from "./select";
 export interface Label {
   text: string;
   cell: Area;
+  /** It only stands over or before the changing cells, for lack of a label on the route's own line. */
+  isHeading?: boolean;
 }
 
 /** A place. Its interval is for what leaves it less what reaches it. */

@@ -10,7 +10,7 @@ const FARTHEST = 12;
 const ARROW = /\s*(?:-+>|[→–-]|\bto\b)\s*/i;
 
 /** In one column or row of changing cells: the other label on the route's line, else the heading of them all. */
-function labelInLine(variable: number, known: Node, isFrom: boolean, taken: Taken): Label | undefined {
+function labelInLine(variable: number, known: Node, isFrom: boolean, taken: Taken): Label {
   const area = taken.changingCells[taken.areaOf[variable]];
   const [across, along] = area.columns === 1 ? (["left", "up"] as const) : (["up", "left"] as const);
   const wordsFrom = (start: Parameters<typeof moved>[0]): Label[] =>
@@ -27,8 +27,13 @@ function labelInLine(variable: number, known: Node, isFrom: boolean, taken: Take
   );
   const own = words.findIndex(({ text }) => keyOf(text) === keyOf(known.label?.text ?? ""));
   return (
-    (own < 0 ? undefined : words[own + (isFrom ? 1 : -1)]) ??
-    wordsFrom({ cell: cellAt(area, 0), way: along }).at(0)
+    (own < 0 ? undefined : words[own + (isFrom ? 1 : -1)]) ?? {
+      ...(wordsFrom({ cell: cellAt(area, 0), way: along }).at(0) ?? {
+        text: "Outside",
+        cell: cellOf(taken, variable),
+      }),
+      isHeading: true,
+    }
   );
 }
 
@@ -46,9 +51,7 @@ export async function addOpenEnds(graph: Graph, taken: Taken): Promise<void> {
       const [area, cell] = [taken.changingCells[taken.areaOf[variable]], cellOf(taken, variable)];
       const isGrid = area.rows > 1 && area.columns > 1;
       if (isGrid && !ways.has(place)) ways.set(place, wayOf(place, graph, taken));
-      const label = isGrid
-        ? undefined
-        : (labelInLine(variable, place, isFrom, taken) ?? { text: "Outside", cell });
+      const label = isGrid ? undefined : labelInLine(variable, place, isFrom, taken);
       // A depot's row holds the routes that leave it, and its column those that reach it.
       const isAcross =
         (ways.get(place) === "left") === (place.out.length === 0 || place.into.length === 0 || !isFrom);
