@@ -84,6 +84,10 @@ async function readUnnamed(book: Book): Promise<Reading | Doubt> {
       ? isHere && !outcome.reaches(costs)
       : isPlain(outcome) && attempts.stray(outcome) !== undefined);
   if (own && "reading" in own && !yields(own)) return attempts.taken(own);
+  // A stale model gives way to its own costs, wherever they lie, but not to another sheet's problem.
+  const stale = own && "stale" in own ? own : undefined;
+  if (stale && !isHere && !(costs && (stale.reaches(costs) || !sheets.includes(costs.sheet))))
+    return notFollowed(stale);
 
   // Costs on the active sheet win over another sheet's Solver model, unless that model uses them.
   const others: Followed[] = [];
@@ -98,10 +102,10 @@ async function readUnnamed(book: Book): Promise<Reading | Doubt> {
     return others.length === 1
       ? attempts.taken(others[0])
       : chooseSheet(others.map(({ stored }) => stored.sheet));
-  if ("doubt" in layout) return own && "stale" in own ? notFollowed(own) : layout;
+  if ("doubt" in layout) return stale ? notFollowed(stale) : layout;
 
   const findings = book.findings.fork();
-  const failed = attempts.tried.get(costs?.sheet ?? "");
+  const failed = stale ?? attempts.tried.get(costs?.sheet ?? "");
   if (failed) {
     const why =
       "stale" in failed

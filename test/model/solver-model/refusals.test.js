@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { like } from "../support";
-import { USUAL, modelOf, refusalOf, solved } from "./support";
+import { readBook } from "../../support/workbooks";
+import { USUAL, modelOf, refusalOf, solved, solverBook } from "./support";
 
 const TOTAL = "SUMPRODUCT(B2:D3,B6:D7)";
 /** With these, the layout alone would give a model. */
@@ -108,6 +109,23 @@ describe("a stale model", () => {
     expect(await refusalOf({ adj: "#REF!" })).toEqual([
       like(/could not be followed: its changing cells were deleted/),
     ]);
+  });
+
+  test("does not give way to another sheet's problem", async () => {
+    const book = solverBook({ changes: HEADED });
+    const names = { ...book.names, "Notes!solver_adj": "#REF!", "Notes!solver_opt": "#REF!" };
+    expect((await readBook({ ...book, names, active: "Notes" })).message).toMatch(/could not be followed/);
+  });
+
+  test("is warned of where its costs lie on another sheet", async () => {
+    const Data = [
+      ["", "Lyon", "Nice", "Bern", "Supply"],
+      ["Turin", 4, 6, 9, 50],
+      ["Genoa", 5, 3, 7.5, 45],
+      ["Demand", 20, 35, 25],
+    ];
+    const { total, warnings } = await solved({ rows: [["Plan"]], adj: "#REF!", sheets: { Data } });
+    expect([total, warnings[0]]).toEqual([395, like(/could not be followed/)]);
   });
 
   test("is kept if only a spare constraint is gone", async () => {
