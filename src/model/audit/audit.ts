@@ -20,7 +20,7 @@ import { refuseInCell } from "./in-a-cell";
 import { KnownPlaces } from "./search/known-places";
 import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
 import { lookAround, sift, wordLeftovers } from "./unused/leftovers";
-import { findOddCosts } from "./odd-costs";
+import { countBelow, findOddCosts } from "./odd-costs";
 import { slipWarnings } from "./slips";
 import { positionWarning } from "./positions";
 import { depotTable, listTable } from "./search/tables";
@@ -43,11 +43,7 @@ const NEARLY_ALL = 0.9;
 
 function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): string[] {
   const { cost } = network.routes;
-  if (
-    !network.sense &&
-    cost.length > 0 &&
-    cost.reduce((count, value) => count + Number(value < 0), 0) >= NEARLY_ALL * cost.length
-  ) {
+  if (!network.sense && cost.length > 0 && countBelow(cost, 0) >= NEARLY_ALL * cost.length) {
     const area = inputs.find(({ name }) => /^(Cost|Routes|InboundCost)$/.test(name))?.area;
     return [
       `The costs${area ? bracketed(area) : ""} are negative, so the plan favours those furthest below 0. ` +

@@ -24,57 +24,90 @@ const MARKS = [-1, -9, -99, -999, -9999];
 const TIMES_A_TOKEN = 50;
 const DUMMY = /dummy|ficti|fiktiv|slack|artificial|unused|unmet|shortage|surplus|excess|фиктив/;
 
-/** A token figure, where every other cost is far more. */
-function tokenCost(costs: Float64Array): number[] {
-  const least = costs.reduce((low, cost) => Math.min(low, cost), Infinity);
-  const isToken = costs.length > 3 && costs.some((cost) => cost > least);
-  return isToken && costs.every((cost) => cost === least || cost >= TIMES_A_TOKEN * least) ? [least] : [];
+// Live comes here with a million costs after each edit, so the loops are plain ones, each in a function of its own.
+
+export function countBelow(costs: Float64Array, limit: number): number {
+  let count = 0;
+  for (let route = 0; route < costs.length; route++) if (costs[route] < limit) count++;
+  return count;
 }
 
-/** Which values stand out from the costs around them. */
-function oddValues(costs: Float64Array, areProfits: boolean): number[] {
-  if (costs.every((cost) => cost > 0)) return tokenCost(costs);
-  const negatives = costs.reduce((count, cost) => count + Number(cost < 0), 0);
-  const isStray = negatives === 1 && !areProfits && costs.length > 3;
-  const small = [0, 0, 0];
-  const marks = new Set<number>();
-  let most = 0;
-  let areWhole = true;
-  for (const cost of costs) {
-    if (cost < 0 && !MARKS.includes(cost) && !isStray) return [];
-    if (cost < 0) marks.add(cost);
-    if (cost === 0 || cost === 1 || cost === 2) small[cost]++;
-    if (cost > most) most = cost;
-    areWhole &&= Number.isInteger(cost);
-  }
-  const [zeros, ones, twos] = small;
-  const isYesNo = areWhole && most === 1;
-  if (most === 0 || isYesNo) return [];
-  const isScale = areWhole && costs.length >= SCALE_ROUTES && Math.min(ones, twos) * 3 >= zeros;
-  return [...marks, ...(zeros > 0 && !isScale ? [0] : [])];
+function routesUpTo(costs: Float64Array, limit: number): number[] {
+  const routes: number[] = [];
+  for (let route = 0; route < costs.length; route++) if (costs[route] <= limit) routes.push(route);
+  return routes;
+}
+
+function countEqual(costs: Float64Array, value: number): number {
+  let count = 0;
+  for (let route = 0; route < costs.length; route++) if (costs[route] === value) count++;
+  return count;
+}
+
+function areWhole(costs: Float64Array): boolean {
+  for (let route = 0; route < costs.length; route++) if (!Number.isInteger(costs[route])) return false;
+  return true;
+}
+
+function countArrivals(to: Int32Array, places: number): Int32Array {
+  const counts = new Int32Array(places);
+  for (let route = 0; route < to.length; route++) counts[to[route]]++;
+  return counts;
+}
+
+function leastOf(costs: Float64Array): number {
+  let least = Infinity;
+  for (let route = 0; route < costs.length; route++) if (costs[route] < least) least = costs[route];
+  return least;
+}
+
+/** A token figure, where every other cost is far more. */
+function tokenCost(costs: Float64Array, { 0: least, length: count }: number[]): number[] {
+  const isToken = costs.length > 3 && count < costs.length;
+  return isToken && countBelow(costs, TIMES_A_TOKEN * least) === count ? [least] : [];
+}
+
+/** Which values stand out from the costs around them. `low` are those up to 0, or else the least ones. */
+function oddValues(costs: Float64Array, low: number[], areProfits: boolean): number[] {
+  if (low.every((cost) => cost > 0)) return tokenCost(costs, low);
+  const negatives = low.filter((cost) => cost < 0);
+  const isStray = negatives.length === 1 && !areProfits && costs.length > 3;
+  if (!isStray && negatives.some((cost) => !MARKS.includes(cost))) return [];
+  const zeros = low.filter((cost) => cost === 0).length;
+  const isWhole = areWhole(costs);
+  const [ones, twos] = isWhole ? [countEqual(costs, 1), countEqual(costs, 2)] : [0, 0];
+  // None is above 0, or they are a yes or a no.
+  if (negatives.length + zeros + ones === costs.length) return [];
+  const isScale = isWhole && costs.length >= SCALE_ROUTES && Math.min(ones, twos) * 3 >= zeros;
+  return [...new Set(negatives), ...(zeros > 0 && !isScale ? [0] : [])];
 }
 
 export function findOddCosts(draft: Draft): OddCosts | undefined {
   const { places, routes } = draft.network;
   const { from, to, cost, curves, fixedCost } = routes;
-  const odd = oddValues(cost, draft.network.sense === "max");
+  const low = routesUpTo(cost, Math.max(0, leastOf(cost)));
+  const odd = oddValues(
+    cost,
+    low.map((route) => cost[route]),
+    draft.network.sense === "max",
+  );
   if (odd.length === 0) return undefined;
   const keys = places.map(({ name }) => ` ${keyOf(name)} `);
   const isDummy = keys.map((key) => DUMMY.test(key));
   // A consumer that every supplier serves for nothing collects its own goods, and cannot tilt the plan.
-  const [paid, free] = [0, 1].map(() => new Int32Array(places.length));
-  cost.forEach((value, route) => (value === 0 ? free : paid)[to[route]]++);
+  const [all, free] = [countArrivals(to, places.length), new Int32Array(places.length)];
+  for (const route of low) if (cost[route] === 0) free[to[route]]++;
   const isMeant = (route: number): boolean => {
     const [start, end] = [from[route], to[route]];
     if (isDummy[start] || isDummy[end] || keys[start].includes(keys[end]) || keys[end].includes(keys[start]))
       return true;
-    return (paid[end] === 0 && free[end] > 1) || Boolean(curves?.has(route)) || (fixedCost?.[route] ?? 0) > 0;
+    return (
+      (free[end] === all[end] && free[end] > 1) ||
+      Boolean(curves?.has(route)) ||
+      (fixedCost?.[route] ?? 0) > 0
+    );
   };
-  const highest = Math.max(...odd);
-  const found: number[] = [];
-  cost.forEach((value, route) => {
-    if (value <= highest && odd.includes(value) && !(value === 0 && isMeant(route))) found.push(route);
-  });
+  const found = low.filter((route) => odd.includes(cost[route]) && !(cost[route] === 0 && isMeant(route)));
   if (found.length === 0) return undefined;
   return {
     routes: Int32Array.from(found),

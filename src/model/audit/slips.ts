@@ -18,12 +18,18 @@ const MAY_BE_OFF = /test|ample|^e\.g|^zz|[([]|not|clos|block|activ/i;
 
 /** Where the largest value is, and how many whole times it holds the next; 0 if no other is positive. */
 function standOut(values: ArrayLike<number>): [at: number, times: number] {
-  let [top, second] = [0, 0];
+  let top = 0;
+  let most = values[0];
+  let second = 0;
   for (let at = 1; at < values.length; at++) {
-    second = Math.max(second, Math.min(values[at], values[top]));
-    if (values[at] > values[top]) top = at;
+    const value = values[at];
+    if (value > most) {
+      second = Math.max(second, most);
+      most = value;
+      top = at;
+    } else if (value > second) second = value;
   }
-  return [top, second > 0 ? Math.floor(values[top] / second) : 0];
+  return [top, second > 0 ? Math.floor(most / second) : 0];
 }
 
 function outlier(draft: Draft): string[] {

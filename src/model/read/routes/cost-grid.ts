@@ -19,16 +19,10 @@ export async function readCells(
 ): Promise<Float64Array> {
   const values = new Float64Array(rows.length * columns.length);
   await paced(rows.length, columns.length, (supplier) => {
-    const row = rows[supplier];
-    for (
-      let consumer = 0, route = supplier * columns.length;
-      consumer < columns.length;
-      consumer++, route++
-    ) {
-      const value = body.at(row, columns[consumer]);
-      values[route] =
-        typeof value === "number" && Number.isFinite(value) ? value : read(row, columns[consumer], route);
-    }
+    const [row, first] = [rows[supplier], supplier * columns.length];
+    if (body.copyNumbers(row, columns, values.subarray(first, first + columns.length))) return;
+    for (let consumer = 0, route = first; consumer < columns.length; consumer++, route++)
+      if (Number.isNaN(values[route])) values[route] = read(row, columns[consumer], route);
   });
   return values;
 }
