@@ -9,7 +9,7 @@ test("a plan goes into Solver's cells only after a yes, and comes out again", as
   const { page, excel, errors } = await openAddin({ workbook: solverWorkbook() });
   const dialog = page.getByRole("dialog");
   await button(page, "Solve").click();
-  await dialog.getByRole("button").first().click();
+  await dialog.locator("[type=submit]").click();
   expect(await totalShown(page)).toBe("55");
   const before = excel.workbook.snapshot();
 
