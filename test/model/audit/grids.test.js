@@ -37,6 +37,14 @@ describe("a second grid", () => {
     ).toEqual([]);
   });
 
+  test("whose header touches the costs is a plan all the same", async () => {
+    const Plan = [
+      ...TABLEAU,
+      ...titled("", [0, 0, 0], [0, 0, 0]).map((row, at) => [...row, at ? 0 : "Jumlah"]),
+    ];
+    expect(await namedWarnings({ ...grid(), sheets: { Plan } })).toEqual([]);
+  });
+
   test("of minutes is no minimum", async () => {
     expect(
       await warningsOf(grid(cost, titled("Drive time (min)", [310, 220, 300], [470, 190, 420]))),

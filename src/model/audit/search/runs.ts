@@ -61,11 +61,13 @@ export class Runs {
     );
   }
 
-  /** Other labels may stand between two of the model's, but no empty row and no header. */
+  /** Other labels may stand between two of the model's, but no empty row, no header and no value. */
   private carriesOn({ column, rows }: Run, row: number): boolean {
     const last = rows[rows.length - 1];
     const isBreak = (between: number): boolean =>
-      [0, 1].every((by) => isBlank(this.cells.at(between, column + by))) || this.heads(between, row, column);
+      [0, 1].every((by) => isBlank(this.cells.at(between, column + by))) ||
+      (this.isNumber(between, column) && !this.isNumber(row, column)) ||
+      this.heads(between, row, column);
     return (
       this.isNumber(last, column) === this.isNumber(row, column) &&
       !indices(row - last - 1).some((offset) => isBreak(last + 1 + offset))

@@ -56,7 +56,8 @@ class Scan {
   /** Whether some labels start a table of their own, hard against this one's numbers. */
   private startsTable(other: Run, run: Run, header: number): boolean {
     const { column, rows } = other;
-    if (mentions(this.cells.at(header, column + 1), "supply", "demand")) return true;
+    const areSame = rows.every((row) => this.cells.at(row, column) === this.cells.at(row, run.column));
+    if (areSame || mentions(this.cells.at(header, column + 1), "supply", "demand")) return true;
     const areDistinct = new Set(rows.map((row) => this.cells.at(row, column))).size === rows.length;
     return areDistinct && rows.length !== run.rows.length && this.runs.isNumber(rows[0], column + 1);
   }

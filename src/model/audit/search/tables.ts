@@ -68,7 +68,7 @@ export function cite({ header, area, noun, sample }: Omit<Leftover, "cure">): st
   return (
     (header === "" ? `A ${unheaded} with the model's labels` : quote(header)) +
     bracketed(area) +
-    (sample ? `, which holds ${quote(sample)},` : "")
+    (sample ? ` with ${quote(sample)} in it` : "")
   );
 }
 
