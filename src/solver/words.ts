@@ -2,11 +2,16 @@
 import type { FlatNetwork } from "./network";
 import type { Options, Side } from "./types";
 
+/** By the most decimals shown. Making a format takes far longer than using one. */
+const formats: Intl.NumberFormat[] = [];
+
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (!Number.isFinite(value)) return String(value);
   if (size >= 1e16 || (size > 0 && size < 1e-6)) return Number(value.toPrecision(7)).toExponential();
-  return (value + 0).toLocaleString("en-US", { maximumFractionDigits: size >= 1e9 ? 2 : 6 });
+  const decimals = size >= 1e9 ? 2 : 6;
+  formats[decimals] ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: decimals });
+  return formats[decimals].format(value + 0);
 }
 
 /** "A", "A and B", "A, B and 3 more". */
