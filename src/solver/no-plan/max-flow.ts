@@ -1,5 +1,5 @@
 /** Ships as much as the routes allow, whatever the costs (maximum flow, by Dinic's blocking flows). */
-import { farAt, linesOf, routeAt, type Instance } from "../instance";
+import { farOffset, linesOf, routeAt, type Instance } from "../instance";
 
 const UNREACHED = -1;
 
@@ -48,8 +48,10 @@ export class MaxFlow {
     for (const place of queue) {
       const [lines, needy] = [linesOf(instance, place), this.isNeedy(place)];
       if (!needy && left[place] > 0) found = true;
-      for (let slot = instance.first[place]; slot < instance.end[place]; slot++) {
-        const other = farAt(lines, slot);
+      const { far } = lines;
+      const offset = farOffset(lines, instance.first[place]);
+      for (let slot = instance.first[place], end = instance.end[place]; slot < end; slot++) {
+        const other = far[slot - offset];
         if (depth[other] !== UNREACHED || this.room(needy, routeAt(lines, slot)) === 0) continue;
         depth[other] = depth[place] + 1;
         queue.push(other);
@@ -78,15 +80,17 @@ export class MaxFlow {
       }
       const lines = linesOf(instance, place);
       const end = instance.end[place];
+      const { far } = lines;
+      const offset = farOffset(lines, instance.first[place]);
       let slot = nextSlot[place];
       while (
         slot < end &&
-        (depth[farAt(lines, slot)] !== path.length || this.room(needy, routeAt(lines, slot)) === 0)
+        (depth[far[slot - offset]] !== path.length || this.room(needy, routeAt(lines, slot)) === 0)
       )
         slot++;
       nextSlot[place] = slot;
       if (slot < end) {
-        path.push(farAt(lines, slot));
+        path.push(far[slot - offset]);
         routes.push(routeAt(lines, slot));
       } else {
         depth[path.pop()!] = UNREACHED;
