@@ -101,7 +101,10 @@ export async function audit(
   const [supplier, consumer] = ["Supply", "Demand"].map(
     (name) => headed.find(({ input }) => input === name)?.header,
   );
-  const scene = sceneOf(draft, { supplier, consumer });
+  const overridden = (["supplier", "consumer"] as const).filter(
+    (side) => binding.ranges[side === "supplier" ? "Supply" : "Demand"]?.foundBy === "given" && book,
+  );
+  const scene = sceneOf(draft, { supplier, consumer }, overridden);
   const known = new KnownPlaces(draft);
 
   const lists = Object.values(binding.lists);

@@ -17,13 +17,15 @@ export interface Scene {
   draft: Draft;
   /** What heads the model's supplies and its demands. */
   headers: Partial<Record<Subject, string>>;
+  /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
+  overridden: Subject[];
   /** Some consumer may get less than its demand. */
   mayFallShort: boolean;
   /** The most that any route could carry. */
   largestFlow: number;
 }
 
-export function sceneOf(draft: Draft, headers: Scene["headers"]): Scene {
+export function sceneOf(draft: Draft, headers: Scene["headers"], overridden: Subject[]): Scene {
   const [supply, demand] = [draft.suppliers, draft.consumers].map(({ quantities }) => ({
     total: quantities.reduce((sum, quantity) => sum + quantity, 0),
     most: quantities.reduce((most, quantity) => Math.max(most, quantity), 0),
@@ -33,6 +35,7 @@ export function sceneOf(draft: Draft, headers: Scene["headers"]): Scene {
   return {
     draft,
     headers,
+    overridden,
     mayFallShort: supply.total < demand.total || places.some((place) => "demand" in place && place.warehouse),
     largestFlow: Math.min(supply[size], demand[size]),
   };
@@ -59,7 +62,8 @@ function bites(
     numbers.some((value, line) => test(value, quantities[line]));
   if (concern === "capacity")
     return some((value, quantity) => value < (isPlace ? quantity : scene.largestFlow));
-  if (concern === "revision") return some((value, quantity) => Math.abs(value - quantity) > 0);
+  if (concern === "revision")
+    return !scene.overridden.includes(about) && some((value, quantity) => Math.abs(value - quantity) > 0);
   if (concern === "netted" || !some((value) => Math.abs(value) > 0)) return false;
   if (about === "consumer" && concern === "price") return scene.mayFallShort;
   if (about === "consumer" && concern === "minimumIfUsed")
