@@ -15,6 +15,8 @@ describe("a second grid", () => {
     ["Toll", [1, 0, 2], [0, 3, 1], /^"Toll" \(Plan!B8:D9\) was not used/],
     ["", [1, 7, 2], [5, 3, 1], /^A grid with the model's labels \(Plan!B8:D9\) was not used/],
     ["Guaranteed volume", ["", 25, ""], ["", "", ""], /^"Guaranteed volume" .*RouteMinimum/],
+    ["Route survey, paid once", [125, 75, 250], [75, 175, 100], /^"Route survey, paid once" .* was not used/],
+    ["Cleaning per lane used", [125, 75, 250], [75, 175, 100], /^"Cleaning per lane used" .* was not used/],
     ["Allowed", ["yes", "no", "yes"], ["yes", "yes", "yes"], /type x as the cost/],
   ])("headed %j is a cause", async (title, turin, genoa, pattern) => {
     expect(await namedWarnings(grid(cost, titled(title, turin, genoa)))).toEqual([like(pattern)]);

@@ -8,7 +8,7 @@ import { isMargin, mentions } from "../../vocabulary";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
-import { isHarmless } from "./harmless";
+import { KEPT_FOR_THE_RECORD, isHarmless } from "./harmless";
 import { isStatus, statusFinding, validityFinding } from "./status";
 
 const KEEP_SOME = "keep the lines that hold with KeepOnly";
@@ -142,6 +142,16 @@ function inPlay(table: Table, about: Subject, draft: Draft): Table {
   };
 }
 
+/** Beside a From and a To, such a column is a plan. */
+function isPlainQuantity(header: string, meaning: Meaning): boolean {
+  if (meaning !== "quantity") return ["currentPlan", "supply", "demand"].includes(meaning);
+  const words = new Header(header);
+  return (
+    words.text.search(KEPT_FOR_THE_RECORD) >= 0 ||
+    words.only("quantity", "otherwise", "period", "order", "total", "unit")
+  );
+}
+
 function rarest({ values }: Series): string | undefined {
   const counts = new Map<string, number>();
   for (const label of values.map(labelOf).filter(Boolean)) counts.set(label, (counts.get(label) ?? 0) + 1);
@@ -195,7 +205,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
       isRead ||
       (isAmount &&
         table.grids.length === 0 &&
-        !(about === "route" && ["quantity", "currentPlan", "supply", "demand"].includes(meaning)) &&
+        !(about === "route" && isPlainQuantity(header, meaning)) &&
         !mentions(header, "moved", "total", "plan"));
     const isOpen = mayCount
       ? !isMargin(header) &&

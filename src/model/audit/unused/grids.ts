@@ -6,6 +6,7 @@ import { meaningOf } from "../../find/lists/headers";
 import { mentions } from "../../vocabulary";
 import { type Scene, addsUp } from "./columns";
 import { concernOf, cureFor, isMoney } from "./concerns";
+import { isHarmless } from "./harmless";
 import { type Grid, type Leftover, type Series, type Table, numbersOf } from "../search/tables";
 
 const LONGEST_TITLE = 70;
@@ -51,13 +52,17 @@ function isPlan(grid: Grid, table: Table, { draft }: Scene): boolean {
   if (closesRoutes(grid)) return false;
   const title = titleOf(grid);
   const meaning = meaningOf(title);
+  const numbers = grid.values.map((row) => row.map((value) => roughNumber(value) || 0));
+  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+  // A word such as "used" in its title is not enough: no plan fills every route with more goods than there are.
+  const goods = Math.max(sum(draft.suppliers.quantities), sum(draft.consumers.quantities));
+  if (numbers.flat().every(Boolean) && sum(numbers.flat()) > 2 * goods && !mentions(title, "plan"))
+    return false;
   if (title !== "" && title !== grid.area.sheet) {
     const isOther = isMoney(meaning) || /capacity|minimum/i.test(meaning.replace("some", ""));
     if (isOther || meaning !== "quantity" || mentions(title, "plan", "moved"))
       return isOther ? /^allocation/.test(keyOf(title)) : mentions(title, "plan", "moved");
   }
-  const numbers = grid.values.map((row) => row.map((value) => roughNumber(value) || 0));
-  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
   const sides = [
     [table.places, numbers.map(sum)],
     [grid.across, grid.across.map((_, at) => sum(numbers.map((row) => row[at])))],
@@ -133,9 +138,11 @@ export function leftoverGrids(tables: Table[], scene: Scene): Leftover[] {
     if (closesRoutes(grid) || (areFlags && numbers.includes(1) && meaningOf(header) === "status"))
       return leftover("type x as the cost of each route that is closed");
     const meaning = meaningOf(header);
+    // As for a column, one word of its title does not make it a mere remark.
+    const isUnclear = meaning === "remark" && !isHarmless(series, meaning, "route", scene.mayFallShort);
     const concern = concernOf(
       { ...series, values: [] },
-      OF_LABELS.includes(meaning) || meaning === "quantity" ? "unknown" : meaning,
+      OF_LABELS.includes(meaning) || meaning === "quantity" || isUnclear ? "unknown" : meaning,
       "route",
       "",
     );

@@ -9,6 +9,7 @@ import type { InputName } from "../../model";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces } from "../search/known-places";
 import type { Leftover } from "../search/tables";
+import { isMoney } from "./concerns";
 import { saysOff } from "./status";
 
 const LONGEST_LABEL = 50;
@@ -24,6 +25,16 @@ const LIMITS =
   /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|policy|beyond|exceed|no|not|exclud\w*|plus|add|means)\b/;
 const FOR_EVERY_ROUTE =
   /\b(per|each|any|every) (one |single )?(lane|route)\b|\b(lane|route) (capacity|limit|max|min)/;
+
+/** A price or a rate on its own may be what the model's numbers are to be multiplied by. */
+function isPrice(label: string): boolean {
+  const key = keyOf(label);
+  return (
+    /\b(per|of (one|a|an|each))\b/.test(key) &&
+    !/total|average|\bavg\b/.test(key) &&
+    isMoney(meaningOf(label))
+  );
+}
 
 /** The name that a label and the value beside it call for. */
 function settingIn(label: string, value: CellValue): InputName | null {
@@ -91,7 +102,8 @@ export function leftoverCells(
           cure: `name it ${name}`,
         });
       const isFigure = typeof value === "number" && value !== 0 && kindOf(next) !== "number";
-      const figure = isFigure && ON_TOP.test(keyOf(text)) && locate(cells.cell(row, column + 1));
+      const figure =
+        isFigure && (ON_TOP.test(keyOf(text)) || isPrice(text)) && locate(cells.cell(row, column + 1));
       if (figure && !overlapsAny(figure, tabled))
         found.push({ header: text.trim(), area: figure, cure: "work it into the cost of one unit" });
 

@@ -26,6 +26,7 @@ const MEANS_ON =
   anyOf(`active open ok own valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
+const DENIES = anyOf("not no non never nicht kein* pas niet nie");
 /** Under these, 1 and 0 are yes and no. */
 const SWITCHES = anyOf("allowed permitted usable use include* enabled open valid served? erlaubt");
 const YES = /^(true|yes|y|1|x|✓|✔|ja|j|oui|s[ií]|sim|tak|да|wahr|vrai)$/;
@@ -94,12 +95,18 @@ function keepOnly({ isList, about }: Table, header: string, kept: CellValue | un
 }
 
 /** Whether `statusFinding` has the last word on a column: it holds flags, or is headed as a status. */
+const FIRST_YEAR = 1990;
+
 export function isStatus({ header, values }: Series, meaning: Meaning): boolean {
   const areFlags = values.every((value) => isBlank(value) || YES.test(keyOf(value)) || NO.test(keyOf(value)));
   const isSwitch = [MEANS_ON, MEANS_OFF, SWITCHES].some((words) =>
     has(words, header.replace(/([a-z])([A-Z])|_/g, "$1 $2")),
   );
-  const areAllOn = values.every((value) => has(MEANS_ON, value));
+  const areAllOn = values.every((value) => has(MEANS_ON, value) && !has(DENIES, value));
+  // Under "Of which expired" stand quantities, not dates.
+  const isAmount = (value: CellValue): boolean =>
+    typeof value === "number" && value > 1 && value < FIRST_YEAR;
+  if (meaning === "validity" && values.some(isAmount)) return false;
   return (
     areAllOn ||
     (areFlags && isSwitch) ||

@@ -69,16 +69,20 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     );
     const plain = each.length === 1 && each.length + whole.length === rates.length ? each : rates;
     const totals = headed("totalCost").filter((total) => addsTo(list, total, plain[0], numbers));
-    // A header with words that are not known is believed only if the numbers bear it out.
-    const isShaky = (column: Column): boolean =>
-      looksLikeCodes(column) && !new Header(column.header).only("cost", "charge", "currency", "quantity");
-    return [
-      ...plain,
-      ...totals,
-      ...(plain.every(isShaky)
-        ? numbers.filter((column) => !plain.includes(column) && POSSIBLE.includes(column.meaning))
-        : []),
-    ];
+    // A header with words that are not known is believed only if no other column looks as much like a cost.
+    const isUnclear = ({ header }: Column): boolean =>
+      !new Header(header).only("cost", "charge", "currency", "quantity");
+    const isRival = (column: Column): boolean =>
+      plain.every(looksLikeCodes)
+        ? POSSIBLE.includes(column.meaning)
+        : column.holds === "fractions" &&
+          (column.meaning === "unknown" ||
+            (column.meaning === "money" &&
+              !new Header(column.header).has("extra", "charge", "minimum", "capacity", "fixed")));
+    const rivals = plain.every(isUnclear)
+      ? numbers.filter((column) => !plain.includes(column) && isRival(column))
+      : [];
+    return [...plain, ...totals, ...rivals];
   }
   // Costs that are mistyped, or not yet typed, get their faults: no other column stands in for them.
   const spoilt = free.filter(

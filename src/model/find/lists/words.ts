@@ -73,7 +73,7 @@ export const WORDS = {
     disponib* aanbod voorraad podaż zapas* zásob* készlet kínálat ponuda zalih* อุปทาน tarjonta προσφορ* απόθεμα nabídka ponuka ofertă tilbud udbud pasokan penawaran cung عرض العرض היצע stok arz tillgång запас* предложени* мощност* налич* आपूर्ति عرضه
     остат* *供应* *供給* *产量* *库存* *在庫* 공급* 재고*`),
   demand:
-    of(`demand demands demanded require* req need needs needed orders ordered requested forecast* outstanding
+    of(`demand demands demanded wanted require* req need needs needed orders ordered requested forecast* outstanding
     backlog to_deliver to_ship remaining_qty reste restmenge offene pendiente deficit potražnja potreb* อุปสงค์ open_qty open_quantity order_qty order_quantity order_size order_total order_volume *bedarf* nachfrage bestellmenge auftragsmenge demande*
     besoin* commandé* demanda* domanda fabbisogno vraag popyt zapotrzebowanie poptávka kereslet igény talep
     efterfrågan etterspørsel efterspørgsel kysyntä tarve ζήτηση dopyt cerere necesar cầu طلب الطلب ביקוש मांग تقاضا behov permintaan спрос потребност* заявк* *需求* *需要* *销量* 수요*`),

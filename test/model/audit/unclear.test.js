@@ -1,0 +1,45 @@
+/** Headers of which one word seems to settle the meaning, and does not. */
+import { expect, test } from "vitest";
+import { faultsOf, like } from "../support";
+import { grid, lists, namedWarnings, warningsOf } from "./support";
+
+test("quantities under a word for validity are no dates", async () => {
+  const warnings = await warningsOf(lists({ Stock: { "Din care expirat": [7, 12] } }));
+  expect(warnings).toEqual([like(/"Din care expirat" \(Stock!C2:C3\) was not used/)]);
+});
+
+test("a price on its own beside the model is named, and an average is not", async () => {
+  expect(await namedWarnings(grid({}, [["Price of one stamp", 0.85]]))).toEqual([
+    like(/"Price of one stamp" \(Plan!B7\) was not used/),
+  ]);
+  expect(await namedWarnings(grid({}, [["Average cost per unit", 4.85]]))).toEqual([]);
+});
+
+test.each([
+  ["Cost approver", "EUR apiece"],
+  ["Cost before renegotiation", "In force"],
+])("%j is not taken as the cost beside prices headed %j", async (cost, other) => {
+  const book = lists({ Rates: { [other]: [1.5, 2.25, 3.75] } }, { Rates: { C1: cost } });
+  expect(await faultsOf(book)).toEqual([like(new RegExp(`${cost}.*${other}`))]);
+});
+
+test("a status that is denied is not on", async () => {
+  const warnings = await warningsOf(
+    lists({ Rates: { Maturity: ["running", "running", "idea, not running"] } }),
+  );
+  expect(warnings).toEqual([like(/"Maturity" .* "idea, not running" in it was not used/)]);
+});
+
+test("a second list of routes is a plan only under a plain header", async () => {
+  const beside = (header) => {
+    const book = lists();
+    const Other = [
+      ["From", "To", header],
+      ["Turin", "Lyon", 5],
+      ["Genoa", "Nice", 9],
+    ];
+    return namedWarnings({ ...book, sheets: { ...book.sheets, Other } });
+  };
+  expect(await beside("Qty")).toEqual([]);
+  expect(await beside("Cover stops at (units, do not exceed)")).toEqual([like(/"Cover stops at/)]);
+});
