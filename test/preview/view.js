@@ -20,7 +20,7 @@ function textOf(value, numberFormat) {
   return typeof value === "boolean" ? String(value).toUpperCase() : (value.error ?? value);
 }
 
-/** What she would type to get this cell. */
+/** What the user would type to get this cell. */
 function entryOf(cell) {
   if (typeof cell !== "string") return cell.formula ?? cell.error ?? String(cell);
   return /^[=']/.test(cell) || interpret(cell, () => false) !== cell ? `'${cell}` : cell;
