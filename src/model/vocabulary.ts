@@ -8,6 +8,11 @@ export function anyOf(list: string): RegExp {
   return new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})`, "gu");
 }
 
+/** A profit that is minimised gives the worst plan, so grids and lists know the same words for it. */
+export const PROFIT = `profit* margin margins revenue* contribution* netback* gewinn* deckungsbeitrag marge bénéfice*
+  beneficio* lucro* ganancia* margen margem margine utile guadagno winst zysk marża zisk vinst fortjeneste overskud
+  voitto haszon nyereség kâr kazanç laba keuntungan lợi_nhuận κέρδος ربح الربح רווח прибыл* прибут* маржа *利润* *利潤* *利益* *이익*`;
+
 const TOPICS = {
   supply: anyOf(`supply supplies capacity capacities availab* stock stocks inventory output production
     angebot* kapazität* offre* capacité* oferta* capacidad* offerta disponib* aanbod podaż
@@ -15,16 +20,15 @@ const TOPICS = {
   demand: anyOf(`demand demands demanded wanted require* need needs needed order orders ordered
     bedarf* nachfrage demande* demanda* domanda besoin* vraag popyt
     спрос потребност* заявк* *需求* *需要* *销量*`),
-  total: anyOf(`total totals subtotal* sum totale totaal totaux summe gesamt* insgesamt somme suma soma razem
+  total:
+    anyOf(`total totals subtotal* sum totale totaal totaux summe gesamt* insgesamt somme suma soma razem summa totalt yhteensä toplam celkem összesen ukupno
     итого итог всего сумма 合计 总计 合計`),
   moved: anyOf(`shipped received sent delivered supplied used assigned allocated inflow outflow actual
     unused slack remaining surplus shortfall left sign`),
   cost: anyOf(`cost costs price prices tariff* freight rate rates *kosten preis* coût* cout* costo* coste*
     custo custos koszt* стоимост* тариф* затрат* цена цены *运价* *成本* *运费* *費用*`),
   distance: anyOf(`distance* distancia* entfernung* km miles mileage time times hours minutes расстояни*`),
-  profit: anyOf(
-    `profit* margin margins revenue* contribution* netback* gewinn* bénéfice* beneficio* lucro* прибыл*`,
-  ),
+  profit: anyOf(PROFIT),
   plan: anyOf(`plan shipment* shipped allocation* assignment* decision* solution flow flows quantity quantities
     qty variables result results trans transportplan lösung solución план решение`),
   capacity: anyOf(`capacity capacities cap max maximum limit limits upper kapazität* capacité* capacidad*`),

@@ -43,3 +43,14 @@ test("a second list of routes is a plan only under a plain header", async () => 
   expect(await beside("Qty")).toEqual([]);
   expect(await beside("Cover stops at (units, do not exceed)")).toEqual([like(/"Cover stops at/)]);
 });
+
+test("a unit that is not known differs from one that is", async () => {
+  const book = lists({}, { Stock: { B1: "Stock en quintaux" }, Orders: { B1: "Besoin en kg" } });
+  expect(await namedWarnings(book)).toEqual([like(/different units: .*quintaux/)]);
+});
+
+test("profits in another language are not minimised in silence", async () => {
+  expect(await namedWarnings(grid({ A1: "Birim kâr" }))).toEqual([
+    like(/"Birim kâr", but the total is minimised/),
+  ]);
+});

@@ -147,13 +147,15 @@ function statedInColumns(tables: Table[]): Statement[] {
 }
 
 export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
-  // In "Demand (quintals)" beside "Stock (tonnes)", the bracket is a unit.
+  // In "Demand (quintals)" beside "Stock (tonnes)", the bracket is a unit, and so is what follows "in".
   const brackets = new Map(
     headed
       .filter(({ input }) => input === "Supply" || input === "Demand")
       .map(({ input, header }) => [
         input,
-        /[([](?!units?\b|qty|net|open|max)(\p{L}+)[)\]]/iu.exec(header)?.[1],
+        /(?:[([]| (?:in|en|em) )(?!units?\b|qty|net|open|max|stock|hand|total)(\p{L}+)(?:[)\]]|$)/iu.exec(
+          header,
+        )?.[1],
       ]),
   );
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {

@@ -1,7 +1,7 @@
 /** The words of which lists' headers are made. A trailing * stands for any ending, and _ for a space. */
 import { CURRENCY_CODES } from "../../../workbook/numbers";
 import type { CellValue } from "../../../workbook/source";
-import { anyOf, wordsOf } from "../../vocabulary";
+import { PROFIT, anyOf, wordsOf } from "../../vocabulary";
 
 /** Exports often drop accents. */
 export function unaccented(text: string): string {
@@ -42,9 +42,7 @@ export const WORDS = {
     of(`toll* surcharge* fuel fsc baf handling duty duties customs tax taxes vat production manufacturing storage
     holding penalty penalties insurance discount* rebate* value worth selling sales_price list_price purchase credit
     budget spend accessorial* detention demurrage waiting extra additional maut *zuschlag* *wert péage peaje valor`),
-  profit:
-    of(`profit* margin margins revenue* contribution* netback gewinn* deckungsbeitrag marge bénéfice* beneficio*
-    lucro* ganancia* margen margem margine utile winst zysk zisk vinst прибыл*`),
+  profit: of(PROFIT),
   fixed: of(`fixed fix fixkosten setup set-up fixe fixes fijo fisso`),
   total: of(`total totals totale totaal sum extended gesamt* summe all-in all_in итого`),
   share: new RegExp(
