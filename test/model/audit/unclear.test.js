@@ -40,6 +40,7 @@ test("a second list of routes is a plan only under a plain header", async () => 
     ];
     return namedWarnings({ ...book, sheets: { ...book.sheets, Other } });
   };
+  expect(await beside("At most (units)")).toEqual([like(/"At most/)]);
   expect(await beside("Qty")).toEqual([]);
   expect(await beside("Cover stops at (units, do not exceed)")).toEqual([like(/"Cover stops at/)]);
 });
@@ -53,4 +54,16 @@ test("profits in another language are not minimised in silence", async () => {
   expect(await namedWarnings(grid({ A1: "Birim kâr" }))).toEqual([
     like(/"Birim kâr", but the total is minimised/),
   ]);
+});
+
+test.each([
+  ["a price for two things at once", [["Cost per sack per zone", 2.35]], /"Cost per sack per zone"/],
+  ["a remark that multiplies", [["Ship double the figure shown"]], /The remark "Ship double/],
+])("%s is named", async (_, below, pattern) => {
+  expect(await namedWarnings(grid({}, below))).toEqual([like(pattern)]);
+});
+
+test("quantities under a word for goods are no products", async () => {
+  const book = grid({ A5: "Free goods on top", B5: 31, C5: 50, D5: 6 });
+  expect(await namedWarnings(book)).toEqual([like(/"Free goods on top" \(Plan!B5:D5\) was not used/)]);
 });

@@ -145,6 +145,7 @@ function inPlay(table: Table, about: Subject, draft: Draft): Table {
 /** Beside a From and a To, such a column is a plan. */
 function isPlainQuantity(header: string, meaning: Meaning): boolean {
   if (meaning !== "quantity") return ["currentPlan", "supply", "demand"].includes(meaning);
+  if (/\b(at most|at least|more than|up to)\b/i.test(header)) return false;
   const words = new Header(header);
   return (
     words.text.search(KEPT_FOR_THE_RECORD) >= 0 ||

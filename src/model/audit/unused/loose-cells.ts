@@ -3,13 +3,13 @@ import { indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import { meaningOf } from "../../find/lists/headers";
+import { Header } from "../../find/lists/words";
 import { inputNameOf } from "../../find/names";
 import { type Ranges, bracketed } from "../../findings";
 import type { InputName } from "../../model";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces } from "../search/known-places";
 import type { Leftover } from "../search/tables";
-import { isMoney } from "./concerns";
 import { saysOff } from "./status";
 
 const LONGEST_LABEL = 50;
@@ -23,6 +23,7 @@ const ON_TOP =
   /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift|(rate|price|tariff) increase)/;
 const LIMITS =
   /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|policy|beyond|exceed|no|not|exclud\w*|plus|add|means)\b/;
+const MULTIPLES = /\b(double|twice|triple|treble|half|halve|multiply|divide)\b/;
 const FOR_EVERY_ROUTE =
   /\b(per|each|any|every) (one |single )?(lane|route)\b|\b(lane|route) (capacity|limit|max|min)/;
 
@@ -32,7 +33,7 @@ function isPrice(label: string): boolean {
   return (
     /\b(per|of (one|a|an|each))\b/.test(key) &&
     !/total|average|\bavg\b/.test(key) &&
-    isMoney(meaningOf(label))
+    new Header(label).has("cost", "charge")
   );
 }
 
@@ -65,6 +66,7 @@ function placesNamed(remark: string, known: KnownPlaces): number {
 function mayBear(remark: string, known: KnownPlaces, isHome: boolean): boolean {
   const key = keyOf(remark);
   const isSentence = key.split(" ").length >= FEWEST_WORDS;
+  if (isHome && isSentence && MULTIPLES.test(key)) return true;
   const isRule = LIMITS.test(key) || saysOff(remark);
   if (!isRule && !(isHome && isSentence)) return false;
   const places = placesNamed(remark, known);

@@ -103,10 +103,11 @@ export function isStatus({ header, values }: Series, meaning: Meaning): boolean 
     has(words, header.replace(/([a-z])([A-Z])|_/g, "$1 $2")),
   );
   const areAllOn = values.every((value) => has(MEANS_ON, value) && !has(DENIES, value));
-  // Under "Of which expired" stand quantities, not dates.
+  // Under "Of which expired" or "Free goods" stand quantities, not dates or products.
   const isAmount = (value: CellValue): boolean =>
     typeof value === "number" && value > 1 && value < FIRST_YEAR;
-  if (meaning === "validity" && values.some(isAmount)) return false;
+  const maySort = meaning === "validity" || (meaning === "product" && new Set(values).size > 1);
+  if (maySort && values.some(isAmount)) return false;
   return (
     areAllOn ||
     (areFlags && isSwitch) ||
