@@ -36,9 +36,14 @@ export function otherModelWarning(away: Input[], sheet: string): string {
   );
 }
 
-/** Whether a sheet is an archive, or another of a series such as "Week 41" and "Week 42". */
+/** Whether a sheet is an archive, or another of a series such as "Week 41" and "Week 42". A page 2 is neither. */
 export function isOtherEdition(sheet: string, homes: string[]): boolean {
   const stem = (name: string): string => name.toLowerCase().replace(/\d+/g, "0");
   const isPast = /archiv|backup/i.test(sheet) || sheet.toLowerCase().search(KEPT_FOR_THE_RECORD) >= 0;
-  return isPast || (/\d/.test(sheet) && !/^sheet/i.test(sheet) && homes.map(stem).includes(stem(sheet)));
+  return (
+    isPast ||
+    (/\d/.test(sheet) &&
+      !/^sheet|\b(p|pg|page|part|teil|seite)\W*\d/i.test(sheet) &&
+      homes.map(stem).includes(stem(sheet)))
+  );
 }

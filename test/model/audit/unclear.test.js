@@ -1,7 +1,7 @@
 /** Headers of which one word seems to settle the meaning, and does not. */
 import { expect, test } from "vitest";
 import { faultsOf, like } from "../support";
-import { grid, lists, namedWarnings, warningsOf } from "./support";
+import { grid, lists, namedWarnings, titled, warningsOf } from "./support";
 
 test("quantities under a word for validity are no dates", async () => {
   const warnings = await warningsOf(lists({ Stock: { "Din care expirat": [7, 12] } }));
@@ -66,4 +66,18 @@ test.each([
 test("quantities under a word for goods are no products", async () => {
   const book = grid({ A5: "Free goods on top", B5: 31, C5: 50, D5: 6 });
   expect(await namedWarnings(book)).toEqual([like(/"Free goods on top" \(Plan!B5:D5\) was not used/)]);
+});
+
+test("a grid in view is not taken over one that is titled as the costs", async () => {
+  const { sheets } = grid({ A1: "Unit cost" });
+  const Complaints = titled("Complaints logged", [2, 3, 2], [6, 3, 1]);
+  expect(await faultsOf({ sheets: { Complaints, ...sheets } })).toEqual([
+    like(/Plan!B2:D3 and Complaints!B2:D3 could each be the costs/),
+  ]);
+});
+
+test("a second page of rates is no other week's", async () => {
+  const { Rates, ...rest } = lists().sheets;
+  const sheets = { "Rates p1": Rates.slice(0, 4), "Rates p2": [Rates[0], ...Rates.slice(4)], ...rest };
+  expect(await namedWarnings({ sheets })).toContainEqual(like(/'Rates p2'!C2:C4\) was not used/));
 });

@@ -31,6 +31,14 @@ function chooseQuantities(cost: Candidate, found: Offer[], input: Side): Offer |
     : which(input, stated, `the ${input.toLowerCase()}`);
 }
 
+function whichCosts(candidates: Candidate[]): Doubt {
+  const labelled = candidates.map((each) => ({
+    ...each,
+    label: each.grid?.table.captions.slice(0, -1).at(0),
+  }));
+  return which("Cost", labelled, "the costs");
+}
+
 export class Search {
   private readonly candidates: Candidate[];
   /** Those that the user's names point into. */
@@ -73,14 +81,7 @@ export class Search {
     const possible = candidates.filter(rank).sort((a, b) => rank(b) - rank(a));
     const whole = possible.filter((candidate) => this.lacks(candidate).length === 0);
     const best = whole.filter((candidate) => rank(candidate) === rank(whole[0]));
-    if (best.length > 0)
-      return best.length === 1
-        ? best[0]
-        : which(
-            "Cost",
-            best.map((each) => ({ ...each, label: each.grid?.table.captions.slice(0, -1).at(0) })),
-            "the costs",
-          );
+    if (best.length > 0) return best.length === 1 ? best[0] : whichCosts(best);
     const plan = candidates.find(
       (candidate) => candidate.purpose === "plan" && this.lacks(candidate).length === 0,
     );
@@ -167,6 +168,11 @@ export class Search {
       add(layout.ranges, input, chosen.block, found);
       lists.push(chosen);
     }
+    // Being in view does not make a grid the costs, if another could be and the quantities are not beside it.
+    const isBare =
+      cost.purpose === "untitled" && lists.every(({ block }) => block.area.sheet !== cost.block.area.sheet);
+    const rivals = isBare ? twins.filter(({ purpose }) => purpose === "cost" || purpose === "untitled") : [];
+    if (rivals.length > 0) return whichCosts([...rivals, cost]);
     addSites(layout, cost, lists, sheets);
     if (cost.purpose === "doubtful" && cost.grid)
       layout.warnings.push(`Check that ${addresses([cost])} holds the costs, not a plan.`);
