@@ -21,7 +21,7 @@ const TOPICS = {
     bedarf* nachfrage demande* demanda* domanda besoin* vraag popyt
     спрос потребност* заявк* *需求* *需要* *销量*`),
   total:
-    anyOf(`total totals subtotal* sum totale totaal totaux summe gesamt* insgesamt somme suma soma razem summa totalt yhteensä toplam celkem összesen ukupno
+    anyOf(`total totals subtotal* sum totale totaal totaux summe gesamt* insgesamt somme suma soma razem summa totalt i_alt yhteensä toplam celkem összesen ukupno
     итого итог всего сумма 合计 总计 合計`),
   moved: anyOf(`shipped received sent delivered supplied used assigned allocated inflow outflow actual
     unused slack remaining surplus shortfall left sign`),

@@ -81,3 +81,24 @@ test("a second page of rates is no other week's", async () => {
   const sheets = { "Rates p1": Rates.slice(0, 4), "Rates p2": [Rates[0], ...Rates.slice(4)], ...rest };
   expect(await namedWarnings({ sheets })).toContainEqual(like(/'Rates p2'!C2:C4\) was not used/));
 });
+
+test("a yes on every line may be a rule", async () => {
+  const book = lists({ Orders: { "Whole order from one shipper": ["yes"] } });
+  expect(await namedWarnings(book)).toEqual([like(/"Whole order from one shipper"/)]);
+});
+
+test("a carrier's uplift on another sheet is named", async () => {
+  const book = lists({ Rates: { Carrier: ["Norvik", "Tessel"] } });
+  const Floater = [
+    ["Carrier", "Diesel uplift %"],
+    ["Norvik", 20],
+    ["Tessel", 0],
+  ];
+  expect(await namedWarnings({ ...book, sheets: { ...book.sheets, Floater } })).toEqual([
+    like(/"Diesel uplift %"/),
+  ]);
+});
+
+test("a digit that is stuck to a place's name is a fault", async () => {
+  expect(await faultsOf(lists({}, { Rates: { B2: "Lyon1" } }))).toEqual([like(/Is it "Lyon"\?/)]);
+});

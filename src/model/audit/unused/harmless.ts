@@ -101,7 +101,8 @@ function isWhollyKnown({ text }: Header): boolean {
 function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
-  if (isFull && kinds === 1) return true;
+  // A yes on every line may state a rule for them all.
+  if (isFull && kinds === 1) return keyOf(words[0]) !== "yes" || says(DESCRIBES) || isWhollyKnown(header);
   const isProse =
     !isFull &&
     !/address|name|street/.test(header.text) &&

@@ -19,7 +19,7 @@ const FEWEST_WORDS = 4;
 const TITLE =
   /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
 const WORDS_IN_A_NAME = 3;
-const ON_TOP =
+export const ON_TOP =
   /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift|(rate|price|tariff) increase)/;
 const LIMITS =
   /\b(at most|at least|no more than|max(imum)?|min(imum)?|limit(ed)?|must|only|cannot|can't|never|policy|beyond|exceed|no|not|exclud\w*|plus|add|means)\b/;

@@ -1,6 +1,6 @@
 /** What other tables say of the model's carriers, and notices about its places: lines that no run of labels shows. */
 import { type Block, overlapsAny } from "../../../workbook/block";
-import { isBlank, labelOf, quote } from "../../../workbook/cells";
+import { isBlank, keyOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import { meaningOf } from "../../find/lists/headers";
 import { bracketed } from "../../findings";
@@ -9,6 +9,7 @@ import type { KnownPlaces } from "../search/known-places";
 import type { Leftover } from "../search/tables";
 import { isMoney } from "./concerns";
 import { isNotice } from "./harmless";
+import { ON_TOP } from "./loose-cells";
 import { saysOff } from "./status";
 
 const DEEPEST_HEADER = 30;
@@ -35,7 +36,10 @@ export function sideNotes({ cells, locate }: Excerpt, known: KnownPlaces, listed
         if (isBlank(value)) break;
         if (typeof value === "number" && !known.isCarrier(label)) continue;
         const header = headerOver(cells, row, column, at);
-        const isTerm = isMoney(meaningOf(header)) || /capacity|minimum/i.test(meaningOf(header));
+        const isTerm =
+          isMoney(meaningOf(header)) ||
+          /capacity|minimum/i.test(meaningOf(header)) ||
+          ON_TOP.test(keyOf(header));
         const bears =
           typeof value === "number"
             ? value !== 0 && isTerm

@@ -73,6 +73,8 @@ export class Speller {
     const words = byWord
       ? [`+${spelling(wordsIn(key))}`, ...cores(key).map((core) => `=${core}`), ...cut]
       : [];
-    return [...new Set([...slips(key), ...words].flatMap((entry) => this.places.get(entry) ?? []))];
+    // A digit that is stuck to a name is a slip of the finger, unlike that of "Store 2".
+    const stuck = /\p{L}\d$/u.test(key) ? [`=${spelling(wordsIn(key.slice(0, -1)))}`] : [];
+    return [...new Set([...slips(key), ...words, ...stuck].flatMap((entry) => this.places.get(entry) ?? []))];
   }
 }
