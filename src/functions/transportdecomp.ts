@@ -4,16 +4,7 @@ import { onDemand } from "../session/on-demand";
 import { ArgumentError } from "./argument-error";
 import type { Spill } from "./calculate";
 
-const load = onDemand(() => import("./calculate"));
-/** Calls that arrive together wait on one promise, so that they go on together and can share a reading. */
-let loading: ReturnType<typeof load> | null = null;
-
-function calculation(): ReturnType<typeof load> {
-  return (loading ??= load().catch((error: unknown) => {
-    loading = null;
-    throw error;
-  }));
-}
+const calculation = onDemand(() => import("./calculate"));
 
 /** Excel passes every parameter, null where it is omitted, and then the invocation. */
 export async function transportDecomp(...parameters: unknown[]): Promise<Spill> {
