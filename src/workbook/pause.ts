@@ -12,8 +12,8 @@ export function pause(): Promise<void> {
   });
 }
 
-const SLICE_MS = 15;
-const CELLS_BETWEEN_LOOKS = 2048;
+export const SLICE_MS = 15;
+export const CELLS_BETWEEN_LOOKS = 2048;
 
 /** Calls `step` with 0 … count − 1, pausing whenever the thread has been held for a while. */
 export async function paced(

@@ -1,8 +1,5 @@
 /** Counts the work of reading a Solver model, and says when to give way to the page. */
-import { pause } from "../../workbook/pause";
-
-const SLICE_MS = 15;
-const CELLS_BETWEEN_LOOKS = 2048;
+import { CELLS_BETWEEN_LOOKS, SLICE_MS, pause } from "../../workbook/pause";
 
 export class Pacer {
   /** In cells looked at, or the like. */
