@@ -5,7 +5,7 @@ import { labelOf, quote } from "../../workbook/cells";
 import type { Area } from "../../workbook/source";
 import { type Binding, columnFor } from "../binding";
 import type { Book } from "../book";
-import { meaningOf } from "../find/lists/headers";
+import { meaningOf } from "../words/meaning";
 import { type Findings, bracketed } from "../findings";
 import type { Input, Model } from "../model";
 import { type Draft, sourceOf } from "../read/draft";

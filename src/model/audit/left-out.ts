@@ -11,7 +11,7 @@ import { type Findings, type Range, bracketed } from "../findings";
 import type { List } from "../read/places/list";
 import { type Binding, columnFor } from "../binding";
 import { CORE_COLUMNS } from "../find/bind";
-import { isCorner, isMargin } from "../vocabulary";
+import { isCorner, isMargin } from "../words/labels";
 import { type Table, partNamed } from "../read/warehouses/table";
 import type { Area, Outline } from "../../workbook/source";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { meaningOf } from "../../../src/model/find/lists/headers";
+import { meaningOf } from "../../../src/model/words/meaning";
 
 test.each(
   Object.entries({

@@ -1,7 +1,7 @@
 /** Runs of the model's labels down a column, and the row that heads each. A turned block gives those along a row. */
 import { type Block, indices } from "../../../workbook/block";
 import { isBlank, kindOf } from "../../../workbook/cells";
-import { mentions } from "../../vocabulary";
+import { mentions } from "../../words/labels";
 import { type KnownPlaces, PLACE_KINDS, type PlaceKind } from "./known-places";
 
 export interface Run {

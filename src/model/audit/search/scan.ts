@@ -2,7 +2,7 @@
 import { type Block, indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, labelOf } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
-import { mentions, saysOnly } from "../../vocabulary";
+import { mentions, saysOnly } from "../../words/labels";
 import type { Excerpt } from "./excerpt";
 import type { KnownPlaces } from "./known-places";
 import { type Run, Runs } from "./runs";

@@ -1,6 +1,6 @@
 /** Inputs whose own headers say that they are something else than they were taken for. */
-import { meaningOf } from "../../find/lists/headers";
-import { Header } from "../../find/lists/words";
+import { meaningOf } from "../../words/meaning";
+import { Header } from "../../words/header";
 import { type Table, cite, numbersOf } from "../search/tables";
 import { overlap } from "../../../workbook/block";
 import { isPerDistance, unitIn } from "./measures";

@@ -3,7 +3,7 @@ import { type Block, indices } from "../../../workbook/block";
 import { isBlank, kindOf, labelOf } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Binding } from "../../binding";
-import { meaningOf } from "../../find/lists/headers";
+import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import { isMoney } from "../unused/concerns";

@@ -1,10 +1,10 @@
 /** The rows and columns with the model's labels that it did not use, and that could change the plan. */
 import { isBlank, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { Meaning } from "../../binding";
-import { meaningOf } from "../../find/lists/headers";
-import { Header } from "../../find/lists/words";
+import { meaningOf } from "../../words/meaning";
+import { Header } from "../../words/header";
 import type { Draft } from "../../read/draft";
-import { isMargin, mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../words/labels";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";

@@ -1,9 +1,9 @@
 /** What a line of numbers that the model does not use could do to the plan, and how to bring it in. */
 
 import type { Meaning } from "../../binding";
-import { Header } from "../../find/lists/words";
+import { Header } from "../../words/header";
 import { DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes } from "./harmless";
-import { anyOf } from "../../vocabulary";
+import { anyOf } from "../../words/labels";
 import { type Series, type Subject, numbersOf } from "../search/tables";
 
 export type Concern =

@@ -1,5 +1,5 @@
 /** A time is no cause by itself. It is one where the lists also say how long a delivery may take. */
-import { Header } from "../../find/lists/words";
+import { Header } from "../../words/header";
 import { type Leftover, type Series, type Table, cite, numbersOf } from "../search/tables";
 
 const DEADLINE = /deadline|within|\bmax|limit|latest|required|allowed|\bsla\b/;

@@ -2,8 +2,8 @@
 import { around, overlap } from "../../../workbook/block";
 import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { Meaning } from "../../binding";
-import { meaningOf } from "../../find/lists/headers";
-import { mentions } from "../../vocabulary";
+import { meaningOf } from "../../words/meaning";
+import { mentions } from "../../words/labels";
 import { type Scene, addsUp } from "./columns";
 import { concernOf, cureFor, isMoney } from "./concerns";
 import { isHarmless } from "./harmless";

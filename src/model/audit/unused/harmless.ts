@@ -5,8 +5,8 @@
 import { isBlank, isCode, keyOf, kindOf, labelOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
-import { Header } from "../../find/lists/words";
-import { anyOf } from "../../vocabulary";
+import { Header } from "../../words/header";
+import { anyOf } from "../../words/labels";
 import type { Series, Subject } from "../search/tables";
 
 /** Facts about a place or a route that no plan depends on. */

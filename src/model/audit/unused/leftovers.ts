@@ -5,7 +5,7 @@ import { keyOf } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 
 import type { Book } from "../../book";
-import { meaningOf } from "../../find/lists/headers";
+import { meaningOf } from "../../words/meaning";
 import { type Ranges, bracketed } from "../../findings";
 
 import { sideNotes } from "./side-notes";

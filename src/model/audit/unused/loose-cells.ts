@@ -2,8 +2,8 @@
 import { indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
-import { meaningOf } from "../../find/lists/headers";
-import { Header } from "../../find/lists/words";
+import { meaningOf } from "../../words/meaning";
+import { Header } from "../../words/header";
 import { inputNameOf } from "../../find/names";
 import { type Ranges, bracketed } from "../../findings";
 import type { InputName } from "../../model";

@@ -2,7 +2,7 @@
 import { type Block, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
-import { meaningOf } from "../../find/lists/headers";
+import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces } from "../search/known-places";

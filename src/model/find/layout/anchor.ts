@@ -1,7 +1,7 @@
 /** Tells whether a table's values start at a cell, and where its labels are. */
 import { indices } from "../../../workbook/block";
 import { isCode, keyOf } from "../../../workbook/cells";
-import { isCorner } from "../../vocabulary";
+import { isCorner } from "../../words/labels";
 
 import { quantityIn } from "./lines";
 import type { Page } from "./page";

@@ -5,7 +5,7 @@ import type { InputName } from "../../model";
 import { inputNameOf } from "../names";
 import { paced } from "../../../workbook/pause";
 import { senseIn } from "../../read/settings";
-import { isMargin, mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../words/labels";
 import { PARTS, partNamed } from "../../read/warehouses/table";
 import type { Page } from "./page";
 

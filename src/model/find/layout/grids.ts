@@ -1,9 +1,9 @@
 /** Tells the grid of costs from the plan and the other grids that have the same labels. */
 import { type Block, indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, nearlyEqual } from "../../../workbook/cells";
-import { mentions, saysOnly } from "../../vocabulary";
+import { mentions, saysOnly } from "../../words/labels";
 import type { Area, CellValue } from "../../../workbook/source";
-import { meaningOf } from "../lists/headers";
+import { meaningOf } from "../../words/meaning";
 import { type Line, placesOf } from "./lines";
 import { type Quantities, keysOf } from "./quantities";
 import { type Table, holdsSums, sumAlong, withStrays } from "./tables";

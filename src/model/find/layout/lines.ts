@@ -1,7 +1,7 @@
 /** The rows of a labelled table: how far they run, and what each is. Columns are the rows of a turned page. */
 import { isCode, keyOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
-import { isCorner, isMargin, mentions, saysOnly } from "../../vocabulary";
+import { isCorner, isMargin, mentions, saysOnly } from "../../words/labels";
 import { partNamed } from "../../read/warehouses/table";
 import type { Page } from "./page";
 

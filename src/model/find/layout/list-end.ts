@@ -1,7 +1,7 @@
 /** Where a list on a sheet ends. It runs on past gaps, totals, remarks and page breaks, but not into another list. */
 import { pause } from "../../../workbook/pause";
-import { mentions } from "../../vocabulary";
-import { Header } from "../lists/words";
+import { mentions } from "../../words/labels";
+import { Header } from "../../words/header";
 import { quantityIn } from "./lines";
 import type { Page } from "./page";
 

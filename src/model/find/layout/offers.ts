@@ -5,7 +5,7 @@ import type { BoundList, Column } from "../../binding";
 import type { Ranges } from "../../findings";
 import { labelsOfList } from "../labels";
 import { follows, holdsNumbers } from "../lists/columns";
-import { meaningOf } from "../lists/headers";
+import { meaningOf } from "../../words/meaning";
 import { isHeadedByPlaces } from "../lists/place-list";
 import { SIDES, type Side, isHeadedAs, labelCandidates, quantityCandidates } from "../lists/quantities";
 import type { Candidate } from "./candidates";

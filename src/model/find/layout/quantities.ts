@@ -1,7 +1,7 @@
 /** The rows and columns of a sheet's tables that give supply or demand. */
 import type { Block } from "../../../workbook/block";
 import { keyOf, nearlyEqual } from "../../../workbook/cells";
-import { mentions, saysOnly } from "../../vocabulary";
+import { mentions, saysOnly } from "../../words/labels";
 import { type Line, type Side, placesOf, quantityIn } from "./lines";
 import { type Table, holdsSums, numberAt, withStrays } from "./tables";
 

@@ -4,7 +4,7 @@ import { costCandidates } from "../lists/amounts";
 import { countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
 import { ENDS, headedAs, plainness } from "../lists/ends";
 import { isHeadedByPlaces } from "../lists/place-list";
-import { Header } from "../lists/words";
+import { Header } from "../../words/header";
 import type { Candidate } from "./candidates";
 import { blockOf } from "./lists";
 

@@ -3,7 +3,7 @@ import { overlapsAny } from "../../../workbook/block";
 import { nearlyEqual, roughNumber } from "../../../workbook/cells";
 import { pause } from "../../../workbook/pause";
 import type { Area } from "../../../workbook/source";
-import { meaningOf } from "../lists/headers";
+import { meaningOf } from "../../words/meaning";
 import { type Anchor, anchorAt, labelledRun } from "./anchor";
 import { type Line, type Side, findLines, placesOf } from "./lines";
 import type { Page } from "./page";

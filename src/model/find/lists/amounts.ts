@@ -7,7 +7,7 @@ import type { Ranges } from "../../findings";
 import type { RouteRole } from "../../model";
 import { type Chooser, assign } from "./choices";
 import { holdsNumbers, isFree, isSerial, looksLikeCodes } from "./columns";
-import { Header, WORDS } from "./words";
+import { Header, WORDS } from "../../words/header";
 
 const LINES_SAMPLED = 50;
 

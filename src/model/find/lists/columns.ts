@@ -6,7 +6,7 @@ import { isDate } from "../../../workbook/dates";
 import { paced } from "../../../workbook/pause";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { BoundList, Column, Holds, Meaning } from "../../binding";
-import { meaningOf } from "./headers";
+import { meaningOf } from "../../words/meaning";
 
 /** With this many, a column is one of amounts, and its values need not be told apart. */
 const ENOUGH_FRACTIONS = 200;

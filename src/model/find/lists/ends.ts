@@ -2,7 +2,7 @@
 import { type BoundList, type Column, columnFor } from "../../binding";
 import type { Chooser } from "./choices";
 import { areTwins, countKnown, isSerial, mayLabel } from "./columns";
-import { Header } from "./words";
+import { Header } from "../../words/header";
 
 export const ENDS = [
   { meaning: "from", role: "RouteFrom", what: "where each route starts" },

@@ -4,7 +4,7 @@ import { isBlank, kindOf, labelOf } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { BoundList, Column } from "../../binding";
 import { profileList } from "./columns";
-import { meaningOf } from "./headers";
+import { meaningOf } from "../../words/meaning";
 
 const DEEPEST_HEADER = 30;
 export const WIDEST_LIST = 100;

@@ -2,8 +2,8 @@
 import { indices } from "../../../workbook/block";
 import { isBlank, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { BoundList, Column } from "../../binding";
-import { isMargin, maySayTotal, mentions, saysOnly } from "../../vocabulary";
-import { Header } from "./words";
+import { isMargin, maySayTotal, mentions, saysOnly } from "../../words/labels";
+import { Header } from "../../words/header";
 
 /** The ids of a column's values that are its header again, as at the top of a printed page. */
 function isHeaderAt({ values, ids, header }: Column, row: number): boolean {

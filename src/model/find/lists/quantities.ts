@@ -2,9 +2,9 @@
 import { isEndless } from "../../../workbook/cells";
 import { unitIn } from "../../audit/units/measures";
 import type { BoundList, Column, Meaning } from "../../binding";
-import { mentions } from "../../vocabulary";
+import { mentions } from "../../words/labels";
 import { countKnown, holdsNumbers, isFree, isSerial, looksLikeCodes, mayLabel } from "./columns";
-import { Header } from "./words";
+import { Header } from "../../words/header";
 
 export type Side = "Supply" | "Demand";
 export const SIDES: Side[] = ["Supply", "Demand"];

@@ -12,7 +12,7 @@ import {
   roughNumber,
 } from "../../../workbook/cells";
 import type { InputName } from "../../model";
-import { isMargin } from "../../vocabulary";
+import { isMargin } from "../../words/labels";
 import type { Area, CellValue } from "../../../workbook/source";
 
 /** What a line holds: at least one number, only text, or nothing. */

@@ -4,7 +4,7 @@ import { indices } from "../../../workbook/block";
 import { isBlank, keyOf, labelOf, nearlyEqual, quote, roughNumber } from "../../../workbook/cells";
 import { type BoundList, type Column, columnFor } from "../../binding";
 import { type Findings, bracketed } from "../../findings";
-import { maySayTotal, mentions } from "../../vocabulary";
+import { maySayTotal, mentions } from "../../words/labels";
 import type { Labels } from "./axis";
 import type { List } from "./list";
 import { SIDES } from "./places";

@@ -3,7 +3,7 @@ import { type Axis, type Content, makeAxis } from "./axis";
 import { type Block, indices } from "../../../workbook/block";
 import { isBlank, isCode, isDash, isEndless, kindOf, labelOf } from "../../../workbook/cells";
 import type { Findings, Range } from "../../findings";
-import { isMargin, mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../words/labels";
 import type { Area, CellValue } from "../../../workbook/source";
 
 export interface List extends Axis {

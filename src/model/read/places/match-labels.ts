@@ -5,7 +5,7 @@ import { indices } from "../../../workbook/block";
 import { isDash, keyOf, quote } from "../../../workbook/cells";
 import { Findings, bracketed } from "../../findings";
 import type { InputName } from "../../model";
-import { isMargin, isWildcard, mentions } from "../../vocabulary";
+import { isMargin, isWildcard, mentions } from "../../words/labels";
 
 export interface Pairing {
   /** For each place, its line in the first range and in the second; in the order of the second. */

@@ -4,7 +4,7 @@ import { type Axis, lineArea, shownLabels } from "./axis";
 import { indices } from "../../../workbook/block";
 import { Findings, bracketed } from "../../findings";
 import { type Pairing, isLooseTotal, placeLines } from "./match-labels";
-import { isCorner } from "../../vocabulary";
+import { isCorner } from "../../words/labels";
 
 /** Ways to tell a range's places from the rest of its lines. */
 export interface Lines {

@@ -7,7 +7,7 @@ import { Findings, type Range } from "../../findings";
 import type { List } from "./list";
 import { type Pairing, repeatFault } from "./match-labels";
 import { sortLines } from "./match-positions";
-import { isMargin } from "../../vocabulary";
+import { isMargin } from "../../words/labels";
 import type { Area } from "../../../workbook/source";
 
 /** Which lines of a range the places are on, and how many lines it has. */

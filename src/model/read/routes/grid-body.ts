@@ -4,7 +4,7 @@ import { type Block, indices, overlap } from "../../../workbook/block";
 import { isBlank, isCode, keysOf, kindOf } from "../../../workbook/cells";
 import type { Range } from "../../findings";
 import { paced } from "../../../workbook/pause";
-import { isCorner, saysOnly } from "../../vocabulary";
+import { isCorner, saysOnly } from "../../words/labels";
 import type { Area } from "../../../workbook/source";
 
 /** One way to part a range into labels and values. */

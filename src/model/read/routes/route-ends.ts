@@ -6,7 +6,7 @@ import { paced } from "../../../workbook/pause";
 import type { BoundList, Column } from "../../binding";
 import { type Findings, bracketed } from "../../findings";
 import type { InputName } from "../../model";
-import { isWildcard } from "../../vocabulary";
+import { isWildcard } from "../../words/labels";
 import type { Places } from "../places/places";
 import { Speller } from "../places/spelling";
 import type { Depots } from "../sites/depots";

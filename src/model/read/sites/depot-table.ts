@@ -3,7 +3,7 @@ import { type Block, indices } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
 import type { Filters } from "../../binding";
-import { isMargin, mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../words/labels";
 import { withoutBlankTail } from "../places/list";
 import type { Labels } from "../places/axis";
 import { labelsFrom } from "../places/places";

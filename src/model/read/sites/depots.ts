@@ -5,7 +5,7 @@ import { around } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
 import type { Binding } from "../../binding";
 import { type Findings, type Range, bracketed } from "../../findings";
-import { mentions, saysOnly } from "../../vocabulary";
+import { mentions, saysOnly } from "../../words/labels";
 import type { Source } from "../draft";
 import { isUnlimited } from "../network";
 import type { Labels } from "../places/axis";

@@ -4,7 +4,7 @@ import { type Block, indices } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import { type Findings, type Range, bracketed } from "../../findings";
-import { isMargin, mentions } from "../../vocabulary";
+import { isMargin, mentions } from "../../words/labels";
 import { type Axis, type Content, type Labels, makeAxis } from "../places/axis";
 import { withoutBlankTail } from "../places/list";
 import { isLooseTotal } from "../places/match-labels";

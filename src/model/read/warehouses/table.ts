@@ -5,7 +5,7 @@ import { type Block, indices } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf } from "../../../workbook/cells";
 import type { Range } from "../../findings";
 import type { Places } from "../places/places";
-import { mentions } from "../../vocabulary";
+import { mentions } from "../../words/labels";
 import type { Area, CellValue } from "../../../workbook/source";
 
 export const PARTS = ["coefficient", "exponent", "shape", "limit"] as const;

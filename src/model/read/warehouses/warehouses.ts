@@ -10,7 +10,7 @@ import type { InputName } from "../../model";
 import { isUnlimited } from "../network";
 import { align } from "../places/align";
 import { type Places, SIDES } from "../places/places";
-import { mentions } from "../../vocabulary";
+import { mentions } from "../../words/labels";
 import {
   PARTS,
   type Part,

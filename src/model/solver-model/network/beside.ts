@@ -1,7 +1,7 @@
 /** The labels beside some cells. The cells are walked from together, so that one stray word names nothing. */
 import { keyOf, kindOf, labelOf } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
-import { isMargin } from "../../vocabulary";
+import { isMargin } from "../../words/labels";
 import type { Sheets } from "../formulas/sheets";
 import type { Label } from "./graph";
 

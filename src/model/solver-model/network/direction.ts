@@ -7,7 +7,7 @@ import { keyOf, kindOf } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { Range, Ranges } from "../../findings";
 import { statedDirection } from "../../read/routes/grid-body";
-import { mentions, saysOnly } from "../../vocabulary";
+import { mentions, saysOnly } from "../../words/labels";
 import { type Taken, cellOf } from "../take/take";
 import { type Start, moved } from "./beside";
 import { type Graph, type Node, quantityLine, reverse, sideOf } from "./graph";

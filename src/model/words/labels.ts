@@ -1,6 +1,6 @@
 /** The words by which planners head their rows, columns and blocks. */
-import { keyOf, labelOf } from "../workbook/cells";
-import type { CellValue } from "../workbook/source";
+import { keyOf, labelOf } from "../../workbook/cells";
+import type { CellValue } from "../../workbook/source";
 
 /** Matches whole words. A trailing * stands for any ending. */
 export function anyOf(list: string): RegExp {

@@ -1,7 +1,7 @@
 /** The words of which lists' headers are made. A trailing * stands for any ending, and _ for a space. */
-import { CURRENCY_CODES } from "../../../workbook/numbers";
-import type { CellValue } from "../../../workbook/source";
-import { PROFIT, anyOf, wordsOf } from "../../vocabulary";
+import { CURRENCY_CODES } from "../../workbook/numbers";
+import type { CellValue } from "../../workbook/source";
+import { PROFIT, anyOf, wordsOf } from "./labels";
 
 /** Exports often drop accents. */
 export function unaccented(text: string): string {

@@ -2,9 +2,9 @@
  * What a header means, taken as a whole. One word never settles it: "Cost center" is a label, "Min charge" is
  * money and "Max transit days" is a time. A limit is plain only if every word of its header is understood.
  */
-import type { CellValue } from "../../../workbook/source";
-import type { Meaning } from "../../binding";
-import { Header } from "./words";
+import type { CellValue } from "../../workbook/source";
+import type { Meaning } from "../binding";
+import { Header } from "./header";
 
 const PER_PERIOD = /(\/|\b(per|pro|par|por|a)\b) ?(day|hour|week|wk|month|year|tag|woche|monat|jour|dia)\b/g;
 const IF_USED = /\b(if|when) (\w+ )?(is )?used\b/;
