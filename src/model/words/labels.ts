@@ -1,17 +1,11 @@
-/** The words by which planners head their rows, columns and blocks. */
-import { keyOf, labelOf } from "../../workbook/cells";
+/**
+ * The words that mark a row or a column of a grid as no place. They are looked for in places' names too, so they are
+ * far fewer than a header's: a town may be called Arz or Talab.
+ */
+import { labelOf } from "../../workbook/cells";
 import type { CellValue } from "../../workbook/source";
-
-/** Matches whole words. A trailing * stands for any ending. */
-export function anyOf(list: string): RegExp {
-  const words = list.trim().split(/\s+/).join("|").replaceAll("*", "\\p{L}*").replaceAll("_", " ");
-  return new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})`, "gu");
-}
-
-/** A profit that is minimised gives the worst plan, so grids and lists know the same words for it. */
-export const PROFIT = `profit* margin margins revenue* contribution* netback* gewinn* deckungsbeitrag marge bénéfice*
-  beneficio* lucro* ganancia* margen margem margine utile guadagno winst zysk marża zisk vinst fortjeneste overskud
-  voitto haszon nyereség kâr kazanç laba keuntungan lợi_nhuận κέρδος ربح الربح רווח прибыл* прибут* маржа *利润* *利潤* *利益* *이익*`;
+import { ENGLISH } from "./english";
+import { anyOf, wordsOf } from "./patterns";
 
 const TOPICS = {
   supply: anyOf(`supply supplies capacity capacities availab* stock stocks inventory output production
@@ -28,7 +22,7 @@ const TOPICS = {
   cost: anyOf(`cost costs price prices tariff* freight rate rates *kosten preis* coût* cout* costo* coste*
     custo custos koszt* стоимост* тариф* затрат* цена цены *运价* *成本* *运费* *費用*`),
   distance: anyOf(`distance* distancia* entfernung* km miles mileage time times hours minutes расстояни*`),
-  profit: anyOf(PROFIT),
+  profit: anyOf(ENGLISH.profit),
   plan: anyOf(`plan shipment* shipped allocation* assignment* decision* solution flow flows quantity quantities
     qty variables result results trans transportplan lösung solución план решение`),
   capacity: anyOf(`capacity capacities cap max maximum limit limits upper kapazität* capacité* capacidad*`),
@@ -50,12 +44,6 @@ const FILLER = anyOf(`grand sub max maximum min minimum of per in out the all un
   volume day week month year daily weekly monthly annual t tonnes tons kg pallets cases limit`);
 
 export type Topic = keyof typeof TOPICS;
-
-/** "UnitCost" and "unit_cost" are two words. */
-export function wordsOf(value: CellValue): string {
-  const label = labelOf(value).replace("UoM", "UOM");
-  return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
-}
 
 export function mentions(value: CellValue, ...topics: Topic[]): boolean {
   if (typeof value !== "string") return false;

@@ -38,6 +38,12 @@ function labelMeaning(header: Header): Meaning | undefined {
   return header.has("supply") ? "from" : header.has("demand") || /deliver/.test(header.text) ? "to" : "place";
 }
 
+/** The kind of place that a header names, where its column holds names: "Duty-free shop" is then no money. */
+export function placeMeaning(value: CellValue): Meaning | undefined {
+  const meaning = labelMeaning(new Header(value));
+  return meaning === "from" || meaning === "to" || meaning === "place" ? meaning : undefined;
+}
+
 function moneyMeaning(header: Header): Meaning {
   const { per } = header;
   if (header.has("extra"))
@@ -132,7 +138,7 @@ export function meaningOf(value: CellValue): Meaning {
   if (
     header.per &&
     /^(transport|deliver|ship)\w* (per|pro|\/)/.test(text) &&
-    header.per.only("unit", "quantity")
+    !header.per.has("vehicle", "period", "time")
   )
     return "rate";
   if (header.has("unit") && header.only("unit")) return "unit";

@@ -1,6 +1,6 @@
 /** The unit, the period and the currency that a header, a cell or a number format states. */
 import { keyOf } from "../../../workbook/cells";
-import { anyOf } from "../../words/labels";
+import { anyOf } from "../../words/patterns";
 
 type Lexicon = [name: string, words: RegExp][];
 

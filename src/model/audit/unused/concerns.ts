@@ -3,7 +3,7 @@
 import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
 import { DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes } from "./harmless";
-import { anyOf } from "../../words/labels";
+import { anyOf } from "../../words/patterns";
 import { type Series, type Subject, numbersOf } from "../search/tables";
 
 export type Concern =

@@ -6,7 +6,7 @@ import { isBlank, isCode, keyOf, kindOf, labelOf } from "../../../workbook/cells
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
-import { anyOf } from "../../words/labels";
+import { anyOf } from "../../words/patterns";
 import type { Series, Subject } from "../search/tables";
 
 /** Facts about a place or a route that no plan depends on. */

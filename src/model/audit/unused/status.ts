@@ -4,7 +4,7 @@ import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells"
 import { formatConstant } from "../../../workbook/constant";
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
-import { anyOf } from "../../words/labels";
+import { anyOf } from "../../words/patterns";
 import { DESCRIBES, DESCRIPTIVE } from "./harmless";
 import { type Leftover, type Series, type Table, cite } from "../search/tables";
 

@@ -8,9 +8,10 @@ import { addExtras, addLimits, checkSums } from "./beside";
 import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates";
 import type { Contents } from "./contents";
 import { type Doubt, type Layout, add, addresses, which } from "./layout";
+import { nearMiss } from "./near-misses";
 import { type Offer, bySide, namedOffers, offersOn } from "./offers";
 import { listsOrders } from "./route-lists";
-import { askOfMargins } from "./tableau";
+import { askOfMargins, askOfOther } from "./unheaded";
 import { agree, areSamePlaces } from "./quantities";
 import { addSites, findLegs } from "./sites";
 
@@ -82,6 +83,8 @@ export class Search {
     const whole = possible.filter((candidate) => this.lacks(candidate).length === 0);
     const best = whole.filter((candidate) => rank(candidate) === rank(whole[0]));
     if (best.length > 0) return best.length === 1 ? best[0] : whichCosts(best);
+    const miss = nearMiss(this.all);
+    if (miss) return miss;
     const plan = candidates.find(
       (candidate) => candidate.purpose === "plan" && this.lacks(candidate).length === 0,
     );
@@ -107,6 +110,11 @@ export class Search {
           doubt: `${addresses([first, second])} look like two legs of one network. ${cure}`,
           final: true,
         };
+    }
+    for (const cost of possible.filter((each) => this.lacks(each).length === 1)) {
+      const [found] = bySide(this.offersFor(cost), cost).flat();
+      const question = askOfOther(this.all, cost, this.lacks(cost)[0], found);
+      if (question) return question;
     }
     const nearest = possible.find((each) => this.lacks(each).length < 2 || each.purpose === "cost");
     if (!nearest)

@@ -9,7 +9,8 @@ import { type Quantities, quantitiesIn } from "./quantities";
 import { blockOf, findLists } from "./lists";
 import { hasHeadedEnds } from "./route-lists";
 import type { BoundList } from "../../binding";
-import { type Table, findTables } from "./tables";
+import { findTables } from "./find-tables";
+import type { Table } from "./table";
 
 export interface Contents extends Extras {
   sheet: string;

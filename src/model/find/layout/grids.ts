@@ -3,10 +3,11 @@ import { type Block, indices, overlapsAny } from "../../../workbook/block";
 import { isBlank, nearlyEqual } from "../../../workbook/cells";
 import { mentions, saysOnly } from "../../words/labels";
 import type { Area, CellValue } from "../../../workbook/source";
+import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
 import { type Line, placesOf } from "./lines";
 import { type Quantities, keysOf } from "./quantities";
-import { type Table, holdsSums, sumAlong, withStrays } from "./tables";
+import { type Table, holdsSums, sumAlong, withStrays } from "./table";
 
 /** "doubtful" is a grid with sums beside it or a title that mentions a plan: costs only for want of others. */
 export type Purpose =
@@ -38,10 +39,12 @@ export function purposeNamed(caption: string): Purpose | undefined {
   if (/\b(total|min(imum|imi[sz]e)?|least|lowest)[- ]costs?\b/i.test(caption)) return undefined;
   // In "Drive time (min)" there is no minimum.
   if (meaningOf(caption) === "time" && !mentions(caption, "cost", "plan")) return "distance";
-  if (mentions(caption, "cost") && mentions(caption, "profit")) return undefined;
-  return (["cost", "profit", "minimum", "capacity", "plan", "distance"] as const).find((topic) =>
-    mentions(caption, topic),
-  );
+  const header = new Header(caption);
+  const isCost =
+    mentions(caption, "cost") || (header.has("cost") && header.only("cost", "currency", "quantity"));
+  if (header.has("profit")) return isCost ? undefined : "profit";
+  if (isCost) return "cost";
+  return (["minimum", "capacity", "plan", "distance"] as const).find((topic) => mentions(caption, topic));
 }
 
 /** Whether the grid's sums along one side are the quantities of those places, as a finished plan's are. */

@@ -13,7 +13,7 @@ import type { Contents } from "./contents";
 import { placesOf, quantityIn } from "./lines";
 import { blockOf } from "./lists";
 import { type Quantities, alongPlaces, areSamePlaces, keysOf } from "./quantities";
-import { holdsSums, numberAt } from "./tables";
+import { holdsSums, numberAt } from "./table";
 
 export interface Offer extends Pick<Quantities, "block" | "keys" | "values"> {
   /** Undefined where nothing says whether it is the supply or the demand. */

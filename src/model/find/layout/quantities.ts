@@ -1,9 +1,10 @@
 /** The rows and columns of a sheet's tables that give supply or demand. */
 import type { Block } from "../../../workbook/block";
 import { keyOf, nearlyEqual } from "../../../workbook/cells";
+import { Header } from "../../words/header";
 import { mentions, saysOnly } from "../../words/labels";
 import { type Line, type Side, placesOf, quantityIn } from "./lines";
-import { type Table, holdsSums, numberAt, withStrays } from "./tables";
+import { type Table, holdsSums, numberAt, withStrays } from "./table";
 
 export interface Quantities {
   input: "Supply" | "Demand";
@@ -43,7 +44,7 @@ export function alongPlaces(side: Side, line: Line, places: Line[]): Block {
 function impliedInput({ captions }: Table, { label, role }: Line): Quantities["input"] | undefined {
   if (
     role !== "unlabelled" &&
-    (role === "warehouse" || mentions(label, "cost", "distance", "profit", "moved"))
+    (role === "warehouse" || mentions(label, "cost", "distance", "moved") || new Header(label).has("profit"))
   )
     return undefined;
   const titled = captions.map(quantityIn).find(Boolean);

@@ -1,24 +1,27 @@
 /** Tells which of a sheet's lists are lists of routes. */
-import type { BoundList, Column } from "../../binding";
+import type { BoundList, Column, Meaning } from "../../binding";
 import { costCandidates } from "../lists/amounts";
 import { countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
 import { ENDS, headedAs, plainness } from "../lists/ends";
 import { isHeadedByPlaces } from "../lists/place-list";
+import { PARTING } from "../lists/repeats";
 import { Header } from "../../words/header";
 import type { Candidate } from "./candidates";
 import { blockOf } from "./lists";
 
 export function hasHeadedEnds(list: BoundList): boolean {
   const [from, to] = [0, 1].map((end) => headedAs(list, end));
-  // A list of consumers, each with its usual supplier, has one line for each.
-  return (
-    from.length > 0 &&
-    to.length > 0 &&
-    (list.columns.some(({ meaning }) => meaning === "rate" || meaning === "profit") ||
-      !follows(from[0], to[0]) ||
-      list.body.height < 3 ||
-      list.columns.every(({ meaning }) => meaning !== "demand" && meaning !== "quantity"))
-  );
+  if (from.length === 0 || to.length === 0) return false;
+  const has = (...meanings: Meaning[]): boolean =>
+    list.columns.some(({ meaning }) => meanings.includes(meaning));
+  if (has("rate", "profit") || list.body.height < 3) return true;
+  // A list of consumers, each with its usual supplier, has one line for each; and one of suppliers likewise.
+  const isOfConsumers = follows(from[0], to[0]) && has("demand", "quantity");
+  const isOfSuppliers =
+    follows(to[0], from[0]) &&
+    list.columns.filter(holdsNumbers).every(({ meaning }) => meaning === "supply") &&
+    has("supply");
+  return !isOfConsumers && !isOfSuppliers;
 }
 
 /** Whether it has a quantity on each line, and an order's number or one origin for each destination. */
@@ -34,7 +37,10 @@ export function listsOrders(list: BoundList): boolean {
 /** Neither says what the other is, as a region would of a store; or a rate card's end is a single place. */
 function areApart(a: Column, b: Column, isRateCard: boolean): boolean {
   const isSingle = [a, b].some(({ values, meaning }) => values.length === 1 && meaning !== "remark");
-  return (isSingle && isRateCard) || !(follows(a, b) || follows(b, a));
+  // An origin that is written only on its first line shares that line with the same destination each time.
+  const isGrouped =
+    a.ids.filter((id, row) => id < 0 && b.ids[row] >= 0).length * 2 >= a.ids.length && a.ids[0] >= 0;
+  return ((isSingle || isGrouped) && isRateCard) || !(follows(a, b) || follows(b, a));
 }
 
 /** The columns of labels at each end. `labels` are those of the other lists. */
@@ -56,14 +62,16 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
     return headed.map((columns) => (columns.some(isKnown) ? columns : [...columns, ...spare]));
   }
   if (headed.every(({ length }) => length > 0) || isHeadedByPlaces(list, labels)) return null;
-  // A zone may stand for its consumers, in a list that has rates and no quantities.
-  const meanings = list.columns.map(({ meaning }) => meaning);
+  // In a list that has rates and no quantities, any header may stand over places: a zone, a vessel, an account.
+  const says = (test: (column: Column) => boolean): boolean => list.columns.some(test);
   const isRateCard =
-    meanings.includes("rate") && !meanings.some((meaning) => /supply|demand|quantity/.test(meaning));
-  const zones = isRateCard
-    ? list.columns.filter(({ meaning, holds }) => meaning === "remark" && holds === "text")
-    : [];
-  const open = [...headed.flat(), ...plain, ...zones].filter(
+    says(({ meaning }) => meaning === "rate" || meaning === "profit") &&
+    !says(({ meaning }) => meaning === "supply" || meaning === "demand") &&
+    !(says(({ meaning }) => meaning === "quantity") && says(({ header }) => /price/i.test(header)));
+  const others = list.columns.filter(
+    ({ meaning, holds }) => isRateCard && holds === "text" && ![...PARTING, "carrier"].includes(meaning),
+  );
+  const open = [...new Set([...headed.flat(), ...plain, ...others])].filter(
     (column) =>
       (column.holds === "text" || column.at < 2 || headed.flat().includes(column)) && isKnown(column),
   );

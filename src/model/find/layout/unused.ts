@@ -7,7 +7,7 @@ import type { Candidate } from "./candidates";
 import type { Contents } from "./contents";
 import { placesOf } from "./lines";
 import { alongPlaces, areSamePlaces, keysOf } from "./quantities";
-import { holdsSums } from "./tables";
+import { holdsSums } from "./table";
 
 /** Numbers for the same places that the model does not use, such as a production cost. */
 export function unusedLines(sheets: Contents[], cost: Candidate, used: Area[]): string[] {

@@ -7,7 +7,7 @@ import type { Ranges } from "../../findings";
 import type { RouteRole } from "../../model";
 import { type Chooser, assign } from "./choices";
 import { holdsNumbers, isFree, isSerial, looksLikeCodes } from "./columns";
-import { Header, WORDS } from "../../words/header";
+import { Header } from "../../words/header";
 
 const LINES_SAMPLED = 50;
 
@@ -21,7 +21,7 @@ function showsMoney(list: BoundList, { at }: Column): boolean {
     const value = list.body.at(row, at);
     const shown =
       typeof value === "number" ? list.body.format(row, at)?.replace(/\[\$(-\w+\])?/g, "[") : labelOf(value);
-    return (shown ?? "").toLowerCase().search(WORDS.currency) >= 0;
+    return new Header(shown ?? "").has("currency");
   });
 }
 

@@ -6,7 +6,7 @@ import { isDate } from "../../../workbook/dates";
 import { paced } from "../../../workbook/pause";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { BoundList, Column, Holds, Meaning } from "../../binding";
-import { meaningOf } from "../../words/meaning";
+import { meaningOf, placeMeaning } from "../../words/meaning";
 
 /** With this many, a column is one of amounts, and its values need not be told apart. */
 const ENOUGH_FRACTIONS = 200;
@@ -32,11 +32,17 @@ function holdsOf(values: CellValue[], counts: number[], header: string): Holds {
 }
 
 /** The contents may say what the header does not. */
-function settle(said: Meaning, holds: Holds, keys: string[]): Meaning {
+function settle(header: string, holds: Holds, keys: string[]): Meaning {
+  const said = header ? meaningOf(header) : "unknown";
   if (holds === "dates") return said === "validity" || said === "remark" || said === "period" ? said : "date";
   if (holds === "flags") return ["unknown", "supply", "validity"].includes(said) ? "status" : said;
   const areStates = holds === "text" && keys.filter((key) => STATE.test(key)).length * 2 > keys.length;
-  return areStates ? "status" : said;
+  if (areStates) return "status";
+  const areNames =
+    holds === "text" &&
+    ["rate", "money", "quantity"].includes(said) &&
+    !keys.some((key) => /^\W*\d/.test(key));
+  return (areNames && placeMeaning(header)) || said;
 }
 
 async function profile(body: Block, at: number, text: string): Promise<Column> {
@@ -62,7 +68,7 @@ async function profile(body: Block, at: number, text: string): Promise<Column> {
   const holds = holdsOf(values.slice(0, 2000), counts, text);
   const keys = keysOf(values);
   const header = text || `Column ${columnName(body.area.column + at)}`;
-  const meaning = settle(text ? meaningOf(text) : "unknown", holds, keys);
+  const meaning = settle(text, holds, keys);
   return {
     at,
     header,

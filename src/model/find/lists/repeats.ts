@@ -9,6 +9,8 @@ import { valueText } from "./filters";
 /** Lines that differ in one of these may not belong in one plan. */
 export const PARTING: Meaning[] = ["product", "period", "validity", "status"];
 
+/** One site may keep its stock in several. */
+const STORES_STOCK = /^(silo|tank|shelf|bay|bunker|chamber)$/i;
 const WEEK = 7 * 86_400_000;
 
 /** A line, and the first before it that has the same values in some columns. */
@@ -122,7 +124,8 @@ function parts(list: BoundList, column: Column, repeat: Repeat): boolean {
   const recurs =
     column.holds === "whole" ? values.length * 2 <= list.lines.length : values.length < list.lines.length;
   const isKind =
-    meaning === "unknown" || (meaning === "remark" && /type|kind|categ|class|art$/i.test(column.header));
+    (meaning === "unknown" && !STORES_STOCK.test(column.header)) ||
+    (meaning === "remark" && /type|kind|categ|class|art$/i.test(column.header));
   return isKind && recurs && values.length <= MOST_VALUES;
 }
 

@@ -1,0 +1,97 @@
+/** Tells a table's margins, the lines of supply and demand along its edges, from its places. */
+import { nearlyEqual } from "../../../workbook/cells";
+import { Header } from "../../words/header";
+import { meaningOf } from "../../words/meaning";
+import { type Line, type Role, placesOf } from "./lines";
+import { type Table, holdsSums, numberAt, sumAlong } from "./table";
+
+export function isQuantity({ role }: Line): boolean {
+  return role === "Supply" || role === "Demand";
+}
+
+/** A place called "Stock Island" has a demand of its own. */
+function restorePlaces({ sides }: Table, at: number): void {
+  for (const line of sides[at].lines.filter((each) => each.loose && each.role !== "place")) {
+    const owns = sides[1 - at].lines
+      .filter((other) => isQuantity(other) && !other.loose)
+      .some((other) => {
+        const value = numberAt(sides[at], line, other);
+        const sums = [
+          sumAlong(sides[1 - at], other, placesOf(sides[at])),
+          sumAlong(sides[at], line, placesOf(sides[1 - at])),
+        ];
+        return !Number.isNaN(value) && !sums.some((sum) => nearlyEqual(sum, value));
+      });
+    if (owns) line.role = "place";
+  }
+}
+
+/** What a line's label would mean as a list's header, for which more words and languages are known. */
+function roleAsHeader({ role, label }: Line): Role | undefined {
+  if (role !== "place") return role === "Supply" || role === "Demand" ? role : undefined;
+  if (/\d/.test(label)) return undefined;
+  const meaning = meaningOf(label);
+  if (meaning === "demand") return "Demand";
+  return meaning === "supply" || new Header(label).isOutput ? "Supply" : undefined;
+}
+
+/** The last places of one side, as far as they have nothing in a margin of the other. */
+export function pastMargin({ sides }: Table, at: number, margin: Line): Line[] {
+  const places = placesOf(sides[at]);
+  let first = places.length;
+  while (first > 0 && sides[at].page.kind(places[first - 1].at, margin.at) === "blank") first--;
+  return first > 1 ? places.slice(first) : [];
+}
+
+const LAST_LINES = 6;
+
+/** A row and a column that are headed as supply and demand, and have nothing where they cross, end the places. */
+function settleByHeaders(table: Table): void {
+  const said = table.sides.map(({ lines }) => lines.slice(-LAST_LINES).filter(roleAsHeader));
+  for (const pair of said[0].flatMap((row) => said[1].map((column) => [row, column]))) {
+    const past = pair.map((_, at) => pastMargin(table, at, pair[1 - at]));
+    if (pair.every(isQuantity) || roleAsHeader(pair[0]) === roleAsHeader(pair[1])) continue;
+    if (!pair.every((line, at) => isQuantity(line) || past[at].includes(line))) continue;
+    past.forEach((lines, at) => {
+      const role = roleAsHeader(pair[at]);
+      // A place just before the margin may only lack its quantity, which is a fault.
+      for (const line of lines.filter((each) => each.at >= pair[at].at))
+        line.role = role && roleAsHeader(line) === role ? role : "other";
+    });
+    return;
+  }
+}
+
+/** The last row and column of a tableau, by their totals. */
+function settleBySums(table: Table): void {
+  const { sides } = table;
+  const ends = sides.map(
+    ({ lines }) => lines.find(isQuantity) ?? lines.filter(({ role }) => role !== "empty").at(-1) ?? lines[0],
+  );
+  const inner = sides.map((side, at) => placesOf(side).filter((line) => line !== ends[at]));
+  if (ends.every(isQuantity) || inner.some((lines) => lines.length < 2)) return;
+  const totals = ends.map((line, at) => sumAlong(sides[at], line, inner[1 - at]));
+  const corner = numberAt(sides[0], ends[0], ends[1]);
+  if (
+    sides[0].page.kind(ends[0].at, ends[1].at) !== "blank" &&
+    !totals.some((total) => nearlyEqual(total, corner))
+  )
+    return;
+  if (ends.some((line, at) => !isQuantity(line) && (line.role === "warehouse" || holdsSums(table, at, line))))
+    return;
+  // A table of distances between the same places is balanced too.
+  const mirrored = ends[0].role === "place" && sides[1].lines.some(({ key }) => key === ends[0].key);
+  const balanced = !mirrored && totals[0] > 0 && nearlyEqual(totals[0], totals[1]);
+  const unnamed = ends.some(isQuantity) && ends.some(({ role }) => role === "unlabelled");
+  const said = ends.map(roleAsHeader);
+  if (!balanced && !unnamed && !(said.includes("Supply") && said.includes("Demand"))) return;
+  const demandAt = said[0] === "Supply" || said[1] === "Demand" ? 1 : 0;
+  ends[demandAt].role = "Demand";
+  ends[1 - demandAt].role = "Supply";
+}
+
+export function settleMargins(table: Table): void {
+  for (const at of [0, 1]) restorePlaces(table, at);
+  settleBySums(table);
+  if (!table.sides.every(({ lines }) => lines.some(isQuantity))) settleByHeaders(table);
+}
