@@ -7,7 +7,7 @@ export type Separators = Outline["separators"];
 export type ParsedNumber = { value: number; currency?: string } | { ambiguous: [number, number] } | null;
 
 export const CURRENCY_CODES =
-  "usd|eur|gbp|chf|jpy|cny|rmb|inr|rub|cad|aud|nzd|sek|nok|dkk|pln|czk|huf|brl|mxn|zar|try|uah|krw|sgd|hkd";
+  "usd|eur|gbp|chf|jpy|cny|rmb|inr|rub|cad|aud|nzd|sek|nok|dkk|pln|czk|huf|brl|mxn|zar|try|uah|krw|sgd|hkd|ron|bgn|aed|thb|idr";
 const CURRENCY = `(?:us|[acr]|nz|hk)?\\$|\\p{Sc}|${CURRENCY_CODES}|kr\\.?|zł|kč|rs\\.?|руб\\.?|р\\.|грн\\.?|元|円`;
 const AMOUNT = new RegExp(
   `^([+-])? ?(${CURRENCY})? ?([+-])? ?([\\d.,](?:[\\d.,' ]*[\\d.,])?)(e[+-]?\\d+)? ?(${CURRENCY})? ?(-)?$`,

@@ -1,7 +1,7 @@
 /** The audit: it looks at all that a reading left over, and warns of what could change the plan. */
 
 import { listNames } from "../../solver/words";
-import { labelOf, quote } from "../../workbook/cells";
+import { keyOf, labelOf, quote } from "../../workbook/cells";
 import type { Area } from "../../workbook/source";
 import { type Binding, columnFor } from "../binding";
 import type { Book } from "../book";
@@ -15,7 +15,8 @@ import { NOT_USED } from "../read/sites/unfit";
 
 import { findDepotTable } from "../read/sites/depot-table";
 import { missedDeadlines } from "./unused/deadlines";
-import { leftoverColumns, sceneOf } from "./unused/columns";
+import { leftoverColumns } from "./unused/columns";
+import { sceneOf } from "./unused/scene";
 import { refuseInCell } from "./in-a-cell";
 import { KnownPlaces } from "./search/known-places";
 import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
@@ -98,14 +99,9 @@ export async function audit(
     name === "Routes" || name === "Depots" || (name === "Cost" && binding.lists.Routes !== undefined);
   const values = areasOf((name) => !isTable(name) && !name.endsWith("Names"));
   const headed = headedInputs(binding, inputs);
-  const [supplier, consumer] = ["Supply", "Demand"].map(
-    (name) => headed.find(({ input }) => input === name)?.header,
-  );
-  const overridden = (["supplier", "consumer"] as const).filter(
-    (side) => binding.ranges[side === "supplier" ? "Supply" : "Demand"]?.foundBy === "given" && book,
-  );
-  const scene = sceneOf(draft, { supplier, consumer }, overridden);
   const known = new KnownPlaces(draft);
+  // A function's arguments are all given, and set nothing aside.
+  const scene = { ...sceneOf(binding, draft, known, headed), ...(!book && { overridden: [] }) };
 
   const lists = Object.values(binding.lists);
   const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
@@ -119,8 +115,8 @@ export async function audit(
       book,
       ranges: binding.ranges,
       scene,
-      known,
       inputs,
+      headings: headed.map(({ header }) => header),
       used: [...values, ...areasOf(isTable)],
       listed,
     }));
@@ -132,7 +128,10 @@ export async function audit(
     warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), routedAt(side), findings),
   );
   const leftovers = await sift(
-    [...inLists, ...(around?.leftovers ?? [])],
+    // A place's line that has strayed from its list has a warning of its own.
+    [...inLists, ...(around?.leftovers ?? [])].filter(
+      ({ isFigure, header }) => !isFigure || ![0, 1].some((side) => routedAt(side).includes(keyOf(header))),
+    ),
     [...binding.filters.ignore, ...outside],
     samples(draft),
     book,

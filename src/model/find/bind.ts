@@ -20,8 +20,10 @@ export function listOfColumns(ranges: Ranges): Range | null {
 /** A grid with its quantities along its right and under it has no lists, so their code need not be loaded. */
 function isTableau(ranges: Ranges): boolean {
   const { Cost, Supply, Demand } = ranges;
-  const hasColumns = Object.keys(ranges).some((name) => /^Route(?!(Capacity|Minimum)$)/.test(name));
-  if (!Cost || !Supply || !Demand || hasColumns || Cost.block.area.sheet === NO_SHEET) return false;
+  const speaksOfColumns = Object.keys(ranges).some((name) =>
+    /^Route(?!(Capacity|Minimum)$)|^IgnoreColumns$/.test(name),
+  );
+  if (!Cost || !Supply || !Demand || speaksOfColumns || Cost.block.area.sheet === NO_SHEET) return false;
   const { sheet, row, column, rows, columns } = Cost.block.area;
   const sides = [Supply.block.area, Demand.block.area].filter((side) => side.sheet === sheet);
   return (

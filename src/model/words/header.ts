@@ -22,6 +22,8 @@ const WORDS = {
   share: orSign("%", inAnyLanguage("share")),
 };
 
+const ENGLISH_AMOUNTS = of(`${ENGLISH.supply} ${ENGLISH.demand} capacity quantity qty units order`);
+
 type Topic = keyof typeof WORDS;
 
 /** A header, ready to be searched. */
@@ -43,6 +45,11 @@ export class Header {
       this.text,
     );
     return !/\p{L}/u.test(rest);
+  }
+
+  /** Whether it heads a quantity in English. */
+  get isEnglish(): boolean {
+    return this.text.search(ENGLISH_AMOUNTS) >= 0;
   }
 
   /** Whether it speaks of what a place can make or give, as "Capacity" does and "Max" does not. */

@@ -32,7 +32,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     order: "auftrag* bestellung beleg*",
     unit: "einheit me meins",
     label: "*nummer *stelle",
-    remark: "bemerkung* plz land",
+    remark: "bemerkung* plz land mandant",
     filler: "pro je",
   },
   French: {
@@ -143,6 +143,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     period: "maand",
     validity: "geldig*",
     status: "actief",
+    remark: "administratie",
   },
   Polish: {
     from: "z skąd zakład magazyn dostawca nadani*",

@@ -54,6 +54,8 @@ export interface Table {
 /** Cells that the model does not use, and that could change the plan. */
 export interface Leftover extends Pick<Series, "header" | "area"> {
   noun?: "grid";
+  /** It is a single number, which is no input if a formula works it out. */
+  isFigure?: boolean;
   /** The rarest of its words, which is likely the one that matters. */
   sample?: string;
   /** A sentence, where there is more to say than that they were not used. */

@@ -1,5 +1,6 @@
 /** The unit, the period and the currency that a header, a cell or a number format states. */
 import { keyOf } from "../../../workbook/cells";
+import { CURRENCY_CODES } from "../../../workbook/numbers";
 import { anyOf } from "../../words/patterns";
 
 type Lexicon = [name: string, words: RegExp][];
@@ -39,15 +40,24 @@ const PERIODS = lexicon({
   year: "annual yearly (?:per_|a_|pro_|/_?)(?:year|yr|annum|jahr) jährlich",
 });
 
-const THOUSANDS = /(?<![\d.,])(?:1[,. ]?|')?000s?(?!\d)|\b(?:thousands?|tsd|тыс)\b|\(k\b/;
-const MILLIONS = /\b(?:millions?|mio|mn|млн)\b/;
+const THOUSANDS = /(?<![\d.,])(?:1[,. ]?|')?000s?(?!\d)|\(k\b/;
+const SCALES = lexicon({
+  tens: "tens",
+  dozens: "dozen* doz dutzend* douzaine* docena*",
+  hundreds: "hundreds? 100s cientos centaines centenas",
+  thousands:
+    "thousands? tsd tausend milliers miles_de millares milhares milheiros migliaia duizend* tys тыс *千*",
+  "ten thousands": "*万* *萬*",
+  lakhs: "lakhs? lacs?",
+  millions: "millions? millionen millones mio mn mln млн",
+  crores: "crores?",
+});
 const PER_DISTANCE =
   /(?:\bper|\bpro|\bje|\bpar|\bpor|\ba|\bза|\/) ?(?:100 ?)?(?:[\p{L}]{1,7}[-. ·*/]?)?(?:km|kilomet\p{L}*|miles?|mi|км)(?!\p{L})|\b(?:km|mileage|mile)[- ]?(?:rate|satz|preis)|kilometer(?:satz|preis)/u;
 
 const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", zł: "PLN", kč: "CZK", "₹": "INR", "₽": "RUB", "₺": "TRY", r$: "BRL", a$: "AUD", c$: "CAD", nz$: "NZD", us$: "USD", hk$: "HKD", s$: "SGD" }; // prettier-ignore
-const CODES = "USD|EUR|GBP|CHF|JPY|CNY|RMB|INR|RUB|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|BGN|BRL|MXN|ZAR|TRY|UAH|KRW|SGD|HKD|AED|THB|IDR"; // prettier-ignore
 const CURRENCY = new RegExp(
-  `(?<![A-Za-z])(?:${CODES})(?![A-Za-z])|(?<![A-Za-z])(?:[RACS]|NZ|US|HK)\\$|zł|Kč|\\p{Sc}|(?<![A-Za-z])(?:[Ee]uros?|eur|usd|gbp|pln|chf)(?![a-z])`,
+  `(?<=¤)[A-Z]{3}|(?<![A-Za-z])(?:${CURRENCY_CODES.toUpperCase()})(?![A-Za-z])|(?<![A-Za-z])(?:[RACS]|NZ|US|HK)\\$|zł|Kč|(?!¤)\\p{Sc}|(?<![A-Za-z])(?:[Ee]uros?|eur|usd|gbp|pln|chf)(?![a-z])`,
   "u",
 );
 
@@ -56,7 +66,7 @@ function named(entries: Lexicon, key: string): string | undefined {
 }
 
 function plain(text: string): string {
-  return keyOf(text.replace(/([a-z])([A-Z])|_/g, "$1 $2"));
+  return keyOf(text.replace(/¤[A-Z]{3}/, "").replace(/([a-z])([A-Z])|_/g, "$1 $2"));
 }
 
 /** "kg", or "thousands of cases". Plain "units" says nothing. */
@@ -66,7 +76,7 @@ export function unitIn(text: string): string | undefined {
 
 export function scaleIn(text: string): string | undefined {
   const key = plain(text);
-  return THOUSANDS.test(key) ? "thousands" : MILLIONS.test(key) ? "millions" : undefined;
+  return THOUSANDS.test(key) ? "thousands" : named(SCALES, key);
 }
 
 /** What a rate is for: the unit after "per" or a slash. In "Truck rate" the truck is only the carrier. */
@@ -104,10 +114,11 @@ export function areMixed(currencies: string[]): boolean {
   return all.size > 1;
 }
 
-/** What a number format prints beside the number. */
+/** What a number format prints beside the number. A code that it marks as a currency gets ¤ before it: KGS is then no kilos. */
 export function literalsOf(format: string): string {
   return format
     .split(";")[0]
+    .replace(/\[\$(?=[A-Z]{3}\b)/g, "[$¤")
     .replace(/\[\$([^\]-]*)[^\]]*\]/g, '"$1"')
     .replace(/"([^"]*)"|\\(.)|(\p{Sc})|\[[^\]]*\]|[_*].|./gu, "$1$2$3");
 }

@@ -1,13 +1,13 @@
 /** What the workbook says that the inputs' numbers are in: their headers, their formats, and columns of units. */
 import { type Block, indices } from "../../../workbook/block";
-import { isBlank, kindOf, labelOf } from "../../../workbook/cells";
+import { isBlank, keyOf, kindOf, labelOf } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Binding } from "../../binding";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import { isMoney } from "../unused/concerns";
-import { LOADS, currencyIn, isPerDistance, literalsOf, periodIn, scaleIn, unitIn } from "./measures";
+import { LOADS, currencyIn, isPerDistance, literalsOf, periodIn, unitIn } from "./measures";
 import { type Series, type Table, cite } from "../search/tables";
 
 /** Words that go with an input's numbers: a header, a number format, or a value in a column of units. */
@@ -95,7 +95,7 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
 }
 
 function isUnknown(text: string): boolean {
-  return [unitIn, currencyIn, periodIn, scaleIn].every((read) => read(text) === undefined);
+  return [unitIn, currencyIn, periodIn].every((read) => read(text) === undefined);
 }
 
 function inputOf({ about, series, grids }: Table): InputName | undefined {
@@ -114,7 +114,7 @@ function statedInColumns(tables: Table[]): Statement[] {
       const are = (read: (text: string) => unknown): boolean =>
         (["unknown", "quantity"].includes(meaning) || /\bunit$/i.test(series.header)) &&
         !/pack|equip/i.test(series.header) &&
-        texts.every((text) => text.length < 24 && read(text));
+        texts.every((text) => text.length < 24 && !/^[^m]\d+$/i.test(text) && read(text));
       const isCurrency = meaning === "currency" || are((text) => /^\S{1,3}$/.test(text) && currencyIn(text));
       const isUnit =
         meaning === "unit" ||
@@ -146,6 +146,15 @@ function statedInColumns(tables: Table[]): Statement[] {
   });
 }
 
+/** In "Stock (crates)" the bracket may be a unit, and in "Stock (current)" it is none. */
+function isNoun(word: string): boolean {
+  return /[^s]s$/.test(word) && meaningOf(word) === "unknown";
+}
+
+function stemOf(word: string): string {
+  return keyOf(word).slice(0, 4);
+}
+
 export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
   // In "Demand (quintals)" beside "Stock (tonnes)", the bracket is a unit, and so is what follows "in".
   const brackets = new Map(
@@ -168,8 +177,10 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
       isOther: all.length > 1 && /\p{L}/u.test(text) && isUnknown(text),
     }));
     const bracket = brackets.get(input);
-    const other =
-      bracket && isUnknown(bracket) && [...brackets.values()].some((word) => word && unitIn(word));
+    const differs = (word?: string): boolean =>
+      word !== undefined &&
+      (unitIn(word) !== undefined || (isNoun(word) && isNoun(bracket!) && stemOf(word) !== stemOf(bracket!)));
+    const other = bracket && isUnknown(bracket) && [...brackets.values()].some(differs);
     return [
       { input, text: other ? bracket : header, where: at(block.area), isOther: Boolean(other) },
       ...formats,

@@ -9,37 +9,11 @@ import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
 import { KEPT_FOR_THE_RECORD, isHarmless } from "./harmless";
+import { areNames } from "./names";
+import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
 
 const KEEP_SOME = "keep the lines that hold with KeepOnly";
-
-export interface Scene {
-  draft: Draft;
-  /** What heads the model's supplies and its demands. */
-  headers: Partial<Record<Subject, string>>;
-  /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
-  overridden: Subject[];
-  /** Some consumer may get less than its demand. */
-  mayFallShort: boolean;
-  /** The most that any route could carry. */
-  largestFlow: number;
-}
-
-export function sceneOf(draft: Draft, headers: Scene["headers"], overridden: Subject[]): Scene {
-  const [supply, demand] = [draft.suppliers, draft.consumers].map(({ quantities }) => ({
-    total: quantities.reduce((sum, quantity) => sum + quantity, 0),
-    most: quantities.reduce((most, quantity) => Math.max(most, quantity), 0),
-  }));
-  const { places } = draft.network;
-  const size = draft.depots.length > 0 ? "total" : "most";
-  return {
-    draft,
-    headers,
-    overridden,
-    mayFallShort: supply.total < demand.total || places.some((place) => "demand" in place && place.warehouse),
-    largestFlow: Math.min(supply[size], demand[size]),
-  };
-}
 
 /** The supply or the demand on each line; NaN where it has none. */
 export function quantitiesOf({ places }: Table, about: Subject, { network }: Draft): number[] {
@@ -159,6 +133,13 @@ function rarest({ values }: Series): string | undefined {
   return [...counts].sort(([, a], [, b]) => a - b)[0]?.[0];
 }
 
+/** A place's name may tie the line to that place, and a trait that two lists share may have to match. */
+function onlyNames({ header, values }: Series, { known, isEnglish, shared }: Scene): boolean {
+  if (values.some((value) => isBlank(value) || known.find(value) !== undefined || shared.has(keyOf(value))))
+    return false;
+  return areNames(header, values, isEnglish);
+}
+
 function holdsNumbers({ values }: Series): boolean {
   const kinds = values.map(kindOf);
   const count = (kind: string): number => kinds.filter((each) => each === kind).length;
@@ -216,7 +197,8 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
           !isDated &&
           !(isAmount && meaning === "unit" && numbers.some((value) => value !== 1))
         ) &&
-        !isHarmless(series, meaning, about, scene.mayFallShort)
+        !isHarmless(series, meaning, about, scene.mayFallShort) &&
+        (isAmount || !onlyNames(series, scene))
       : concern !== null && strangers && !mentions(header, "moved", "total", "plan");
     if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];
     if (isAmount) return [{ header, area, cure: cureFor("unknown", about) }];

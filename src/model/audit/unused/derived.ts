@@ -76,12 +76,12 @@ export function isMultipleOf(series: Series, used: Series): boolean {
 const REFERENCE =
   /(?:'(?:[^']|'')+'!|[\p{L}\p{N}_.]+!)?\$?[A-Z]{1,3}\$?\d*(?::\$?[A-Z]{1,3}\$?\d*)?(?![\w(])/gu;
 
-/** A test of whether the formulas in some cells refer to a row, a column or a grid. It costs a round trip, and one more if they use names. */
+/** A test of whether the formulas in some cells refer to a row, a column or a grid. It costs a round trip if they use names. */
 export async function feeds(
   { source, outline }: Book,
   cells: Area[],
+  formulas: string[],
 ): Promise<(of: Pick<Series, "header" | "area">) => boolean> {
-  const formulas = (await source.formulas(cells)).map(([[formula]]) => formula);
   const areas = formulas.flatMap((formula, at) =>
     [...formula.replace(/"[^"]*"/g, "").matchAll(REFERENCE)].map(([text]) =>
       parseArea(text, cells[at].sheet),

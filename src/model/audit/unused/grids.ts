@@ -4,7 +4,8 @@ import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells
 import type { Meaning } from "../../binding";
 import { meaningOf } from "../../words/meaning";
 import { mentions } from "../../words/labels";
-import { type Scene, addsUp } from "./columns";
+import { addsUp } from "./columns";
+import type { Scene } from "./scene";
 import { concernOf, cureFor, isMoney } from "./concerns";
 import { isHarmless } from "./harmless";
 import { type Grid, type Leftover, type Series, type Table, numbersOf } from "../search/tables";

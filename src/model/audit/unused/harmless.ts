@@ -37,7 +37,7 @@ const NO_LABEL = /^no \p{L}|\b(suppl|deliver|serv|ship)\w* by$/u;
 /** Words that say nothing against a harmless header. */
 const GOES_WITH =
   anyOf(`e avg average net gross payment floor life point sales company vat border loading unloading drive
-  damage utili* fill forecast opening departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
+  damage utili* fill forecast opening travel journey driving sailing voyage typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
@@ -112,7 +112,7 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
     return meaning === "remark" || says(DESCRIPTIVE) || (isFull && spanInDays(words) <= DAYS_PLANNED);
   const areIdentifiers =
     isFull && kinds === words.length && (kinds > 3 || words.every((word) => /\d/.test(labelOf(word))));
-  if (areIdentifiers || meaning === "carrier" || meaning === "time") return true;
+  if (areIdentifiers || meaning === "carrier" || (meaning === "time" && isWhollyKnown(header))) return true;
   if (!isWhollyKnown(header) && !/(name|code|id|ref|no)\W*$/.test(header.text)) return false;
   if (says(DESCRIPTIVE) || (says(DESCRIBES) && words.every((word) => !/\s/.test(labelOf(word))))) return true;
   if (says(SORTS) && meaning !== "from" && meaning !== "to")
@@ -138,7 +138,7 @@ export function isHarmless(
   if (filled.some((value) => kindOf(value) !== "number"))
     return areHarmlessWords(header, meaning, filled, isFull);
   if (
-    filled.every((value) => value === 0) ||
+    filled.every((value) => value === 0 || /^0\d+$/.test(labelOf(value))) ||
     (meaning === "distance" && !header.per) ||
     /\b(id|ref|code|no|nr|number)\W*$/.test(header.text)
   )
@@ -151,7 +151,11 @@ export function isHarmless(
     (header.has("label", "remark") || header.only("from", "to", "place"))
   )
     return true;
-  if (meaning === "time") return about === "route" || /lead|transit|load/.test(header.text);
+  if (meaning === "time")
+    return (
+      /lead|transit|load/.test(header.text) ||
+      (about === "route" && (isWhollyKnown(header) || header.text.split(" ").length < 3))
+    );
   const isVolume =
     about !== "route" && /\b(volume|m3|cbm|ldm|kg)\b/.test(header.text) && isWhollyKnown(header);
   return (

@@ -9,15 +9,16 @@ import { meaningOf } from "../../words/meaning";
 import { type Ranges, bracketed } from "../../findings";
 
 import { sideNotes } from "./side-notes";
-import { leftoverCells } from "./loose-cells";
+import { leftoverFigures } from "./figures";
+import { leftoverRemarks } from "./remarks";
 import type { Input } from "../../model";
-import { type Scene, leftoverColumns } from "./columns";
+import { leftoverColumns } from "./columns";
+import type { Scene } from "./scene";
 import { isMoney } from "./concerns";
 import { feeds } from "./derived";
 import { holdsModel, isOtherEdition, namedAway, otherModelWarning } from "../elsewhere";
 import { takeExcerpts } from "../search/excerpt";
 import { leftoverGrids, leftoverLegs } from "./grids";
-import type { KnownPlaces } from "../search/known-places";
 import { scanExcerpt } from "../search/scan";
 import { type Leftover, type Table, cite, numbersOf } from "../search/tables";
 
@@ -32,8 +33,9 @@ export interface Search {
   book: Book;
   ranges: Ranges;
   scene: Scene;
-  known: KnownPlaces;
   inputs: Input[];
+  /** The texts that head the inputs. */
+  headings: string[];
   /** The cells whose values the model uses, and those that have been looked at as its lists. */
   used: Area[];
   listed: Area[];
@@ -79,12 +81,12 @@ export async function lookAround({
   book,
   ranges,
   scene,
-  known,
   inputs,
+  headings,
   used,
   listed,
 }: Search): Promise<Surroundings> {
-  const { activeSheet } = book.outline;
+  const [{ activeSheet }, { known }] = [book.outline, scene];
   const all: Surroundings = { tables: [], leftovers: [], warnings: [] };
   const ours: Table[] = [];
   for (const excerpt of await takeExcerpts(book, used)) {
@@ -110,7 +112,8 @@ export async function lookAround({
     const found = [
       ...leftoversIn(tables, isHome, scene),
       ...sideNotes(excerpt, known, listed),
-      ...leftoverCells(excerpt, ranges, known, tabled, isHome),
+      ...leftoverFigures(excerpt, ranges, known, [...tabled, ...used], isHome),
+      ...leftoverRemarks(excerpt, scene, [...tabled, ...used], headings, isHome),
     ];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];
     if (!isHome && found.length + away.length > 0 && (await holdsModel(excerpt, book))) {
@@ -139,8 +142,13 @@ export async function sift(
       !ignored.has(keyOf(header)) && !leftovers.slice(0, at).some((other) => overlap(area, other.area)),
   );
   if (!book || cells.length === 0 || left.every(({ found }) => found)) return left;
-  const isFed = await feeds(book, cells);
-  return left.filter((leftover) => !isFed(leftover));
+  const figures = left.filter(({ isFigure }) => isFigure);
+  const formulas = (await book.source.formulas([...cells, ...figures.map(({ area }) => area)])).map(
+    ([[formula]]) => formula,
+  );
+  const results = figures.filter((_, at) => /^=.*[a-z]/i.test(formulas[cells.length + at]));
+  const isFed = await feeds(book, cells, formulas.slice(0, cells.length));
+  return left.filter((leftover) => !results.includes(leftover) && !isFed(leftover));
 }
 
 /** One warning for all that have the same cure. */

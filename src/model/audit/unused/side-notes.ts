@@ -9,7 +9,7 @@ import type { KnownPlaces } from "../search/known-places";
 import type { Leftover } from "../search/tables";
 import { isMoney } from "./concerns";
 import { isNotice } from "./harmless";
-import { ON_TOP } from "./loose-cells";
+import { ON_TOP } from "./figures";
 import { saysOff } from "./status";
 
 const DEEPEST_HEADER = 30;

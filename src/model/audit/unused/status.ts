@@ -82,7 +82,7 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
   const doubtful = filled.filter(
     (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),
   );
-  return filled.length > 1 ? doubtful : doubtful.filter((value) => has(MEANS_OFF, value));
+  return values.length > 1 ? doubtful : doubtful.filter((value) => has(MEANS_OFF, value));
 }
 
 function keepOnly({ isList, about }: Table, header: string, kept: CellValue | undefined): string {
@@ -94,9 +94,9 @@ function keepOnly({ isList, about }: Table, header: string, kept: CellValue | un
     : "To leave a place out, set its quantity to 0.";
 }
 
-/** Whether `statusFinding` has the last word on a column: it holds flags, or is headed as a status. */
 const FIRST_YEAR = 1990;
 
+/** Whether `statusFinding` has the last word on a column: it holds flags, or is headed as a status. */
 export function isStatus({ header, values }: Series, meaning: Meaning): boolean {
   const areFlags = values.every((value) => isBlank(value) || YES.test(keyOf(value)) || NO.test(keyOf(value)));
   const isSwitch = [MEANS_ON, MEANS_OFF, SWITCHES].some((words) =>

@@ -1,0 +1,170 @@
+/** Sentences that may state a rule for the plan. A title, or a word on how to use the sheet, states none. */
+import { indices, overlapsAny } from "../../../workbook/block";
+import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
+import type { Area } from "../../../workbook/source";
+import { bracketed } from "../../findings";
+import { Header } from "../../words/header";
+import { anyOf } from "../../words/patterns";
+import type { Excerpt } from "../search/excerpt";
+import type { KnownPlaces, Namesakes } from "../search/known-places";
+import type { Leftover } from "../search/tables";
+import { basisIn, batchIn, isPerDistance, LOADS, scaleIn } from "../units/measures";
+import type { Scene } from "./scene";
+import { saysOff } from "./status";
+
+/** Longer text describes the model, as an example's notes do, so only its plainest rules count. */
+const LONGEST_REMARK = 140;
+const [FEWEST_WORDS, WORDS_OF_A_SENTENCE, WORDS_IN_A_NAME] = [4, 5, 3];
+const MOST_REMARKS = 5;
+const TITLE =
+  /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
+const BINDS =
+  anyOf(`at_most at_least no_more_than up_to must cannot can't may_not shall only never exceed* exclud*
+  excl not_included on_top banned forbidden prohibited double twice triple treble half halve multiply divide subtract
+  deduct muss müssen darf dürfen nur kein* höchstens mindestens doit doivent seulement interdit* debe deben solo sólo
+  prohibid* deve devem apenas moet moeten alleen tylko только нельзя *必须* *不得* *禁止*`);
+const HINTS =
+  anyOf(`max maximum min minimum limit* policy beyond no not none nothing nobody without except unless plus
+  add means should needs? keep* leave stay* hold held reserve* spare extra more less fewer higher lower dearer cheaper
+  bigger biggest highest maximi[sz]e ignore* skip avoid allow* round* whole full same equal* split first before within
+  until each every* all any always one two three four five six seven eight nine ten eleven twelve \\p{L}+teen twenty
+  thirty forty fifty sixty seventy eighty ninety hundred* thousand* dozen* third quarter fifth tenth percent per_cent`);
+const VERBS = anyOf("is are was were has have had will would does do can may goes go takes? gets? wants?");
+const OF_THE_GOODS =
+  anyOf(`goods stock* suppl* demand* order* unit* pallet* load* lane* route* deliver* ship* serve*
+  send* customer* plant* site* depot* warehouse* store* truck* carrier* rates? costs? freight price* figure* quantit*`);
+const OF_THE_SHEET =
+  anyOf(`filter* print* page cell cells type typed enter fill_in tab tabs file saved refresh*
+  quer* questions? contact extension version copyright confiden* rights prepared checked approved updated exported
+  generated source edit* sort* formula* colou?r* font*
+  solver problem exercise chapter optimal constraints click send_it`);
+/** The model does all this anyway. */
+const RESTATES = new RegExp(
+  [
+    /\b(demands?|orders?|requirements?)( \w+){0,3} (met|satisfied|fulfilled)\b/,
+    /\b(cannot|not) exceed (\w+ ){0,2}(supply|capacity|stock)/,
+    /\bup to (its|their) capacit|\bfixed costs? (is|are) paid only/,
+    /\b(blank|empty|x|dash|-)\W* (\w+ )?(means|=) (that )?(no|closed)/,
+    /\b(minimi[sz]e|least|lowest|minimum)( \w+){0,3} costs?\b/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
+const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");
+/** Dates, times, weeks and the numbers of pages or forms are no amounts. */
+const NO_AMOUNT =
+  /\d+[./:-]\d+[./:-]?\d*|\b(19|20)\d\d\b|\b(week|wk|kw|q|step|phase|page|part|table|no|rev|v)\W*\d+|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|\p{L}-?\d+/gu;
+
+const has = (words: RegExp, key: string): boolean => key.search(words) >= 0;
+
+function placesNamed(remark: string, known: KnownPlaces): Namesakes[] {
+  const words = remark.split(/[\s,.;:()→>]+/).filter((word) => /\p{L}/u.test(word));
+  const names = words.flatMap((_, first) =>
+    indices(WORDS_IN_A_NAME).map((more) => words.slice(first, first + more + 1).join(" ")),
+  );
+  return [...new Set(names.flatMap((name) => (name.length > 2 && known.find(name)) || []))];
+}
+
+/** Whether it only says what one place has or needs, as the model does. */
+function givesQuantity(remark: string, { known, draft }: Scene): boolean {
+  const [numbers, named] = [remark.match(/(?<![\p{L}\d])\d[\d,]*/gu) ?? [], placesNamed(remark, known)];
+  if (
+    numbers.length !== 1 ||
+    named.length !== 1 ||
+    /keep|stay|reserv|least|more|less|extra|plus/i.test(remark)
+  )
+    return false;
+  return Object.values(named[0]).some((at) => {
+    const { supply, demand } = draft.network.places[at];
+    return (supply ?? demand) === Number(numbers[0].replaceAll(",", ""));
+  });
+}
+
+/** Scripts without spaces have a word to about every two signs. */
+function wordsIn(key: string): number {
+  const signs = key.match(/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/gu)?.length ?? 0;
+  return (key.match(/\S*[\p{L}\p{N}]\S*/gu)?.length ?? 0) + Math.floor(signs / 2.5);
+}
+
+function statesMeasure(remark: string): boolean {
+  return Boolean(scaleIn(remark) ?? batchIn(remark)) || basisIn(remark) === LOADS || isPerDistance(remark);
+}
+
+/** Anywhere in the workbook: it plainly binds the goods, or says that a place or a route is off. */
+function isRule(remark: string, key: string, known: KnownPlaces): boolean {
+  if (saysOff(remark) && placesNamed(remark, known).length > 0) return true;
+  if (!has(BINDS, key) && !has(HINTS, key)) return false;
+  const places = placesNamed(remark, known).length;
+  if (places > 1 && remark.length <= LONGEST_REMARK) return true;
+  const isOfGoods = has(OF_THE_GOODS, key) && !has(OF_THE_SHEET, key);
+  return has(BINDS, key) && wordsIn(key) >= FEWEST_WORDS && (places > 0 || isOfGoods);
+}
+
+/** On its own beside the model, a text passes only as a title or as a word about the sheet. */
+function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boolean {
+  const words = wordsIn(key);
+  if (placesNamed(remark, known).length > 0)
+    return (
+      has(BINDS, key) || has(HINTS, key) || (words >= FEWEST_WORDS && (has(VERBS, key) || !TITLE.test(key)))
+    );
+  if (has(OF_THE_SHEET, key) || words < 2) return false;
+  if (has(BINDS, key) || key.includes("%")) return true;
+  // "All rates are in EUR per pallet" only repeats what headers say.
+  const rest = new Header(key.replace(/\b(all|each|one|is|are|figures?|values?)\b/g, ""));
+  if (rest.only("cost", "currency", "quantity", "supply", "demand", "from", "to")) return false;
+  const hasAmount = /\d/.test(key.replace(NO_AMOUNT, ""));
+  if (words < FEWEST_WORDS) return hasAmount && has(HINTS, key);
+  if (hasAmount && !/^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b/.test(key))
+    return true;
+  if (/^(what|where|who|how)\b/.test(key)) return false;
+  return has(HINTS, key) || has(VERBS, key) || (words > WORDS_OF_A_SENTENCE && !has(IN_ENGLISH, key));
+}
+
+/** `tabled` are the cells that have been judged as parts of tables, and `headings` the texts that head the inputs. */
+export function leftoverRemarks(
+  { cells, locate }: Excerpt,
+  scene: Scene,
+  tabled: Area[],
+  headings: string[],
+  isHome: boolean,
+): Leftover[] {
+  const { known } = scene;
+  const isExample = /^example\b/.test(keyOf(cells.at(0, 0)));
+  const found: Leftover[] = [];
+  for (let row = 0; row < cells.height; row++) {
+    for (let column = 0; column < cells.width && found.length < MOST_REMARKS; column++) {
+      const text = cells.at(row, column);
+      if (typeof text !== "string" || text.length < 7 || known.find(text)) continue;
+      const [left, right] = [-1, 1].map((by) => cells.at(row, column + by));
+      // After a label such as "Note:" it may stand too, but not in a row of headers or of values.
+      const isAlone = isBlank(left) && isBlank(right);
+      if (!isAlone && !(isBlank(right) && kindOf(left) === "word" && isBlank(cells.at(row, column - 2))))
+        continue;
+      const area = locate(cells.cell(row, column));
+      const isHeader = !isAlone && overlapsAny({ ...area, row: area.row + 1 }, tabled);
+      if (isHeader || overlapsAny(area, tabled)) continue;
+      const isBeside =
+        isHome && !isExample && text.length <= LONGEST_REMARK && (isAlone || LEADS_IN.test(keyOf(left)));
+      const remark = text.trim();
+      const bears = remark.split(/(?<=\p{L}{4}[.!;])\s+|\n/u).some((sentence) => {
+        const key = keyOf(sentence).replace(RESTATES, " ");
+        if (givesQuantity(sentence, scene)) return false;
+        if (isRule(sentence, key, known)) return true;
+        return (
+          isBeside &&
+          (isMoreThanTitle(sentence, key, known) || (statesMeasure(sentence) && !headings.includes(remark)))
+        );
+      });
+      if (!bears) continue;
+      found.push({
+        header: remark,
+        area,
+        found: `The remark ${quote(remark)}${bracketed(area)} had no effect on the plan.`,
+        cure: "If it counts, type x as the cost of a closed route, give a limit as RouteCapacity, or change the numbers; if not, list its text in IgnoreColumns.",
+      });
+    }
+  }
+  return found;
+}

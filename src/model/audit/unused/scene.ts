@@ -1,0 +1,56 @@
+/** What the model is like, as far as that decides whether a leftover could change its plan. */
+import type { Binding } from "../../binding";
+import type { Draft } from "../../read/draft";
+import { Header } from "../../words/header";
+import type { KnownPlaces } from "../search/known-places";
+import type { Subject } from "../search/tables";
+import type { Headed } from "../units/statements";
+
+export interface Scene {
+  draft: Draft;
+  known: KnownPlaces;
+  /** What heads the model's supplies and its demands. */
+  headers: Partial<Record<Subject, string>>;
+  isEnglish: boolean;
+  /** The keys of the words that stand in unused columns of more than one list. */
+  shared: Set<string>;
+  /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
+  overridden: Subject[];
+  /** Some consumer may get less than its demand. */
+  mayFallShort: boolean;
+  /** The most that any route could carry. */
+  largestFlow: number;
+}
+
+function sharedWords({ lists }: Binding): Set<string> {
+  const [seen, shared] = [new Set<string>(), new Set<string>()];
+  for (const { columns } of Object.values(lists)) {
+    const own = new Set(columns.flatMap(({ role, holds, keys }) => (!role && holds === "text" ? keys : [])));
+    for (const key of own) (seen.has(key) ? shared : seen).add(key);
+  }
+  return shared;
+}
+
+export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, headed: Headed[]): Scene {
+  const [supply, demand] = [draft.suppliers, draft.consumers].map(({ quantities }) => ({
+    total: quantities.reduce((sum, quantity) => sum + quantity, 0),
+    most: quantities.reduce((most, quantity) => Math.max(most, quantity), 0),
+  }));
+  const [supplier, consumer] = ["Supply", "Demand"].map(
+    (name) => headed.find(({ input }) => input === name)?.header,
+  );
+  const { places } = draft.network;
+  const size = draft.depots.length > 0 ? "total" : "most";
+  return {
+    draft,
+    known,
+    headers: { supplier, consumer },
+    isEnglish: [supplier, consumer].every((header) => new Header(header ?? "").isEnglish),
+    shared: sharedWords(binding),
+    overridden: (["supplier", "consumer"] as const).filter(
+      (side) => binding.ranges[side === "supplier" ? "Supply" : "Demand"]?.foundBy === "given",
+    ),
+    mayFallShort: supply.total < demand.total || places.some((place) => "demand" in place && place.warehouse),
+    largestFlow: Math.min(supply[size], demand[size]),
+  };
+}

@@ -1,0 +1,137 @@
+/** What stands on its own beside the model: sentences, single numbers, and columns of names. */
+import { describe, expect, test } from "vitest";
+import { like } from "../support";
+import { grid, lists, namedWarnings, warningsOf } from "./support";
+
+const withNotes = (rows, name = "Notes") => grid({}, [], { [name]: rows });
+
+describe("a sentence beside the model", () => {
+  test.each([
+    "Twenty units must stay behind at every site",
+    "No goods may cross a border",
+    "All figures in thousands",
+    "Rates go up by 8%",
+    "Kuljetukset pohjoiseen ovat tällä viikolla kokonaan tauolla",
+    "每个仓库必须保留二十件",
+  ])("%j is named", async (text) => {
+    expect(await warningsOf(grid({}, [[text]]))).toEqual([
+      like(new RegExp(`^The remark "${text}" \\(Plan!A7\\)`)),
+    ]);
+  });
+
+  test.each([
+    "Weekly distribution plan for the northern region, week 41",
+    "All rates are in EUR per pallet",
+    "No filters applied",
+    "Printed 03.02.2026",
+    "Unit 4, Ferry Lane",
+    "Demand must be met",
+    "Genoa has 45 units",
+    "Repartiment de cava",
+  ])("%j is not", async (text) => {
+    expect(await warningsOf(grid({}, [[text]]))).toEqual([]);
+  });
+
+  test("is named after a label, and within a long paragraph", async () => {
+    const paragraph = `${"This sheet comes from the transport office. ".repeat(4)}Each lane can take at most 20 pallets.`;
+    for (const row of [["Note:", "Drivers load two tiers"], [paragraph]])
+      expect(await warningsOf(grid({}, [row]))).toEqual([like(/^The remark/)]);
+  });
+
+  test("on another sheet is named only if it binds the goods", async () => {
+    expect(await namedWarnings(withNotes([["Only half of the stock may ship"]]))).toEqual([like(/Notes!A1/)]);
+    expect(await namedWarnings(withNotes([["We meet every Monday at nine"]]))).toEqual([]);
+  });
+
+  test("can be set aside with IgnoreColumns", async () => {
+    const extraNames = { IgnoreColumns: '{"No goods may cross a border"}' };
+    expect(await warningsOf({ ...grid({}, [["No goods may cross a border"]]), extraNames })).toEqual([]);
+  });
+});
+
+describe("a single number", () => {
+  test.each([
+    [[["Wage per mule day", 14]], /^"Wage per mule day" \(Plan!B7\) was not used/],
+    [[["Tolerance"], [0.1]], /^"Tolerance" \(Plan!A8\) was not used/],
+  ])("%j is named", async (rows, pattern) => {
+    expect(await namedWarnings(grid({}, rows))).toEqual([like(pattern)]);
+  });
+
+  test.each(["Version", "Week", "Total cost", "Number of customers"])("labelled %j is not", async (label) => {
+    expect(await namedWarnings(grid({}, [[label, 3]]))).toEqual([]);
+  });
+
+  test("is not where a formula works it out", async () => {
+    expect(
+      await namedWarnings(grid({}, [["Headroom", { value: 15, formula: "=SUM(E2:E3)-SUM(B4:D4)" }]])),
+    ).toEqual([]);
+  });
+
+  test("on another sheet is named only among settings", async () => {
+    const rows = [["Vans on the road", 4]];
+    expect(await namedWarnings(withNotes(rows, "Assumptions"))).toEqual([like(/"Vans on the road"/)]);
+    expect(await namedWarnings(withNotes(rows, "Quiz"))).toEqual([]);
+  });
+});
+
+describe("a column of words under an unknown header", () => {
+  test.each([
+    ["Keyholder", ["Ivo", "Mara", "Tam"]],
+    ["Head brewer", ["I Moss", "I Moss", "T Vale"]],
+    ["Keyed by", ["jholt", "apraz"]],
+    ["Main road", ["M4", "A40"]],
+    ["Open", ["Mon 9-12", "Tue 13-17"]],
+  ])("%s = %j only names something", async (header, values) => {
+    expect(await warningsOf(lists({ Rates: { [header]: values } }))).toEqual([]);
+  });
+
+  test.each([
+    ["Bridge", ["Standing", "Collapsed"]],
+    ["Lamp", ["Green", "Green", "Green", "Green", "Green", "Red"]],
+    ["Direction", ["North", "South"]],
+    ["Feeder", ["Turin", "Genoa"]],
+    ["Status", ["", "", "Frozen"]],
+  ])("%s = %j may be more", async (header, values) => {
+    expect(await warningsOf(lists({ Rates: { [header]: values } }))).toEqual([
+      like(new RegExp(`^"${header}"`)),
+    ]);
+  });
+
+  test("may be a status in a language that is not known", async () => {
+    const headers = { Stock: { B1: "Tarjonta" }, Orders: { B1: "Kysyntä" } };
+    expect(await warningsOf(lists({ Rates: { Tila: ["Auki", "Kiinni"] } }, headers))).toEqual([
+      like(/"Tila"/),
+    ]);
+  });
+
+  test("may have to match where both lists have it", async () => {
+    const both = { Species: ["Oak", "Ash"] };
+    expect(await warningsOf(lists({ Stock: both, Orders: both }))).toEqual([like(/"Species"/)]);
+  });
+});
+
+test("IgnoreColumns holds for a grid's margins too", async () => {
+  const book = grid({ F1: "Wrapping", F2: 6, F3: 2 });
+  expect(await warningsOf(book)).toEqual([like(/^"Wrapping"/)]);
+  expect(await warningsOf({ ...book, extraNames: { IgnoreColumns: '{"Wrapping"}' } })).toEqual([]);
+});
+
+test("a time that is not the journey's is named", async () => {
+  const Rates = { "Transit days": [12, 1, 3], "Goods keep for (days)": [7] };
+  expect(await warningsOf(lists({ Rates }))).toEqual([like(/^"Goods keep for \(days\)"/)]);
+});
+
+test.each([
+  ["Supply (lakh units)", "Demand (units)", /lakhs in "Supply/],
+  ["库存（万件）", "需求（件）", /ten thousands in "库存/],
+  ["Stock (trays)", "Demand (punnets)", /"trays" in .*"punnets" in/],
+])("%j against %j are different units", async (supply, demand, pattern) => {
+  expect(await warningsOf(lists({}, { Stock: { B1: supply }, Orders: { B1: demand } }))).toEqual([
+    like(pattern),
+  ]);
+});
+
+test("a currency in a number format need not be known", async () => {
+  const book = grid({ B2: { value: 4, format: "0.00 [$KGS]" }, C2: { value: 6, format: "0 [$KZT]" } });
+  expect(await namedWarnings(book)).toEqual([like(/different currencies: KGS and KZT/)]);
+});
