@@ -99,11 +99,11 @@ export async function audit(
     name === "Routes" || name === "Depots" || (name === "Cost" && binding.lists.Routes !== undefined);
   const values = areasOf((name) => !isTable(name) && !name.endsWith("Names"));
   const headed = headedInputs(binding, inputs);
-  const known = new KnownPlaces(draft);
+  const lists = Object.values(binding.lists);
+  const known = new KnownPlaces(draft, lists);
   // A function's arguments are all given, and set nothing aside.
   const scene = { ...sceneOf(binding, draft, known, headed), ...(!book && { overridden: [] }) };
 
-  const lists = Object.values(binding.lists);
   const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
   if (binding.ranges.Depots && inputs.some(({ name }) => name === "Depots"))
     own.push(depotTable(findDepotTable(binding.ranges.Depots.block, binding.filters.keep), known, values));
@@ -151,7 +151,7 @@ export async function audit(
     ),
     ...units,
     ...slipWarnings(draft),
-    ...misheaded(headed, tables, draft.network.sense !== undefined),
+    ...misheaded(headed, tables, scene),
     ...wordLeftovers(leftovers),
   );
   const oddCosts = findOddCosts(draft);

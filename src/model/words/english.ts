@@ -14,7 +14,7 @@ export const ENGLISH = {
   extra: `toll* surcharge* fuel fsc baf handling duty duties customs tax taxes vat production manufacturing storage
     holding penalty penalties insurance discount* rebate* value worth selling sales_price list_price purchase credit
     budget spend accessorial* detention demurrage waiting extra additional`,
-  profit: `profit* margin margins revenue* contribution* netback*`,
+  profit: `profit* margin margins revenue* contribution* netback* earning* earned income`,
   fixed: `fixed fix setup set-up`,
   total: `total totals sum extended all-in all_in`,
   share: `percent* pct exchange fx fill on-time otif damage* defect* utili* index factor`,
@@ -36,7 +36,7 @@ export const ENGLISH = {
     cumul* running ytd shipped delivered received`,
   quantity: `quantity quantities qty qnty amount volume vol weight wt units pallet* plt plts pal cases cartons boxes
     pieces pcs each ea tonne* tons ton t mt kg kgs lb lbs cwt litre* liter* l gal gallons bbl m cbm teu loads truckloads
-    trucks containers bags`,
+    trucks containers bags drums crates sacks kegs barrels bales rolls totes trays cages packs`,
   carrier: `carrier* mode haulier* hauler* forwarder* transporter trucker scac lsp`,
   product: `product* sku skus item* material* matnr article* commodity grade goods part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,

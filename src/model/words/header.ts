@@ -22,7 +22,9 @@ const WORDS = {
   share: orSign("%", inAnyLanguage("share")),
 };
 
-const ENGLISH_AMOUNTS = of(`${ENGLISH.supply} ${ENGLISH.demand} capacity quantity qty units order`);
+const ENGLISH_AMOUNTS = of(
+  `${ENGLISH.supply} ${ENGLISH.demand} ${ENGLISH.cost} capacity quantity qty units order`,
+);
 
 type Topic = keyof typeof WORDS;
 
@@ -47,7 +49,13 @@ export class Header {
     return !/\p{L}/u.test(rest);
   }
 
-  /** Whether it heads a quantity in English. */
+  /** Its words that are on none of the lists. */
+  get unknown(): string[] {
+    const rest = Object.values(WORDS).reduce((text, words) => text.replace(words, " "), this.text);
+    return rest.match(/\p{L}{2,}/gu) ?? [];
+  }
+
+  /** Whether it heads a quantity or a cost in English. */
   get isEnglish(): boolean {
     return this.text.search(ENGLISH_AMOUNTS) >= 0;
   }

@@ -1,12 +1,14 @@
 /** The model's places, by every label that they go by. */
 import { keyOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
+import type { BoundList } from "../../binding";
 import type { Draft } from "../../read/draft";
 import type { Labels } from "../../read/places/axis";
 import { currencyIn } from "../units/measures";
 import { saysOff } from "../unused/status";
 
 const LABELS_SAMPLED = 20;
+const MOST_TRAITS = 200;
 
 export const PLACE_KINDS = ["supplier", "consumer", "depot"] as const;
 export type PlaceKind = (typeof PLACE_KINDS)[number];
@@ -25,11 +27,18 @@ export class KnownPlaces {
   readonly counts: Record<PlaceKind, number>;
   private readonly byKey = new Map<string, Namesakes>();
   private readonly byValue = new Map<CellValue, Namesakes | undefined>();
-  private readonly carriers: Set<CellValue>;
+  private readonly traits: Set<CellValue>;
   private hasNumbers = false;
 
-  constructor({ suppliers, consumers, depots, routeColumns = [] }: Draft) {
-    this.carriers = new Set(routeColumns.find(({ identifies }) => identifies)?.values);
+  constructor({ suppliers, consumers, depots, routeColumns = [] }: Draft, lists: BoundList[]) {
+    const sorting = lists
+      .flatMap(({ columns }) => columns)
+      .filter(
+        ({ role, holds, values, ignored }) =>
+          !role && !ignored && holds === "text" && values.length <= MOST_TRAITS,
+      );
+    const carriers = routeColumns.filter(({ identifies }) => identifies);
+    this.traits = new Set([...carriers, ...sorting].flatMap(({ values }) => values));
     const [m, n] = [suppliers.labels.length, consumers.labels.length];
     this.counts = { supplier: m, consumer: n, depot: depots.length };
     for (const { keys } of suppliers.aliases.filter(namePlaces)) this.add("supplier", keys, 0);
@@ -45,8 +54,9 @@ export class KnownPlaces {
     });
   }
 
-  isCarrier(value: CellValue): boolean {
-    return typeof value === "string" && value !== "" && this.carriers.has(value);
+  /** Whether some of the model's lines have this carrier, zone or the like. */
+  isTrait(value: CellValue): boolean {
+    return typeof value === "string" && value !== "" && this.traits.has(value) && !this.find(value);
   }
 
   find(value: CellValue): Namesakes | undefined {

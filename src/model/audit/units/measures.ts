@@ -20,6 +20,8 @@ const UNITS = lexicon({
   tonnes: "t mt ton tons tonne tonnes tonnen tonelada* т тонн*",
   lb: "lb lbs pounds",
   cwt: "cwt",
+  TEU: "teus?",
+  FEU: "feus?",
   pallets: "pallet* palette* palet* pal plt plts epal паллет*",
   cases: "case cases cs carton* ctn box boxes karton* caja*",
   pieces: "pc pcs piece* ea each stk stück шт",
@@ -40,7 +42,7 @@ const PERIODS = lexicon({
   year: "annual yearly (?:per_|a_|pro_|/_?)(?:year|yr|annum|jahr) jährlich",
 });
 
-const THOUSANDS = /(?<![\d.,])(?:1[,. ]?|')?000s?(?!\d)|\(k\b/;
+const THOUSANDS = /(?<![\d.,a-w])(?:1[,. ]?|')?000s?(?!\d)|\(k\b/;
 const SCALES = lexicon({
   tens: "tens",
   dozens: "dozen* doz dutzend* douzaine* docena*",

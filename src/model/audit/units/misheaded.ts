@@ -2,25 +2,80 @@
 import { meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
 import { type Table, cite, numbersOf } from "../search/tables";
-import { overlap } from "../../../workbook/block";
-import { isPerDistance, unitIn } from "./measures";
-import type { Headed } from "./statements";
+import { anyOf } from "../../words/patterns";
+import type { Scene } from "../unused/scene";
+import { type Block, overlap } from "../../../workbook/block";
+import { labelOf, quote } from "../../../workbook/cells";
+import { isMoney } from "../unused/concerns";
+import { batchIn, isPerDistance, scaleIn, unitIn } from "./measures";
+import { type Headed, formatsOf, isUnknown } from "./statements";
 
 const PAST_TOTAL = /invoice|spend|paid|billed|extended|rechnung/;
 const SHARES = /%|\b(share|percent\w*|proportion|\w*anteil)\b/;
+
+/** They make a header that of some other number, or of a part of it. */
+const QUALIFIES =
+  anyOf(`cumul* running_(?:total|sum) ytd obsolete retired superseded old previous last_(?:year|month|week|season)
+  excl* before without one[-_]way pro_rata grant* subsid* bonus* reward* takings`);
+const SAYS_NOTHING = anyOf(
+  "how many much do we you our have is are left now today current total haul works free open physical",
+);
+const MOST_UNKNOWN = 1;
+
+/** One unknown word may name the goods or the places. More than that qualify the number in a way that was not understood. */
+function ofWording({ input, header }: Headed, others: string[]): string | null {
+  const { text } = new Header(header);
+  const rest = text
+    .replace(/(\bper\b|\/)[^,(]*/, "")
+    .replace(/(?<=\p{L})-(?=\p{L})(?!hand)/gu, "")
+    .replace(SAYS_NOTHING, "");
+  const elsewhere = others.map((other) => new Header(other).text).join(" ");
+  const unknown = new Header(rest).unknown.filter(
+    (word) => !elsewhere.includes(word.slice(0, Math.max(3, word.length - 2))),
+  );
+  if (unknown.length <= MOST_UNKNOWN && text.search(QUALIFIES) < 0) return null;
+  const what = input === "Cost" ? "the cost of one unit" : `the ${input.toLowerCase()}`;
+  return `was taken as it stands, as ${what}, though its header says more. If that is right, head it ${input}; if not, work out the right numbers.`;
+}
+
+/** A format such as 0.00" VOID" on some of the cells. */
+function ofFormats({ block }: Headed): string | null {
+  const texts = formatsOf(block);
+  const odd = texts.find(
+    (text) => /\p{L}{3}/u.test(text) && isUnknown(text) && !scaleIn(text) && !batchIn(text),
+  );
+  return odd && texts.includes("")
+    ? `shows ${quote(odd.trim())} in some cells, by their format, but their numbers were taken like the rest. Type what is meant in them.`
+    : null;
+}
+
+/** Only a name can have given such a column the role. */
+function ofLimit({ input, header }: Headed): string | null {
+  const meaning = meaningOf(header);
+  const isOther =
+    isMoney(meaning) || ["time", "distance", "date", "remark"].includes(meaning) || /\btare\b/i.test(header);
+  return isOther
+    ? `does not look like a quantity on each route, but is named ${input}. If that is right, head it Capacity or Minimum.`
+    : null;
+}
+
+function areShares(block: Block): boolean {
+  return /^[0#.,]+ ?%$/.test(block.format(0, 0) ?? "");
+}
 
 function ofQuantities({ input, header, block }: Headed): string | null {
   const { text } = new Header(header);
   const cure = `Give the name ${input} to the quantities.`;
   if (/\bvalue\b|wert\b/.test(text) && meaningOf(header) === "money")
     return `is headed as money, but was taken as the ${input.toLowerCase()}. ${cure}`;
-  const areShares = SHARES.test(text) || /^[0#.,]+ ?%$/.test(block.format(0, 0) ?? "");
-  return areShares
+  return SHARES.test(text) || areShares(block)
     ? `holds shares, but each was taken as that many units. Multiply them by the total. ${cure}`
     : null;
 }
 
-function ofCosts({ header }: Headed, routes: Table | undefined, hasObjective: boolean): string | null {
+function ofCosts({ header, block }: Headed, routes: Table | undefined, hasObjective: boolean): string | null {
+  if (areShares(block) || header.includes("%"))
+    return "holds percentages, but each was taken as the cost of one unit. Multiply them by what they are shares of.";
   if (meaningOf(header) === "time" && !hasObjective)
     return "is a time, but was taken as the cost. Name the costs RouteCost; or, if time is to be least, give min as the Objective.";
   const words = new Header(header);
@@ -60,16 +115,30 @@ function ofRatio({ header, block }: Headed, tables: Table[]): string | null {
 }
 
 /** `tables` are those that hold an input. */
-export function misheaded(headed: Headed[], tables: Table[], hasObjective: boolean): string[] {
+export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish }: Scene): string[] {
   const routes = tables.find(({ about, isList }) => isList && about[0] === "route");
+  const used = tables.flatMap(({ series }) => series.filter(({ isUsed }) => isUsed));
+  const headers = [...headed, ...used].map(({ header }) => header);
   return headed.flatMap((each) => {
-    const { input, header, block } = each;
-    const isQuantity = input === "Supply" || input === "Demand";
-    const doubt = isQuantity
-      ? (ofRatio(each, tables) ?? ofQuantities(each))
-      : input === "Cost"
-        ? (ofRatio(each, tables) ?? ofCosts(each, routes, hasObjective))
-        : null;
+    const { input, block } = each;
+    // A grid's corner may say what its numbers are without a word for money.
+    const corner =
+      input === "Cost" && /\bper\b/i.test(labelOf(draft.heading ?? "")) ? labelOf(draft.heading ?? "") : "";
+    const header = each.header || corner;
+    const isJudged =
+      isEnglish && !isPerDistance(header) && (new Header(header).isEnglish || /\bper\b/i.test(header));
+    const doubts = (): string | null =>
+      ofRatio(each, tables) ??
+      (input === "Cost" ? ofCosts(each, routes, draft.network.sense !== undefined) : ofQuantities(each)) ??
+      ofFormats(each) ??
+      (isJudged
+        ? ofWording(
+            { ...each, header },
+            headers.filter((other) => other !== header),
+          )
+        : null);
+    const isLimit = (input === "RouteCapacity" || input === "RouteMinimum") && block.width === 1;
+    const doubt = ["Supply", "Demand", "Cost"].includes(input) ? doubts() : isLimit && ofLimit(each);
     return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
   });
 }

@@ -1,13 +1,13 @@
 /** What the workbook says that the inputs' numbers are in: their headers, their formats, and columns of units. */
 import { type Block, indices } from "../../../workbook/block";
-import { isBlank, keyOf, kindOf, labelOf } from "../../../workbook/cells";
+import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Binding } from "../../binding";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import { isMoney } from "../unused/concerns";
-import { LOADS, currencyIn, isPerDistance, literalsOf, periodIn, unitIn } from "./measures";
+import { LOADS, basisIn, currencyIn, isPerDistance, literalsOf, periodIn, unitIn } from "./measures";
 import { type Series, type Table, cite } from "../search/tables";
 
 /** Words that go with an input's numbers: a header, a number format, or a value in a column of units. */
@@ -44,15 +44,14 @@ function headingOf(block: Block, isGrid: boolean): string {
   return /^[([]/.test(own) || own === "" ? `${above} ${own}`.trim() : own;
 }
 
-function formatsOf(block: Block): string[] {
+/** What the formats of its numbers print beside them; "" for those that print nothing. */
+export function formatsOf(block: Block): string[] {
   const formats = new Set<string | undefined>();
   const rows = Math.min(block.height, Math.ceil(FORMATS_SAMPLED / block.width));
   for (const row of indices(rows))
     for (let column = 0; column < Math.min(block.width, FORMATS_SAMPLED); column++)
       if (typeof block.at(row, column) === "number") formats.add(block.format(row, column));
-  return [...new Set([...formats].map((format) => literalsOf(format ?? "")))].filter(
-    (text) => text.trim() !== "",
-  );
+  return [...new Set([...formats].map((format) => literalsOf(format ?? "").trim()))];
 }
 
 /** An input's cells, and what heads them. */
@@ -60,6 +59,8 @@ export interface Headed {
   input: InputName;
   block: Block;
   header: string;
+  /** The texts over its list. */
+  titles?: string[];
 }
 
 export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Headed[] {
@@ -80,6 +81,10 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
         {
           input,
           block,
+          titles: [-2, -3].flatMap((row) => {
+            const cells = list.body.row(row).filter((value) => !isBlank(value));
+            return cells.length === 1 && kindOf(cells[0]) === "word" ? labelOf(cells[0]) : [];
+          }),
           header:
             unit && !column.header.includes(labelOf(unit))
               ? `${column.header} ${labelOf(unit)}`
@@ -94,7 +99,7 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
   });
 }
 
-function isUnknown(text: string): boolean {
+export function isUnknown(text: string): boolean {
   return [unitIn, currencyIn, periodIn].every((read) => read(text) === undefined);
 }
 
@@ -155,6 +160,19 @@ function stemOf(word: string): string {
   return keyOf(word).slice(0, 4);
 }
 
+/** What a list's title, or the name of a sheet that has no other input, says in brackets or after "in" or "per". */
+function statedInTitles(headed: Headed[]): Statement[] {
+  return headed.flatMap(({ input, block, header, titles = [] }) => {
+    const { sheet } = block.area;
+    const isAlone = headed.every((other) => other.input === input || other.block.area.sheet !== sheet);
+    return [...titles, ...(isAlone ? [sheet] : [])].flatMap((title) => {
+      const text = /[([].*|\b(in|per) .*/i.exec(title)?.[0];
+      const isSaid = text && (RATES.includes(input) ? basisIn(header) : unitIn(header));
+      return text && !isSaid ? { input, text: `${header} ${text}`, where: `the title ${quote(title)}` } : [];
+    });
+  });
+}
+
 export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
   // In "Demand (quintals)" beside "Stock (tonnes)", the bracket is a unit, and so is what follows "in".
   const brackets = new Map(
@@ -169,13 +187,15 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
   );
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {
     const at = (area: Area): string => (header ? cite({ header, area }) : `${input}${bracketed(area)}`);
-    const formats = formatsOf(block).map((text, _, all) => ({
-      input,
-      text,
-      where: `the format of ${at(block.area)}`,
-      isValue: true,
-      isOther: all.length > 1 && /\p{L}/u.test(text) && isUnknown(text),
-    }));
+    const formats = formatsOf(block)
+      .filter(Boolean)
+      .map((text, _, all) => ({
+        input,
+        text,
+        where: `the format of ${at(block.area)}`,
+        isValue: true,
+        isOther: all.length > 1 && /\p{L}/u.test(text) && isUnknown(text),
+      }));
     const bracket = brackets.get(input);
     const differs = (word?: string): boolean =>
       word !== undefined &&
@@ -193,5 +213,5 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
   const tagged = [...tags]
     .filter(currencyIn)
     .map((text) => ({ input: "Cost" as const, text, where: "the places' labels", isValue: true }));
-  return [...said, ...statedInColumns(tables), ...tagged];
+  return [...said, ...statedInTitles(headed), ...statedInColumns(tables), ...tagged];
 }

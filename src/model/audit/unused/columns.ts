@@ -1,5 +1,7 @@
 /** The rows and columns with the model's labels that it did not use, and that could change the plan. */
 import { isBlank, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
+import type { CellValue } from "../../../workbook/source";
+import { PLACE_KINDS } from "../search/known-places";
 import type { Meaning } from "../../binding";
 import { meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
@@ -134,8 +136,19 @@ function rarest({ values }: Series): string | undefined {
 }
 
 /** A place's name may tie the line to that place, and a trait that two lists share may have to match. */
-function onlyNames({ header, values }: Series, { known, isEnglish, shared }: Scene): boolean {
-  if (values.some((value) => isBlank(value) || known.find(value) !== undefined || shared.has(keyOf(value))))
+function onlyNames(
+  { header, values }: Series,
+  { places }: Table,
+  { known, isEnglish, shared }: Scene,
+): boolean {
+  const isTie = (value: CellValue, line: number): boolean => {
+    const named = known.find(value);
+    return (
+      named !== undefined &&
+      !PLACE_KINDS.some((kind) => kind in named && named[kind] === places[line]?.[kind])
+    );
+  };
+  if (values.some((value, line) => isBlank(value) || isTie(value, line) || shared.has(keyOf(value))))
     return false;
   return areNames(header, values, isEnglish);
 }
@@ -198,7 +211,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
           !(isAmount && meaning === "unit" && numbers.some((value) => value !== 1))
         ) &&
         !isHarmless(series, meaning, about, scene.mayFallShort) &&
-        (isAmount || !onlyNames(series, scene))
+        (isAmount || !onlyNames(series, table, scene))
       : concern !== null && strangers && !mentions(header, "moved", "total", "plan");
     if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];
     if (isAmount) return [{ header, area, cure: cureFor("unknown", about) }];

@@ -7,6 +7,8 @@ import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
+import { BINDS } from "../../words/rules";
+import { scaleIn } from "../units/measures";
 import type { Series, Subject } from "../search/tables";
 
 /** Facts about a place or a route that no plan depends on. */
@@ -30,6 +32,9 @@ const NOTES = anyOf(
 const AT_THE_DOOR =
   anyOf(`stack* tail* fork* dock* call ring phone email park* gate door* entrance lunch book* slot
   appointment ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
+/** It is about how much goes, or whether anything does. */
+const STOPS_GOODS =
+  /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\bnothing\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
 /** In "No more than", "no" is no number. */
@@ -41,6 +46,9 @@ const GOES_WITH =
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
+/** Stock that comes later than this after the rest may come too late. */
+const DAYS_WAITED = 7;
+const NOT_YET = anyOf("availab* ready releas* arriv* free");
 const SHORTEST_CODE = 4;
 
 /** Whole numbers of one length with four digits or more, as references and dates are. */
@@ -60,9 +68,22 @@ function spanInDays(dates: CellValue[]): number {
   return (Math.max(...times) - Math.min(...times)) / 86_400_000 || 0;
 }
 
+function isForTheDoor(value: CellValue): boolean {
+  return keyOf(value).search(AT_THE_DOOR) >= 0 && !STOPS_GOODS.test(keyOf(value));
+}
+
+function laysDownRule(value: CellValue): boolean {
+  const key = keyOf(value);
+  return (
+    STOPS_GOODS.test(key) ||
+    scaleIn(key) !== undefined ||
+    (key.includes(" ") && key.search(BINDS) >= 0 && !isForTheDoor(value))
+  );
+}
+
 /** A remark under a header that says so, other than an instruction for the delivery. */
 export function isNotice(header: string, value: CellValue): boolean {
-  return kindOf(value) === "word" && keyOf(header).search(NOTES) >= 0 && keyOf(value).search(AT_THE_DOOR) < 0;
+  return kindOf(value) === "word" && keyOf(header).search(NOTES) >= 0 && !isForTheDoor(value);
 }
 
 /** One harmless word proves nothing: "Zone" is a label, and "Zone factor on rate" is not. */
@@ -101,15 +122,20 @@ function isWhollyKnown({ text }: Header): boolean {
 function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
+  if (words.some(laysDownRule)) return false;
   // A yes on every line may state a rule for them all.
   if (isFull && kinds === 1) return keyOf(words[0]) !== "yes" || says(DESCRIBES) || isWhollyKnown(header);
   const isProse =
     !isFull &&
     !/address|name|street/.test(header.text) &&
     words.some((word) => labelOf(word).split(" ").length > 2);
-  if (says(NOTES) || isProse) return words.every((word) => keyOf(word).search(AT_THE_DOOR) >= 0);
+  if (says(NOTES) || isProse) return words.every(isForTheDoor);
   if (words.every((word) => DATE.test(labelOf(word))))
-    return meaning === "remark" || says(DESCRIPTIVE) || (isFull && spanInDays(words) <= DAYS_PLANNED);
+    return (
+      meaning === "remark" ||
+      says(DESCRIPTIVE) ||
+      (isFull && spanInDays(words) <= (says(NOT_YET) ? DAYS_WAITED : DAYS_PLANNED))
+    );
   const areIdentifiers =
     isFull && kinds === words.length && (kinds > 3 || words.every((word) => /\d/.test(labelOf(word))));
   if (areIdentifiers || meaning === "carrier" || (meaning === "time" && isWhollyKnown(header))) return true;
@@ -122,7 +148,7 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
 
 /** `isShort`: not all demand can be met. */
 export function isHarmless(
-  { header: text, values }: Series,
+  { header: text, values }: Pick<Series, "header" | "values">,
   meaning: Meaning,
   about: Subject,
   isShort: boolean,
@@ -132,6 +158,8 @@ export function isHarmless(
   const filled = values.filter((value) => !isBlank(value) && kindOf(value) !== "mark");
   const isFull = filled.length === values.length;
   if (NO_LABEL.test(header.text) && new Set(values).size > 1) return false;
+  if (/\b(lot|batch|pack|case) size\b/.test(header.text) && about === "consumer")
+    return filled.every((value) => value === 1);
   // Who is served first matters only then.
   if (/priorit/.test(header.text)) return !isShort || new Set(values).size === 1;
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);

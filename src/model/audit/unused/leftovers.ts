@@ -64,6 +64,18 @@ function leftoverPairs({ about, series, captions, area, isTurned }: Table): Left
   ];
 }
 
+/** Some of the places with nothing beside them, such as the customers on stop. */
+function leftoverPlaces(
+  { about, series, grids, places, area, isTurned }: Table,
+  { known }: Scene,
+): Leftover[] {
+  const [kind] = about;
+  if (kind === "route" || isTurned || series.length + grids.length > 0 || places.length >= known.counts[kind])
+    return [];
+  const found = `A list of some of the places${bracketed(area)} had no effect on the plan.`;
+  return [{ header: "", area, found, cure: "To leave a place out, set its quantity to 0." }];
+}
+
 function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[] {
   const columns = tables.flatMap((table) => {
     const isRead = [...table.series, ...table.grids].some(({ isUsed }) => isUsed);
@@ -74,7 +86,11 @@ function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[]
       scene,
     );
   });
-  return [...leftoverGrids(tables, scene), ...columns, ...tables.flatMap(leftoverPairs)];
+  return [
+    ...leftoverGrids(tables, scene),
+    ...columns,
+    ...tables.flatMap((table) => [...leftoverPairs(table), ...leftoverPlaces(table, scene)]),
+  ];
 }
 
 export async function lookAround({

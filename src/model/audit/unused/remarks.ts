@@ -5,6 +5,7 @@ import type { Area } from "../../../workbook/source";
 import { bracketed } from "../../findings";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
+import { BINDS } from "../../words/rules";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces, Namesakes } from "../search/known-places";
 import type { Leftover } from "../search/tables";
@@ -18,11 +19,6 @@ const [FEWEST_WORDS, WORDS_OF_A_SENTENCE, WORDS_IN_A_NAME] = [4, 5, 3];
 const MOST_REMARKS = 5;
 const TITLE =
   /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
-const BINDS =
-  anyOf(`at_most at_least no_more_than up_to must cannot can't may_not shall only never exceed* exclud*
-  excl not_included on_top banned forbidden prohibited double twice triple treble half halve multiply divide subtract
-  deduct muss müssen darf dürfen nur kein* höchstens mindestens doit doivent seulement interdit* debe deben solo sólo
-  prohibid* deve devem apenas moet moeten alleen tylko только нельзя *必须* *不得* *禁止*`);
 const HINTS =
   anyOf(`max maximum min minimum limit* policy beyond no not none nothing nobody without except unless plus
   add means should needs? keep* leave stay* hold held reserve* spare extra more less fewer higher lower dearer cheaper
@@ -51,6 +47,7 @@ const RESTATES = new RegExp(
     .join("|"),
   "g",
 );
+const ADDRESS = /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|\d{5}|\d{3} \d{3}/;
 const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
 const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");
 /** Dates, times, weeks and the numbers of pages or forms are no amounts. */
@@ -88,6 +85,10 @@ function wordsIn(key: string): number {
   return (key.match(/\S*[\p{L}\p{N}]\S*/gu)?.length ?? 0) + Math.floor(signs / 2.5);
 }
 
+function statesAmount(key: string): boolean {
+  return /\d/.test(key.replace(NO_AMOUNT, "")) && !ADDRESS.test(key);
+}
+
 function statesMeasure(remark: string): boolean {
   return Boolean(scaleIn(remark) ?? batchIn(remark)) || basisIn(remark) === LOADS || isPerDistance(remark);
 }
@@ -95,9 +96,10 @@ function statesMeasure(remark: string): boolean {
 /** Anywhere in the workbook: it plainly binds the goods, or says that a place or a route is off. */
 function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   if (saysOff(remark) && placesNamed(remark, known).length > 0) return true;
-  if (!has(BINDS, key) && !has(HINTS, key)) return false;
+  const isFigured = statesAmount(key) && wordsIn(key) >= FEWEST_WORDS && !TITLE.test(key);
+  if (!has(BINDS, key) && !has(HINTS, key) && !isFigured) return false;
   const places = placesNamed(remark, known).length;
-  if (places > 1 && remark.length <= LONGEST_REMARK) return true;
+  if (places > Number(!isFigured) && remark.length <= LONGEST_REMARK) return true;
   const isOfGoods = has(OF_THE_GOODS, key) && !has(OF_THE_SHEET, key);
   return has(BINDS, key) && wordsIn(key) >= FEWEST_WORDS && (places > 0 || isOfGoods);
 }
@@ -109,15 +111,14 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
     return (
       has(BINDS, key) || has(HINTS, key) || (words >= FEWEST_WORDS && (has(VERBS, key) || !TITLE.test(key)))
     );
-  if (has(OF_THE_SHEET, key) || words < 2) return false;
+  const hasAmount = statesAmount(key);
+  if ((has(OF_THE_SHEET, key) && !(hasAmount && has(OF_THE_GOODS, key))) || words < 2) return false;
   if (has(BINDS, key) || key.includes("%")) return true;
   // "All rates are in EUR per pallet" only repeats what headers say.
   const rest = new Header(key.replace(/\b(all|each|one|is|are|figures?|values?)\b/g, ""));
   if (rest.only("cost", "currency", "quantity", "supply", "demand", "from", "to")) return false;
-  const hasAmount = /\d/.test(key.replace(NO_AMOUNT, ""));
   if (words < FEWEST_WORDS) return hasAmount && has(HINTS, key);
-  if (hasAmount && !/^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b/.test(key))
-    return true;
+  if (hasAmount) return true;
   if (/^(what|where|who|how)\b/.test(key)) return false;
   return has(HINTS, key) || has(VERBS, key) || (words > WORDS_OF_A_SENTENCE && !has(IN_ENGLISH, key));
 }
@@ -151,7 +152,11 @@ export function leftoverRemarks(
       const bears = remark.split(/(?<=\p{L}{4}[.!;])\s+|\n/u).some((sentence) => {
         const key = keyOf(sentence).replace(RESTATES, " ");
         if (givesQuantity(sentence, scene)) return false;
-        if (isRule(sentence, key, known)) return true;
+        if (
+          isRule(sentence, key, known) ||
+          (isBeside && scene.leftOut.some((value) => ` ${key} `.includes(` ${value} `)))
+        )
+          return true;
         return (
           isBeside &&
           (isMoreThanTitle(sentence, key, known) || (statesMeasure(sentence) && !headings.includes(remark)))

@@ -1,5 +1,6 @@
 /** What the model is like, as far as that decides whether a leftover could change its plan. */
 import type { Binding } from "../../binding";
+import { keptIds } from "../../find/lists/filters";
 import type { Draft } from "../../read/draft";
 import { Header } from "../../words/header";
 import type { KnownPlaces } from "../search/known-places";
@@ -14,6 +15,8 @@ export interface Scene {
   isEnglish: boolean;
   /** The keys of the words that stand in unused columns of more than one list. */
   shared: Set<string>;
+  /** The keys of the weeks, products and the like that KeepOnly leaves out. */
+  leftOut: string[];
   /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
   overridden: Subject[];
   /** Some consumer may get less than its demand. */
@@ -29,6 +32,17 @@ function sharedWords({ lists }: Binding): Set<string> {
     for (const key of own) (seen.has(key) ? shared : seen).add(key);
   }
   return shared;
+}
+
+function valuesLeftOut({ lists, filters }: Binding): string[] {
+  return Object.values(lists).flatMap(({ columns }) =>
+    columns
+      .filter(({ filtered, holds, meaning }) => filtered && holds === "text" && meaning !== "status")
+      .flatMap((column) => {
+        const kept = keptIds(column, filters);
+        return column.keys.filter((key, id) => key.length > 2 && !kept.has(id));
+      }),
+  );
 }
 
 export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, headed: Headed[]): Scene {
@@ -47,6 +61,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     headers: { supplier, consumer },
     isEnglish: [supplier, consumer].every((header) => new Header(header ?? "").isEnglish),
     shared: sharedWords(binding),
+    leftOut: valuesLeftOut(binding),
     overridden: (["supplier", "consumer"] as const).filter(
       (side) => binding.ranges[side === "supplier" ? "Supply" : "Demand"]?.foundBy === "given",
     ),

@@ -1,15 +1,14 @@
-/** What other tables say of the model's carriers, and notices about its places: lines that no run of labels shows. */
+/** What other tables say of the model's carriers or zones, and notices about its places: lines that no run of labels shows. */
 import { type Block, overlapsAny } from "../../../workbook/block";
-import { isBlank, keyOf, labelOf, quote } from "../../../workbook/cells";
+import { isBlank, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces } from "../search/known-places";
 import type { Leftover } from "../search/tables";
-import { isMoney } from "./concerns";
-import { isNotice } from "./harmless";
-import { ON_TOP } from "./figures";
+import { currencyIn } from "../units/measures";
+import { isHarmless, isNotice } from "./harmless";
 import { saysOff } from "./status";
 
 const DEEPEST_HEADER = 30;
@@ -25,25 +24,25 @@ function headerOver(cells: Block, row: number, labelsAt: number, column: number)
 /** `listed` are the model's own lists. */
 export function sideNotes({ cells, locate }: Excerpt, known: KnownPlaces, listed: Area[]): Leftover[] {
   const found = new Map<string, Leftover>();
+  const currencies = new Set<string>();
   for (let row = 0; row < cells.height; row++) {
     for (let column = 0; column < cells.width; column++) {
       const label = cells.at(row, column);
-      if (typeof label !== "string" || !(known.isCarrier(label) || known.find(label))) continue;
+      if (typeof label !== "string" || !(known.isTrait(label) || known.find(label))) continue;
       if (!isBlank(cells.at(row, column - 1)) || overlapsAny(locate(cells.cell(row, column)), listed))
         continue;
       for (const at of COLUMNS_BESIDE.map((by) => column + by)) {
         const value = cells.at(row, at);
         if (isBlank(value)) break;
-        if (typeof value === "number" && !known.isCarrier(label)) continue;
+        if (typeof value === "number" && !known.isTrait(label)) continue;
         const header = headerOver(cells, row, column, at);
-        const isTerm =
-          isMoney(meaningOf(header)) ||
-          /capacity|minimum/i.test(meaningOf(header)) ||
-          ON_TOP.test(keyOf(header));
+        const currency = labelOf(value).length <= 3 && currencyIn(labelOf(value));
+        if (currency) currencies.add(currency);
         const bears =
           typeof value === "number"
-            ? value !== 0 && isTerm
-            : isNotice(header, value) || (known.isCarrier(label) && saysOff(labelOf(value)));
+            ? value !== 0 && !isHarmless({ header, values: [value] }, meaningOf(header), "route", false)
+            : isNotice(header, value) ||
+              (known.isTrait(label) && (saysOff(labelOf(value)) || (currency && currencies.size > 1)));
         if (!bears || found.has(header)) continue;
         const area = locate(cells.cell(row, at));
         const said = `${header ? `${quote(header)} for ` : "The mark on "}${quote(label.trim())}${bracketed(area)}, ${quote(labelOf(value))},`;

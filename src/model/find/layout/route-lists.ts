@@ -62,6 +62,11 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
     return headed.map((columns) => (columns.some(isKnown) ? columns : [...columns, ...spare]));
   }
   if (headed.every(({ length }) => length > 0) || isHeadedByPlaces(list, labels)) return null;
+  if (
+    list.columns.filter(holdsNumbers).every(({ meaning }) => meaning === "supply" || meaning === "demand") &&
+    !list.columns.some(({ meaning }) => meaning === "rate")
+  )
+    return null;
   // In a list that has rates and no quantities, any header may stand over places: a zone, a vessel, an account.
   const says = (test: (column: Column) => boolean): boolean => list.columns.some(test);
   const isRateCard =
@@ -90,8 +95,10 @@ export function asRouteList(list: BoundList, labels: Set<string>[], named: boole
   const isHeaded = hasHeadedEnds(list);
   let purpose: Candidate["purpose"] = meanings.includes("rate") && isHeaded ? "cost" : "untitled";
   // "Qty" heads a plan, but "100-500 kg" heads rates.
-  const isPlan = ({ meaning, header }: Column): boolean =>
-    /quantity|demand|currentPlan|capacity|minimum/i.test(meaning) && !/\d/.test(header);
+  const isPlan = ({ meaning, header, holds }: Column): boolean =>
+    /quantity|demand|currentPlan|capacity|minimum/i.test(meaning) &&
+    !/\d/.test(header) &&
+    (holds === "whole" || new Header(header).unknown.length === 0);
   const numbers = rest.columns.filter(holdsNumbers);
   if (meanings.length === 0 && !named)
     purpose = numbers.length === 0 || numbers.some(isPlan) ? "plan" : "doubtful";

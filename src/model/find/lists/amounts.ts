@@ -7,6 +7,7 @@ import type { Ranges } from "../../findings";
 import type { RouteRole } from "../../model";
 import { type Chooser, assign } from "./choices";
 import { holdsNumbers, isFree, isSerial, looksLikeCodes } from "./columns";
+import { meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
 
 const LINES_SAMPLED = 50;
@@ -160,8 +161,17 @@ export function bindAmounts(chooser: Chooser, maximises: boolean): void {
   }
 }
 
-/** Asks of each column that may be a limit, unless it is too high to matter. `ranges` are the other inputs. */
-export function askOfLimits(chooser: Chooser, ranges: Ranges): void {
+/** "Lane capacity (beams)" is a plain limit where the supply and the demand are headed as beams. */
+function countsGoods({ header }: Column, [, ...quantities]: string[]): boolean {
+  const { text, unknown } = new Header(header);
+  const goods = unknown.filter((word) =>
+    quantities.every((other) => new Header(other).unknown.includes(word)),
+  );
+  return goods.length === 1 && ["capacity", "minimum"].includes(meaningOf(text.replace(goods[0], "units")));
+}
+
+/** Asks of each column that may be a limit, unless it is too high to matter. `ranges` are the other inputs, and `units` their headers. */
+export function askOfLimits(chooser: Chooser, ranges: Ranges, units: string[]): void {
   const { list } = chooser;
   const numbersIn = (cells: CellValue[]): number[] =>
     cells.map(roughNumber).filter((value) => !Number.isNaN(value));
@@ -182,6 +192,8 @@ export function askOfLimits(chooser: Chooser, ranges: Ranges): void {
       column.meaning === "someCapacity"
         ? "RouteCapacity"
         : column.meaning === "someMinimum" && "RouteMinimum";
-    if (role && !columnFor(list, role) && !ranges[role] && !isIdle(column)) askOfLimit(chooser, column);
+    if (!role || columnFor(list, role) || ranges[role]) continue;
+    if (countsGoods(column, units)) assign(column, role, "sure");
+    else if (!isIdle(column)) askOfLimit(chooser, column);
   }
 }

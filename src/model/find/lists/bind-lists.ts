@@ -33,6 +33,6 @@ export async function bindLists(binding: Binding, findings: Findings): Promise<v
     bindPlaceList(binding, list, ends[at], ends[1 - at], units, findings);
     units[1 + at] = columnFor(list, SIDES[at])?.header ?? "";
   }
-  if (routes) askOfLimits(new Chooser(routes, binding.filters, binding.questions), ranges);
+  if (routes) askOfLimits(new Chooser(routes, binding.filters, binding.questions), ranges, units);
   warnOfIdleFilters(ranges, Object.values(binding.lists), binding.filters, findings);
 }

@@ -129,5 +129,15 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
     findings.doubt(
       `${side} lists ${named(copies.map((row) => [row]))} a second time${where}, with nothing to tell the lines apart, and they were added up. If one is a copy, delete it.`,
     );
+  } else if (
+    several.length > 1 &&
+    several.every((rows) =>
+      rows.every((row) => quantity.ids[row] === quantity.ids[rows[0]] && quantity.ids[row] >= 0),
+    )
+  ) {
+    const where = bracketed(bound.body.cell(several[0][1], quantity.at));
+    findings.doubt(
+      `${quote(quantity.header)} is the same on all the lines of ${named(several)}${where}, and they were added up. If each line shows the whole, keep one for each place.`,
+    );
   }
 }

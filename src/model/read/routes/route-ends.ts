@@ -18,6 +18,8 @@ export interface Ends {
   depots: Place[];
 }
 
+const MOST_GAPS = 10;
+
 function numbered(keys: string[], first: number): Map<string, number> {
   return new Map(keys.map((key, at) => [key, first + at]));
 }
@@ -148,6 +150,25 @@ class Matcher {
     }
   }
 
+  /** In a rate card that is otherwise full, a label with just the routes that a consumer lacks is likely that consumer. */
+  warnOfGapsFilled(strays: Label[]): void {
+    const origins = (label: Label): Set<Label> => new Set(label.others.filter(({ place }) => place >= 0));
+    const count = this.labels[0].filter(({ place }) => place >= 0).length;
+    const consumers = strays.length > 0 ? this.labels[1].filter(({ place }) => place >= 0) : [];
+    const lacking = consumers.filter((label) => origins(label).size < count);
+    if (lacking.length > Math.min(MOST_GAPS, consumers.length / 2)) return;
+    for (const consumer of lacking) {
+      const own = origins(consumer);
+      const stray = strays.find(
+        (label) => origins(label).size + own.size === count && !label.others.some((other) => own.has(other)),
+      );
+      if (stray)
+        this.findings.doubt(
+          `${named([stray])}${bracketed(stray.cell)} is not in Demand, so its routes were left out, but they are just those that ${named([consumer])} lacks. If it is the same place, spell it the same.`,
+        );
+    }
+  }
+
   /** A site list may give a depot 0 in both Supply and Demand, which makes it two places. */
   warnOfEmptyPairs(): void {
     const isEmpty = ({ end, place, others }: Label): boolean =>
@@ -177,6 +198,7 @@ export async function matchEnds(
   const suspects = strays.flat().filter(({ end, key }) => !sides[end].filtered?.has(key));
   const slips = await matcher.misspelt([...suspects, ...unlisted]);
   for (const end of [0, 1]) matcher.account(end, strays[end], slips);
+  matcher.warnOfGapsFilled(suspects.filter((label) => label.end === 1 && !slips.has(label)));
   matcher.warnOfEmptyPairs();
   if (unlisted.length > 0) {
     const taken = unlisted.length > 1 ? "were taken as depots" : "was taken as a depot";
