@@ -17,6 +17,7 @@ import { findDepotTable } from "../read/sites/depot-table";
 import { missedDeadlines } from "./unused/deadlines";
 import { leftoverColumns } from "./unused/columns";
 import { sceneOf } from "./unused/scene";
+import { asideWarnings } from "./elsewhere";
 import { refuseInCell } from "./in-a-cell";
 import { KnownPlaces } from "./search/known-places";
 import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
@@ -144,6 +145,7 @@ export async function audit(
   warnOfHiddenRows(binding, book.outline, findings);
   findings.warnings.push(
     ...(around?.warnings ?? []),
+    ...asideWarnings(inputs),
     ...senseWarnings(draft, inputs),
     ...signWarnings(draft),
     ...[draft.suppliers, draft.consumers].flatMap(

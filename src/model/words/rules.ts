@@ -6,3 +6,18 @@ export const BINDS =
   excl not_included on_top banned forbidden prohibited double twice triple treble half halve multiply divide subtract
   deduct muss müssen darf dürfen nur kein* höchstens mindestens doit doivent seulement interdit* debe deben solo sólo
   prohibid* deve devem apenas moet moeten alleen tylko только нельзя *必须* *不得* *禁止*`);
+/** Weaker words, which a title or a name seldom has. */
+export const HINTS =
+  anyOf(`max maximum min minimum limit* policy beyond no not none nothing nobody without except unless plus
+  add means should needs? keep* leave stay* hold held reserve* spare extra more less fewer higher lower dearer cheaper
+  bigger biggest highest maximi[sz]e ignore* skip avoid allow* round* whole full same equal* split first before within
+  until each every* all any always one two three four five six seven eight nine ten eleven twelve \\p{L}+teen twenty
+  thirty forty fifty sixty seventy eighty ninety hundred* thousand* dozen* third quarter fifth tenth percent per_cent`);
+const ADDRESS = /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|\d{5}|\d{3} \d{3}/;
+/** Dates, times, weeks and the numbers of pages or forms are no amounts. */
+const NO_AMOUNT =
+  /\d+[./:-]\d+[./:-]?\d*|\b(19|20)\d\d\b|\b(week|wk|kw|q|step|phase|page|part|table|no|rev|v)\W*\d+|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|\p{L}-?\d+/gu;
+
+export function statesAmount(key: string): boolean {
+  return /\d/.test(key.replace(NO_AMOUNT, "")) && !ADDRESS.test(key);
+}

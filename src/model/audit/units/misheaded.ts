@@ -123,10 +123,12 @@ export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish 
     const { input, block } = each;
     // A grid's corner may say what its numbers are without a word for money.
     const corner =
-      input === "Cost" && /\bper\b/i.test(labelOf(draft.heading ?? "")) ? labelOf(draft.heading ?? "") : "";
+      input === "Cost" && !/[\\/]/.test(labelOf(draft.heading ?? "")) ? labelOf(draft.heading ?? "") : "";
     const header = each.header || corner;
     const isJudged =
-      isEnglish && !isPerDistance(header) && (new Header(header).isEnglish || /\bper\b/i.test(header));
+      isEnglish &&
+      !isPerDistance(header) &&
+      (new Header(header).isEnglish || /\b(per|to|of|for)\b/i.test(header));
     const doubts = (): string | null =>
       ofRatio(each, tables) ??
       (input === "Cost" ? ofCosts(each, routes, draft.network.sense !== undefined) : ofQuantities(each)) ??

@@ -7,7 +7,7 @@ import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
-import { BINDS } from "../../words/rules";
+import { BINDS, HINTS, statesAmount } from "../../words/rules";
 import { scaleIn } from "../units/measures";
 import type { Series, Subject } from "../search/tables";
 
@@ -81,6 +81,15 @@ function laysDownRule(value: CellValue): boolean {
   );
 }
 
+function hintsAtRule(value: CellValue): boolean {
+  const key = keyOf(value);
+  return (
+    key.split(" ").length > 2 &&
+    !isForTheDoor(value) &&
+    (key.search(HINTS) >= 0 || (statesAmount(key) && /\b[a-z]{2}/.test(labelOf(value))))
+  );
+}
+
 /** A remark under a header that says so, other than an instruction for the delivery. */
 export function isNotice(header: string, value: CellValue): boolean {
   return kindOf(value) === "word" && keyOf(header).search(NOTES) >= 0 && !isForTheDoor(value);
@@ -122,7 +131,7 @@ function isWhollyKnown({ text }: Header): boolean {
 function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
-  if (words.some(laysDownRule)) return false;
+  if (words.some(laysDownRule) || (!isWhollyKnown(header) && words.some(hintsAtRule))) return false;
   // A yes on every line may state a rule for them all.
   if (isFull && kinds === 1) return keyOf(words[0]) !== "yes" || says(DESCRIBES) || isWhollyKnown(header);
   const isProse =

@@ -5,7 +5,7 @@ import type { Area } from "../../../workbook/source";
 import { bracketed } from "../../findings";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
-import { BINDS } from "../../words/rules";
+import { BINDS, HINTS, statesAmount } from "../../words/rules";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces, Namesakes } from "../search/known-places";
 import type { Leftover } from "../search/tables";
@@ -19,12 +19,6 @@ const [FEWEST_WORDS, WORDS_OF_A_SENTENCE, WORDS_IN_A_NAME] = [4, 5, 3];
 const MOST_REMARKS = 5;
 const TITLE =
   /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
-const HINTS =
-  anyOf(`max maximum min minimum limit* policy beyond no not none nothing nobody without except unless plus
-  add means should needs? keep* leave stay* hold held reserve* spare extra more less fewer higher lower dearer cheaper
-  bigger biggest highest maximi[sz]e ignore* skip avoid allow* round* whole full same equal* split first before within
-  until each every* all any always one two three four five six seven eight nine ten eleven twelve \\p{L}+teen twenty
-  thirty forty fifty sixty seventy eighty ninety hundred* thousand* dozen* third quarter fifth tenth percent per_cent`);
 const VERBS = anyOf("is are was were has have had will would does do can may goes go takes? gets? wants?");
 const OF_THE_GOODS =
   anyOf(`goods stock* suppl* demand* order* unit* pallet* load* lane* route* deliver* ship* serve*
@@ -47,13 +41,9 @@ const RESTATES = new RegExp(
     .join("|"),
   "g",
 );
-const ADDRESS = /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|\d{5}|\d{3} \d{3}/;
+const FOOTNOTE = /^([¹²³⁴⁵⁶⁷⁸⁹]|\(?\d[.)]\s)/;
 const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
 const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");
-/** Dates, times, weeks and the numbers of pages or forms are no amounts. */
-const NO_AMOUNT =
-  /\d+[./:-]\d+[./:-]?\d*|\b(19|20)\d\d\b|\b(week|wk|kw|q|step|phase|page|part|table|no|rev|v)\W*\d+|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|\p{L}-?\d+/gu;
-
 const has = (words: RegExp, key: string): boolean => key.search(words) >= 0;
 
 function placesNamed(remark: string, known: KnownPlaces): Namesakes[] {
@@ -82,11 +72,7 @@ function givesQuantity(remark: string, { known, draft }: Scene): boolean {
 /** Scripts without spaces have a word to about every two signs. */
 function wordsIn(key: string): number {
   const signs = key.match(/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/gu)?.length ?? 0;
-  return (key.match(/\S*[\p{L}\p{N}]\S*/gu)?.length ?? 0) + Math.floor(signs / 2.5);
-}
-
-function statesAmount(key: string): boolean {
-  return /\d/.test(key.replace(NO_AMOUNT, "")) && !ADDRESS.test(key);
+  return (key.match(/[^\s;|]*[\p{L}\p{N}][^\s;|]*/gu)?.length ?? 0) + Math.floor(signs / 2.5);
 }
 
 function statesMeasure(remark: string): boolean {
@@ -150,7 +136,7 @@ export function leftoverRemarks(
         isHome && !isExample && text.length <= LONGEST_REMARK && (isAlone || LEADS_IN.test(keyOf(left)));
       const remark = text.trim();
       const bears = remark.split(/(?<=\p{L}{4}[.!;])\s+|\n/u).some((sentence) => {
-        const key = keyOf(sentence).replace(RESTATES, " ");
+        const key = keyOf(sentence.replace(FOOTNOTE, "")).replace(RESTATES, " ");
         if (givesQuantity(sentence, scene)) return false;
         if (
           isRule(sentence, key, known) ||

@@ -5,7 +5,7 @@ import type { Area } from "../../../workbook/source";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Excerpt } from "../search/excerpt";
-import type { KnownPlaces } from "../search/known-places";
+import { type KnownPlaces, type Namesakes, PLACE_KINDS } from "../search/known-places";
 import type { Leftover } from "../search/tables";
 import { currencyIn } from "../units/measures";
 import { isHarmless, isNotice } from "./harmless";
@@ -19,6 +19,13 @@ function headerOver(cells: Block, row: number, labelsAt: number, column: number)
   let top = row;
   while (top > row - DEEPEST_HEADER && !isBlank(cells.at(top - 1, labelsAt))) top--;
   return top < row ? labelOf(cells.at(top, column)) : "";
+}
+
+/** Two different places of one kind, as where a customer has been taken over by another. */
+function isRedirected(header: string, a: Namesakes | undefined, b: Namesakes | undefined): boolean {
+  if (!a || !b || header === "" || Object.keys(a).length + Object.keys(b).length > 2) return false;
+  const isOfOneKind = PLACE_KINDS.some((kind) => kind in a && kind in b && a[kind] !== b[kind]);
+  return isOfOneKind && !/^(to|dest)|near|parent|group|payer|bill|sold/i.test(header);
 }
 
 /** `listed` are the model's own lists. */
@@ -36,12 +43,14 @@ export function sideNotes({ cells, locate }: Excerpt, known: KnownPlaces, listed
         if (isBlank(value)) break;
         if (typeof value === "number" && !known.isTrait(label)) continue;
         const header = headerOver(cells, row, column, at);
+        if (known.find(header)) break;
         const currency = labelOf(value).length <= 3 && currencyIn(labelOf(value));
         if (currency) currencies.add(currency);
         const bears =
           typeof value === "number"
             ? value !== 0 && !isHarmless({ header, values: [value] }, meaningOf(header), "route", false)
             : isNotice(header, value) ||
+              isRedirected(header, known.find(label), known.find(value)) ||
               (known.isTrait(label) && (saysOff(labelOf(value)) || (currency && currencies.size > 1)));
         if (!bears || found.has(header)) continue;
         const area = locate(cells.cell(row, at));

@@ -41,7 +41,8 @@ export function purposeNamed(caption: string): Purpose | undefined {
   if (meaningOf(caption) === "time" && !mentions(caption, "cost", "plan")) return "distance";
   const header = new Header(caption);
   const isCost =
-    mentions(caption, "cost") || (header.has("cost") && header.only("cost", "currency", "quantity"));
+    mentions(caption, "cost") ||
+    (header.has("cost", "currency") && header.only("cost", "currency", "quantity"));
   if (header.has("profit")) return isCost ? undefined : "profit";
   if (isCost) return "cost";
   return (["minimum", "capacity", "plan", "distance"] as const).find((topic) => mentions(caption, topic));
