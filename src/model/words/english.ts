@@ -17,7 +17,7 @@ export const ENGLISH = {
   profit: `profit* margin margins revenue* contribution* netback* earning* earned income`,
   fixed: `fixed fix setup set-up`,
   total: `total totals sum extended all-in all_in`,
-  share: `percent* pct exchange fx fill on-time otif damage* defect* utili* index factor`,
+  share: `percent* pct exchange fx fill on-time otif damage* defect* utili[sz]* index factor`,
   distance: `distance* dist km kms kilomet* mi mile miles mileage tkm`,
   time: `time times days day hours hour hrs h minutes mins weeks transit lead leadtime duration`,
   capacity: `capacity capacities cap max maximum maximal* limit limits upper`,

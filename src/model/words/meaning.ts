@@ -84,7 +84,10 @@ function limitMeaning(header: Header): Meaning {
 }
 
 function quantityMeaning(header: Header): Meaning | undefined {
-  const [supply, demand] = [header.has("supply"), header.has("demand")];
+  const [supply, demand] = [
+    header.has("supply"),
+    header.has("demand") && !/^avail\w* to (ship|deliver)/.test(header.text),
+  ];
   if (supply === demand) return undefined;
   if (/safety|reorder|buffer|sicherheit|melde/.test(header.text)) return "remark";
   if (header.has("otherwise")) return "quantity";

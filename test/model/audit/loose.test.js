@@ -135,3 +135,28 @@ test("a currency in a number format need not be known", async () => {
   const book = grid({ B2: { value: 4, format: "0.00 [$KGS]" }, C2: { value: 6, format: "0 [$KZT]" } });
   expect(await namedWarnings(book)).toEqual([like(/different currencies: KGS and KZT/)]);
 });
+
+test.each([
+  ["Bonus", ["1 free with every 5"]],
+  ["Notes", ["", "Gate too narrow, no deliveries"]],
+  ["Lot size", [5, 10, 5]],
+])("an order's %s of %j is named", async (header, values) => {
+  expect(await warningsOf(lists({ Orders: { [header]: values } }))).toEqual([
+    like(new RegExp(`^"${header}"`)),
+  ]);
+});
+
+test.each([
+  [[["Zone", "Extra per unit"], ["Hill", 2], ["Coast", 0]], /^"Extra per unit" for "Hill"/],
+  [[["Zone", "Bills in"], ["Hill", "NZD"], ["Coast", "AUD"]], /^"Bills in" for "Coast"/],
+  [[["Zone", "Population"], ["Hill", 20100], ["Coast", 5400]], null],
+  [[["Former buyer", "Now part of"], ["Lyon", "Nice"]], /^"Now part of" for "Lyon"/],
+  [[["Never from", "Never to"], ["Turin", "Nice"]], /^"Never to"/],
+  [[["Buyer", "No deliveries on"], ["Lyon", "17 March"], ["Nice", "4 May"]], /^"No deliveries on"/],
+  [[["On stop"], ["Lyon"], ["Nice"]], /^A list of some of the places \(Other!A2:A3\)/],
+  [[["Who", "Said"], ["Noor", "Lyon called, make it 175"]], /^The remark "Lyon called/],
+  [[["Buyer", "Manager", "Phone"], ["Lyon", "Ana", "555 0101"], ["Nice", "Leo", "555 0102"]], null],
+])("another sheet with %j", async (Other, pattern) => {
+  const book = lists({ Orders: { Zone: ["Hill", "Coast"] } });
+  expect(await namedWarnings({ ...book, sheets: { ...book.sheets, Other } })).toEqual(pattern ? [like(pattern)] : []);
+}); // prettier-ignore

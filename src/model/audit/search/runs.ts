@@ -51,7 +51,10 @@ export class Runs {
       );
       const isRoute =
         this.known.find(this.cells.at(first, column + 1)) &&
-        mentions(this.cells.at(first - 1, column), "from");
+        (mentions(this.cells.at(first - 1, column), "from") ||
+          (kinds[0] === "supplier" &&
+            !this.known.find(this.cells.at(first, column + 2)) &&
+            this.isWord(first - 1, column)));
       return rows.length > 1 || places === 1 || isHeaded || Boolean(isRoute);
     }
     return (

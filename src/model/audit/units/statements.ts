@@ -19,6 +19,8 @@ export interface Statement {
   isValue?: boolean;
   /** It stands where a unit or a currency does, and differs from others there, so it counts though it is not known. */
   isOther?: boolean;
+  /** It stands in a column of currencies. */
+  isCurrency?: boolean;
 }
 
 export const QUANTITIES: InputName[] = ["Supply", "Demand", "RouteCapacity", "RouteMinimum"];
@@ -141,6 +143,7 @@ function statedInColumns(tables: Table[]): Statement[] {
         text: isCurrency ? (currencyIn(text.toUpperCase()) ?? text) : text,
         where: cite(series),
         isValue: true,
+        isCurrency,
         isOther:
           texts.length > 1 &&
           (isCurrency || kindOf(text) === "word") &&
@@ -153,7 +156,7 @@ function statedInColumns(tables: Table[]): Statement[] {
 
 /** In "Stock (crates)" the bracket may be a unit, and in "Stock (current)" it is none. */
 function isNoun(word: string): boolean {
-  return /[^s]s$/.test(word) && meaningOf(word) === "unknown";
+  return /[^s]s$/.test(word) && ["unknown", "quantity"].includes(meaningOf(word)) && !/^units$/i.test(word);
 }
 
 function stemOf(word: string): string {

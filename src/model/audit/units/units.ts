@@ -43,8 +43,8 @@ function clash(
   };
 }
 
-function isLikeCurrency(text: string): boolean {
-  return /^(\p{L}{1,3}\.?|\d{3})$/u.test(text.trim());
+function isLikeCurrency({ text, isCurrency = false }: Statement): boolean {
+  return isCurrency || /^(\p{L}{1,3}\.?|\d{3})$/u.test(text.trim());
 }
 
 function totalsApart(inputs: Input[], quantities: number[]): string | null {
@@ -90,21 +90,20 @@ export function unitWarnings(
     warnings.push(
       `${batched.where} is for ${batchIn(batched.text)} units, but was taken as the cost of one. Divide it.`,
     );
-  const currencies = clash(of(MONEY), ({ text, isOther }) =>
-    isOther && isLikeCurrency(text) ? text.trim() : currencyIn(text),
+  const currencies = clash(of(MONEY), (each) =>
+    each.isOther && isLikeCurrency(each) ? each.text.trim() : currencyIn(each.text),
   );
   if (areMixed(currencies.kinds))
     warnings.push(
       `The costs are in different currencies: ${currencies.text}. None was converted. Give them all in one.`,
     );
 
-  const units = clash(of([...QUANTITIES, ...RATES]), ({ input, text, isValue, isOther }) =>
-    isOther && !(RATES.includes(input) && isLikeCurrency(text))
-      ? quote(text.trim())
-      : RATES.includes(input) && !isValue
-        ? basisIn(text)
-        : unitIn(text),
-  );
+  const units = clash(of([...QUANTITIES, ...RATES]), (each) => {
+    const { text, isValue, isOther } = each;
+    const isRate = RATES.includes(each.input);
+    if (isOther && !(isRate && isLikeCurrency(each))) return quote(text.trim());
+    return isRate && !isValue ? basisIn(text) : unitIn(text);
+  });
   const periods = clash(of(QUANTITIES), ({ text }) => periodIn(text));
   const scales = clash(
     of(["Supply", "Demand"]).filter(({ isValue }) => !isValue),

@@ -1,6 +1,5 @@
 /** The rows and columns with the model's labels that it did not use, and that could change the plan. */
 import { isBlank, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
-import type { CellValue } from "../../../workbook/source";
 import { PLACE_KINDS } from "../search/known-places";
 import type { Meaning } from "../../binding";
 import { meaningOf } from "../../words/meaning";
@@ -10,7 +9,7 @@ import { isMargin, mentions } from "../../words/labels";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
-import { KEPT_FOR_THE_RECORD, isHarmless } from "./harmless";
+import { DESCRIBES_ROUTES, KEPT_FOR_THE_RECORD, isHarmless } from "./harmless";
 import { areNames } from "./names";
 import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
@@ -135,22 +134,22 @@ function rarest({ values }: Series): string | undefined {
   return [...counts].sort(([, a], [, b]) => a - b)[0]?.[0];
 }
 
-/** A place's name may tie the line to that place, and a trait that two lists share may have to match. */
-function onlyNames(
-  { header, values }: Series,
-  { places }: Table,
-  { known, isEnglish, shared }: Scene,
-): boolean {
-  const isTie = (value: CellValue, line: number): boolean => {
-    const named = known.find(value);
-    return (
-      named !== undefined &&
-      !PLACE_KINDS.some((kind) => kind in named && named[kind] === places[line]?.[kind])
-    );
-  };
-  if (values.some((value, line) => isBlank(value) || isTie(value, line) || shared.has(keyOf(value))))
-    return false;
-  return areNames(header, values, isEnglish);
+/** Whether it names another of the model's places on some line, which may tie the two. */
+function namesPlaces({ values }: Series, { places }: Table, { known }: Scene): boolean {
+  return values.some((value, line) => {
+    const named = typeof value === "string" && known.find(value);
+    return named && !PLACE_KINDS.some((kind) => kind in named && named[kind] === places[line]?.[kind]);
+  });
+}
+
+function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene: Scene): boolean {
+  const { header, values } = series;
+  const isKnown = isHarmless(series, meaning, table.about[0], scene.mayFallShort);
+  if (namesPlaces(series, table, scene))
+    return isKnown && (new Header(header).unknown.length === 0 || DESCRIBES_ROUTES.test(header));
+  // A trait that two lists share may have to match.
+  const isOwn = values.every((value) => !isBlank(value) && !scene.shared.has(keyOf(value)));
+  return isKnown || (isOwn && areNames(header, values, scene.isEnglish));
 }
 
 function holdsNumbers({ values }: Series): boolean {
@@ -198,8 +197,8 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
     // What is left has no known bearing. In a table that is read, or as numbers in any other list, it must be known to have none.
     const mayCount =
       isRead ||
-      (isAmount &&
-        table.grids.length === 0 &&
+      (table.grids.length === 0 &&
+        (isAmount || (!table.isTurned && header !== "")) &&
         !(about === "route" && isPlainQuantity(header, meaning)) &&
         !mentions(header, "moved", "total", "plan"));
     const isOpen = mayCount
@@ -210,8 +209,9 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
           !isDated &&
           !(isAmount && meaning === "unit" && numbers.some((value) => value !== 1))
         ) &&
-        !isHarmless(series, meaning, about, scene.mayFallShort) &&
-        (isAmount || !onlyNames(series, table, scene))
+        !(isAmount
+          ? isHarmless(series, meaning, about, scene.mayFallShort)
+          : areHarmlessWords(series, meaning, table, scene))
       : concern !== null && strangers && !mentions(header, "moved", "total", "plan");
     if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];
     if (isAmount) return [{ header, area, cure: cureFor("unknown", about) }];

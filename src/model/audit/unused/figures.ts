@@ -108,6 +108,9 @@ export function leftoverFigures(
         )
           continue;
         const [header, area] = [text.trim(), locate(cells.cell(row, column + 1))];
+        // It is the last column of a table with one line.
+        if (cells.isTurned && row > 0 && overlapsAny(locate(cells.cell(row - 1, column + 1)), tabled))
+          continue;
         const name = settingIn(text, value);
         if (name && !ranges[name]) found.push({ header, area, cure: `name it ${name}` });
         if (name || kindOf(value) !== "number" || roughNumber(value) === 0 || overlapsAny(area, tabled))

@@ -25,6 +25,9 @@ export const DESCRIBES =
   anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled 
   tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
   urgent express insur* edi checked rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
+/** Pairs of places under these tell how things are, and forbid nothing. */
+export const DESCRIBES_ROUTES =
+  /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
 const NOTES = anyOf(
   "note notes notice* reason alert* message* remark* comment* instruction* bemerkung* hinweis* notiz* observa* commentaire* opmerking*",
 );
@@ -166,6 +169,7 @@ export function isHarmless(
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const filled = values.filter((value) => !isBlank(value) && kindOf(value) !== "mark");
   const isFull = filled.length === values.length;
+  if (STOPS_GOODS.test(header.text) && filled.length > 0 && !header.has("time")) return false;
   if (NO_LABEL.test(header.text) && new Set(values).size > 1) return false;
   if (/\b(lot|batch|pack|case) size\b/.test(header.text) && about === "consumer")
     return filled.every((value) => value === 1);

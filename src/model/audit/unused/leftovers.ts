@@ -15,6 +15,7 @@ import type { Input } from "../../model";
 import { leftoverColumns } from "./columns";
 import type { Scene } from "./scene";
 import { isMoney } from "./concerns";
+import { DESCRIBES_ROUTES } from "./harmless";
 import { feeds } from "./derived";
 import { holdsModel, isOtherEdition, namedAway, otherModelWarning } from "../elsewhere";
 import { takeExcerpts } from "../search/excerpt";
@@ -42,8 +43,6 @@ export interface Search {
 }
 
 const LEFTOVERS_LISTED = 4;
-const DESCRIBES_ROUTES =
-  /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
 
 /** Pairs of places with no numbers, such as the lanes that are closed or the only ones allowed. */
 function leftoverPairs({ about, series, captions, area, isTurned }: Table): Leftover[] {

@@ -34,7 +34,8 @@ const LARGEST_SHARE = 2 / 3;
 function isName(label: string, mayBeLogin: boolean): boolean {
   const key = keyOf(label);
   if (PERSON.test(label)) return true;
-  const isWritten = /^[A-Z\d][\w' &.-]+$/.test(label) || (mayBeLogin && /^[\w.-]+$/.test(label));
+  const isWritten =
+    (/^\d*[A-Z][\w' &.-]*$/.test(label) && label.length > 1) || (mayBeLogin && /^[\w.-]+$/.test(label));
   const isMeasure = !/^\p{L}\d+$/u.test(key) && (unitIn(label) ?? currencyIn(label) ?? scaleIn(label));
   return isWritten && key.split(" ").length <= LONGEST_NAME && key.search(STATES) < 0 && !isMeasure;
 }

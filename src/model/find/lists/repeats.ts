@@ -11,6 +11,7 @@ export const PARTING: Meaning[] = ["product", "period", "validity", "status"];
 
 /** One site may keep its stock in several. */
 const STORES_STOCK = /^(silo|tank|shelf|bay|bunker|chamber)$/i;
+const SNAPSHOT = /\bas.?(at|of)\b|snapshot|stamp|extract|counted|stichtag|\bstand\b/i;
 const WEEK = 7 * 86_400_000;
 
 /** A line, and the first before it that has the same values in some columns. */
@@ -119,7 +120,11 @@ function parts(list: BoundList, column: Column, repeat: Repeat): boolean {
   if (PARTING.includes(meaning) || meaning === "unit") return true;
   // Stock on two days is the same stock; orders for one week are one load.
   if (meaning === "date")
-    return list.input === "Supply" || !(Math.abs(dayOf(column, repeat[0]) - dayOf(column, repeat[1])) < WEEK);
+    return (
+      list.input === "Supply" ||
+      SNAPSHOT.test(column.header) ||
+      !(Math.abs(dayOf(column, repeat[0]) - dayOf(column, repeat[1])) < WEEK)
+    );
   // Under a header that is not known, a few values that recur are kinds of something. References do not recur.
   const recurs =
     column.holds === "whole" ? values.length * 2 <= list.lines.length : values.length < list.lines.length;

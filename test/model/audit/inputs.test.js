@@ -1,0 +1,106 @@
+/** Inputs whose own header, format, title or lines say that they are not what they were taken for. */
+import { expect, test } from "vitest";
+import { faultsOf, like, modelOf } from "../support";
+import { grid, lists, namedWarnings, warningsOf } from "./support";
+
+const headed = (sheet, cell, header) => lists({}, { [sheet]: { [cell]: header } });
+
+test.each([
+  ["Orders", "B1", "Demand, cumulative"],
+  ["Orders", "B1", "Demand last year"],
+  ["Stock", "B1", "Highest stock on record"],
+  ["Rates", "C1", "Cost excl. loading"],
+  ["Rates", "C1", "Cost to post a sample parcel"],
+])("in %s!%s, %j says more", async (sheet, cell, header) => {
+  expect(await namedWarnings(headed(sheet, cell, header))).toEqual([like(/though its header says more/)]);
+});
+
+test.each([
+  ["Orders", "B1", "Nursery demand"],
+  ["Orders", "B1", "How many boxes do you need?"],
+  ["Rates", "C1", "Cost per crate of slate"],
+])("in %s!%s, %j does not", async (sheet, cell, header) => {
+  expect(await namedWarnings(headed(sheet, cell, header))).toEqual([]);
+});
+
+test("a grid's corner is judged as a header is", async () => {
+  expect(await warningsOf(grid({ A1: "Grant won per kit" }))).toEqual([
+    like(/^"Grant won per kit" .* says more/),
+  ]);
+  expect(await warningsOf(grid({ A1: "Quarry \\ Building site" }))).toEqual([]);
+});
+
+test("percentages are no costs", async () => {
+  expect(await warningsOf(headed("Rates", "C1", "Freight %"))).toEqual([like(/holds percentages/)]);
+});
+
+test("a word in the format of one cost is named", async () => {
+  const book = grid({ C2: { value: 6, format: '0.00" VOID"' } });
+  expect(await namedWarnings(book)).toEqual([like(/shows "VOID" in some cells/)]);
+});
+
+test("a limit that is named on some other number is doubted", async () => {
+  const named = (header) => {
+    const book = lists({ Rates: { [header]: [30, 40] } });
+    return namedWarnings({ ...book, names: { ...book.names, RouteCapacity: "Rates!D2:D7" } });
+  };
+  expect(await named("Transit hours")).toEqual([like(/"Transit hours" .* is named RouteCapacity/)]);
+  expect(await named("Pumpable volume")).toEqual([]);
+});
+
+test("a limit that counts the goods is taken unasked", async () => {
+  const headers = { Stock: { B1: "Beams available" }, Orders: { B1: "Beams required" } };
+  const book = lists({ Rates: { "Lane capacity (beams)": [30] } }, headers);
+  expect((await modelOf(book)).capacity.flat()).toEqual([30, 30, 30, 30, 30, 30]);
+});
+
+test("a unit in a list's title counts", async () => {
+  const { Stock, ...rest } = headed("Orders", "B1", "Demand (t)").sheets;
+  expect(await namedWarnings({ sheets: { ...rest, Stock: [["Stock in kg"], [], ...Stock] } })).toEqual([
+    like(/kg in the title "Stock in kg"/),
+  ]);
+});
+
+test("currencies that are not known still differ", async () => {
+  expect(await warningsOf(lists({ Rates: { Currency: ["тенге", "руб."] } }))).toEqual([
+    like(/different currencies/),
+  ]);
+});
+
+test("a model on a sheet that is set aside is named", async () => {
+  const sheets = { "DO NOT USE": grid().sheets.Plan };
+  expect(await namedWarnings({ sheets })).toEqual([like(/sheet 'DO NOT USE', whose name/)]);
+});
+
+const orders = (headers, ...lines) => ({ sheets: { ...lists().sheets, Orders: [headers, ...lines] } });
+
+test("a quantity that repeats on each of a place's lines may be its whole", async () => {
+  const lines = ["Lyon", "Nice", "Bern"].flatMap((town, at) =>
+    [1, 2].map((k) => [town, `L${at}${k}`, 10 + at]),
+  );
+  expect(await namedWarnings(orders(["Customer", "Label no", "Demand"], ...lines))).toEqual([
+    like(/"Demand" is the same on all the lines of "Lyon", "Nice" and "Bern"/),
+  ]);
+});
+
+test("snapshots of a demand are not added up", async () => {
+  const lines = [["Lyon", "2026-01-05", 20], ["Lyon", "2026-01-06", 22], ["Nice", "2026-01-06", 35], ["Bern", "2026-01-06", 25]]; // prettier-ignore
+  expect(await faultsOf(orders(["Customer", "As at", "Demand"], ...lines))).toEqual([
+    like(/differ in "As at"/),
+  ]);
+});
+
+test("a stranger with just the routes that a consumer lacks is likely that consumer", async () => {
+  expect(await warningsOf(lists({}, { Rates: { B7: "Berne CH-3" } }))).toEqual([
+    like(/^"Berne CH-3" .* just those that "Bern" lacks/),
+  ]);
+});
+
+test("a title that names what KeepOnly leaves out is named", async () => {
+  const { sheets } = lists({ Rates: { Month: ["April"] } });
+  sheets.Rates.push(["Turin", "Lyon", 5, "May"]);
+  sheets.Stock.push([], ["Planning for May"]);
+  expect(await namedWarnings({ sheets, names: { KeepOnly: '{"Month","April"}' } })).toEqual([
+    like(/"Planning for May"/),
+  ]);
+});
