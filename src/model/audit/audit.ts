@@ -27,7 +27,7 @@ import { slipWarnings } from "./slips";
 import { positionWarning } from "./positions";
 import { depotTable, listTable } from "./search/tables";
 import { headedInputs } from "./units/statements";
-import { misheaded } from "./units/misheaded";
+import { crossedEnds, misheaded } from "./units/misheaded";
 import { unitWarnings } from "./units/units";
 
 export interface Audited {
@@ -154,6 +154,7 @@ export async function audit(
     ...units,
     ...slipWarnings(draft),
     ...misheaded(headed, tables, scene),
+    ...crossedEnds(binding),
     ...wordLeftovers(leftovers),
   );
   const oddCosts = findOddCosts(draft);

@@ -334,6 +334,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   },
   "Indonesian and Malay": {
     cost: "biaya ongkos",
+    carrier: "ekspedisi",
     profit: "laba keuntungan untung",
     supply: "pasokan penawaran persediaan bekalan",
     demand: "permintaan kebutuhan",

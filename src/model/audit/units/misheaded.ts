@@ -6,6 +6,8 @@ import { anyOf } from "../../words/patterns";
 import type { Scene } from "../unused/scene";
 import { type Block, overlap } from "../../../workbook/block";
 import { labelOf, quote } from "../../../workbook/cells";
+import { type Binding, columnFor } from "../../binding";
+import { ENDS, plainness } from "../../find/lists/ends";
 import { isMoney } from "../unused/concerns";
 import { batchIn, isPerDistance, scaleIn, unitIn } from "./measures";
 import { type Headed, formatsOf, isUnknown } from "./statements";
@@ -68,6 +70,11 @@ function ofQuantities({ input, header, block }: Headed): string | null {
   const cure = `Give the name ${input} to the quantities.`;
   if (/\bvalue\b|wert\b/.test(text) && meaningOf(header) === "money")
     return `is headed as money, but was taken as the ${input.toLowerCase()}. ${cure}`;
+  if (
+    meaningOf(header) === (input === "Supply" ? "demand" : "supply") &&
+    new Header(header).only("supply", "demand", "quantity")
+  )
+    return `was taken as the ${input.toLowerCase()}. If the names are crossed, swap them; if not, head it ${input}.`;
   return SHARES.test(text) || areShares(block)
     ? `holds shares, but each was taken as that many units. Multiply them by the total. ${cure}`
     : null;
@@ -143,4 +150,14 @@ export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish 
     const doubt = ["Supply", "Demand", "Cost"].includes(input) ? doubts() : isLimit && ofLimit(each);
     return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
   });
+}
+
+/** Only names can have made a column that is plainly headed To the From. */
+export function crossedEnds({ lists }: Binding): string[] {
+  const [from, to] = ENDS.map(({ role }) => columnFor(lists.Routes, role));
+  if (!from || !to || from.meaning !== "to" || to.meaning !== "from" || plainness(from) + plainness(to) < 4)
+    return [];
+  return [
+    `Goods were taken to go from ${quote(from.header)} to ${quote(to.header)}, as the names say. If they go the other way, swap RouteFrom and RouteTo.`,
+  ];
 }

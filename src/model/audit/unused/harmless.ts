@@ -52,6 +52,7 @@ const DAYS_PLANNED = 100;
 /** Stock that comes later than this after the rest may come too late. */
 const DAYS_WAITED = 7;
 const NOT_YET = anyOf("availab* ready releas* arriv* free");
+const WORDS_OF_A_NOTICE = 3;
 const SHORTEST_CODE = 4;
 
 /** Whole numbers of one length with four digits or more, as references and dates are. */
@@ -93,9 +94,12 @@ function hintsAtRule(value: CellValue): boolean {
   );
 }
 
-/** A remark under a header that says so, other than an instruction for the delivery. */
+/** A sentence, or any remark under a header that says so, other than an instruction for the delivery. */
 export function isNotice(header: string, value: CellValue): boolean {
-  return kindOf(value) === "word" && keyOf(header).search(NOTES) >= 0 && !isForTheDoor(value);
+  const isSentence =
+    (labelOf(value).match(/(^| )\p{Ll}+/gu)?.length ?? 0) >= WORDS_OF_A_NOTICE &&
+    !/address|name|descr/i.test(header);
+  return kindOf(value) === "word" && (isSentence || keyOf(header).search(NOTES) >= 0) && !isForTheDoor(value);
 }
 
 /** One harmless word proves nothing: "Zone" is a label, and "Zone factor on rate" is not. */

@@ -10,6 +10,7 @@ import { type Ranges, bracketed } from "../../findings";
 
 import { sideNotes } from "./side-notes";
 import { leftoverFigures } from "./figures";
+import { leftoverLookUps } from "./look-ups";
 import { leftoverRemarks } from "./remarks";
 import type { Input } from "../../model";
 import { leftoverColumns } from "./columns";
@@ -127,6 +128,7 @@ export async function lookAround({
     const found = [
       ...leftoversIn(tables, isHome, scene),
       ...sideNotes(excerpt, known, listed),
+      ...leftoverLookUps(excerpt, scene, [...tabled, ...used]),
       ...leftoverFigures(excerpt, ranges, known, [...tabled, ...used], isHome),
       ...leftoverRemarks(excerpt, scene, [...tabled, ...used], headings, isHome),
     ];

@@ -1,11 +1,14 @@
 /** What the model is like, as far as that decides whether a leftover could change its plan. */
+import { keyOf } from "../../../workbook/cells";
 import type { Binding } from "../../binding";
 import { keptIds } from "../../find/lists/filters";
 import type { Draft } from "../../read/draft";
 import { Header } from "../../words/header";
+import { meaningOf } from "../../words/meaning";
 import type { KnownPlaces } from "../search/known-places";
 import type { Subject } from "../search/tables";
 import type { Headed } from "../units/statements";
+import { isMoney } from "./concerns";
 
 export interface Scene {
   draft: Draft;
@@ -15,6 +18,8 @@ export interface Scene {
   isEnglish: boolean;
   /** The keys of the words that stand in unused columns of more than one list. */
   shared: Set<string>;
+  /** The headers by which a table elsewhere may be looked up: those of unused columns, and of costs that are no money. */
+  keys: Set<string>;
   /** The keys of the weeks, products and the like that KeepOnly leaves out. */
   leftOut: string[];
   /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
@@ -32,6 +37,14 @@ function sharedWords({ lists }: Binding): Set<string> {
     for (const key of own) (seen.has(key) ? shared : seen).add(key);
   }
   return shared;
+}
+
+function lookUpKeys({ lists }: Binding, { heading = "" }: Draft): Set<string> {
+  const unused = Object.values(lists).flatMap(({ columns }) =>
+    columns.filter(({ role, ignored }) => !role && !ignored),
+  );
+  const headers = [...unused.map(({ header }) => header), ...(isMoney(meaningOf(heading)) ? [] : [heading])];
+  return new Set(headers.map(keyOf).filter(Boolean));
 }
 
 function valuesLeftOut({ lists, filters }: Binding): string[] {
@@ -61,6 +74,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     headers: { supplier, consumer },
     isEnglish: [supplier, consumer].every((header) => new Header(header ?? "").isEnglish),
     shared: sharedWords(binding),
+    keys: lookUpKeys(binding, draft),
     leftOut: valuesLeftOut(binding),
     overridden: (["supplier", "consumer"] as const).filter(
       (side) => binding.ranges[side === "supplier" ? "Supply" : "Demand"]?.foundBy === "given",
