@@ -3,6 +3,7 @@ import { type Block, indices } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Binding } from "../../binding";
+import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
@@ -155,8 +156,12 @@ function statedInColumns(tables: Table[]): Statement[] {
 }
 
 /** In "Stock (crates)" the bracket may be a unit, and in "Stock (current)" it is none. */
-function isNoun(word: string): boolean {
-  return /[^s]s$/.test(word) && ["unknown", "quantity"].includes(meaningOf(word)) && !/^units$/i.test(word);
+function isNoun(word: string, isEnglish: boolean): boolean {
+  return (
+    (isEnglish ? /[^s]s$/.test(word) : !/^\p{Lu}+$/u.test(word)) &&
+    ["unknown", "quantity"].includes(meaningOf(word)) &&
+    !/^units$/i.test(word)
+  );
 }
 
 function stemOf(word: string): string {
@@ -183,8 +188,8 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
       .filter(({ input }) => input === "Supply" || input === "Demand")
       .map(({ input, header }) => [
         input,
-        /(?:[([]| (?:in|en|em) )(?!units?\b|qty|net|open|max|stock|hand|total)(\p{L}+)(?:[)\]]|$)/iu.exec(
-          header,
+        /(?:[([]| (?:in|en|em) )(?!units?\b|qty|net|open|max|stock|hand|total)([\p{L}\p{M}]+)(?:[)\]]|$)/iu.exec(
+          header.normalize("NFKC"),
         )?.[1],
       ]),
   );
@@ -202,7 +207,9 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
     const bracket = brackets.get(input);
     const differs = (word?: string): boolean =>
       word !== undefined &&
-      (unitIn(word) !== undefined || (isNoun(word) && isNoun(bracket!) && stemOf(word) !== stemOf(bracket!)));
+      (unitIn(word) !== undefined ||
+        ([word, bracket!].every((each) => isNoun(each, new Header(header).isEnglish)) &&
+          stemOf(word) !== stemOf(bracket!)));
     const other = bracket && isUnknown(bracket) && [...brackets.values()].some(differs);
     return [
       { input, text: other ? bracket : header, where: at(block.area), isOther: Boolean(other) },

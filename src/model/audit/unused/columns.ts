@@ -128,6 +128,15 @@ function isPlainQuantity(header: string, meaning: Meaning): boolean {
   );
 }
 
+/** "Total shipped" adds up a plan, but "Shipped since the count" is no longer there to ship. */
+function isOfPlan(header: string): boolean {
+  return (
+    mentions(header, "moved", "total", "plan") &&
+    new Header(header).unknown.length < 3 &&
+    !/already|since|so far|to date|yesterday/i.test(header)
+  );
+}
+
 function rarest({ values }: Series): string | undefined {
   const counts = new Map<string, number>();
   for (const label of values.map(labelOf).filter(Boolean)) counts.set(label, (counts.get(label) ?? 0) + 1);
@@ -200,7 +209,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
       (table.grids.length === 0 &&
         (isAmount || (!table.isTurned && header !== "")) &&
         !(about === "route" && isPlainQuantity(header, meaning)) &&
-        !mentions(header, "moved", "total", "plan"));
+        !isOfPlan(header));
     const isOpen = mayCount
       ? !isMargin(header) &&
         !(isAmount && isMoney(meaning) && about !== "route") &&
@@ -212,7 +221,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
         !(isAmount
           ? isHarmless(series, meaning, about, scene.mayFallShort)
           : areHarmlessWords(series, meaning, table, scene))
-      : concern !== null && strangers && !mentions(header, "moved", "total", "plan");
+      : concern !== null && strangers && !isOfPlan(header);
     if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];
     if (isAmount) return [{ header, area, cure: cureFor("unknown", about) }];
     return [

@@ -27,7 +27,7 @@ const OF_THE_SHEET =
   anyOf(`filter* print* page cell cells type typed enter fill_in tab tabs file saved refresh*
   quer* questions? contact extension version copyright confiden* rights prepared checked approved updated exported
   generated source edit* sort* formula* colou?r* font*
-  pane solver problem exercise chapter optimal constraints click send_it`);
+  hello morning_all dear thanks regards pane solver problem exercise chapter optimal constraints click send_it`);
 /** The model does all this anyway. */
 const RESTATES = new RegExp(
   [
