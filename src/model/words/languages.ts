@@ -326,7 +326,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   },
   Khmer: { profit: "*ចំណេញ*", supply: "ការផ្គត់ផ្គង់", demand: "តម្រូវការ" },
   Vietnamese: {
-    cost: "chi_phí cước",
+    cost: "chi_phí cước đơn_giá",
     profit: "lợi_nhuận lãi",
     supply: "cung tồn_kho",
     demand: "cầu",
@@ -364,6 +364,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     cost: "*費用* *運賃* *単価*",
     currencyName: "通貨",
     profit: "*利益* *粗利*",
+    carrier: "運送会社 運送業者",
     distance: "*距離*",
     supply: "*供給* *在庫*",
     demand: "*需要*",

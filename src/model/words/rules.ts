@@ -16,7 +16,7 @@ export const HINTS =
 const ADDRESS = /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|\d{5}|\d{3} \d{3}/;
 /** Dates, times, weeks and the numbers of pages or forms are no amounts. */
 const NO_AMOUNT =
-  /\d+[./:-]\d+[./:-]?\d*|\b(19|20)\d\d\b|\b(week|wk|kw|q|step|phase|page|part|table|no|rev|v)\W*\d+|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|\p{L}-?\d+/gu;
+  /\d+\.\d+\.\d+|\d+[/:-]\d+([/:-]\d+)?|\b(19|20)\d\d\b|\b(week|wk|kw|q|step|phase|page|part|table|no|rev|v)\W*\d+|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|\p{L}-?\d+/gu;
 
 export function statesAmount(key: string): boolean {
   return /\d/.test(key.replace(NO_AMOUNT, "")) && !ADDRESS.test(key);

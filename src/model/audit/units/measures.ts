@@ -42,7 +42,7 @@ const PERIODS = lexicon({
   year: "annual yearly (?:per_|a_|pro_|/_?)(?:year|yr|annum|jahr) jährlich",
 });
 
-const THOUSANDS = /(?<![\d.,a-w])(?:1[,. ]?|')?000s?(?!\d)|\(k\b/;
+const THOUSANDS = /(?<![\d.,a-w])(?:1[,. ]?|')?000s?(?!\d)|\(k\b(?! w)/;
 const SCALES = lexicon({
   tens: "tens",
   dozens: "dozen* doz dutzend* douzaine* docena*",
@@ -71,9 +71,11 @@ function plain(text: string): string {
   return keyOf(text.replace(/¤[A-Z]{3}/, "").replace(/([a-z])([A-Z])|_/g, "$1 $2"));
 }
 
-/** "kg", or "thousands of cases". Plain "units" says nothing. */
+/** "kg", or "25 kg" for sacks of that weight. Plain "units" says nothing. */
 export function unitIn(text: string): string | undefined {
-  return named(UNITS, plain(text));
+  const key = plain(text);
+  const [, size, measure] = /(?:\b(?:of|de|à|zu|van|da|x)|\() ?(\d[\d.,]*) ?(kg|lb|l|t)\b/.exec(key) ?? [];
+  return size && size !== "1" ? `${size} ${named(UNITS, measure)}` : named(UNITS, key);
 }
 
 export function scaleIn(text: string): string | undefined {

@@ -35,9 +35,12 @@ const NOTES = anyOf(
 const AT_THE_DOOR =
   anyOf(`stack* tail* fork* dock* call ring phone email park* gate door* entrance lunch book* slot
   appointment ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
+const FOR_THE_DRIVER = anyOf(
+  "info* driver* access deliver* unload* loading gate door* dock* directions text memo",
+);
 /** It is about how much goes, or whether anything does. */
 const STOPS_GOODS =
-  /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\bnothing\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
+  /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\b(nothing|same again|double|twice|half|extra|cancel\w*|instead|shut|until)\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
 /** In "No more than", "no" is no number. */
@@ -102,6 +105,12 @@ export function isNotice(header: string, value: CellValue): boolean {
   return kindOf(value) === "word" && (isSentence || keyOf(header).search(NOTES) >= 0) && !isForTheDoor(value);
 }
 
+/** Its words that are neither harmless nor known from other headers. */
+function unknownIn({ text }: Header): string[] {
+  const lists = [DESCRIPTIVE, DESCRIBES, KEPT_FOR_THE_RECORD, GOES_WITH];
+  return new Header(lists.reduce((left, words) => left.replace(words, " "), text)).unknown;
+}
+
 /** One harmless word proves nothing: "Zone" is a label, and "Zone factor on rate" is not. */
 function isWhollyKnown({ text }: Header): boolean {
   const rest = [DESCRIPTIVE, DESCRIBES, KEPT_FOR_THE_RECORD, GOES_WITH].reduce(
@@ -145,7 +154,7 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
     !isFull &&
     !/address|name|street/.test(header.text) &&
     words.some((word) => labelOf(word).split(" ").length > 2);
-  if (says(NOTES) || isProse) return words.every(isForTheDoor);
+  if (says(NOTES) || isProse) return (says(NOTES) || says(FOR_THE_DRIVER)) && words.every(isForTheDoor);
   if (words.every((word) => DATE.test(labelOf(word))))
     return (
       meaning === "remark" ||
@@ -182,6 +191,9 @@ export function isHarmless(
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);
   if (filled.some((value) => kindOf(value) !== "number"))
     return areHarmlessWords(header, meaning, filled, isFull);
+  if (filled.every((value) => value === 0)) return true;
+  if (unknownIn(header).length > 1 && !(isFull && areCodes(values))) return false;
+  if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;
   if (
     filled.every((value) => value === 0 || /^0\d+$/.test(labelOf(value))) ||
     (meaning === "distance" && !header.per) ||

@@ -82,12 +82,15 @@ function statesMeasure(remark: string): boolean {
 /** Anywhere in the workbook: it plainly binds the goods, or says that a place or a route is off. */
 function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   if (saysOff(remark) && placesNamed(remark, known).length > 0) return true;
-  const isFigured = statesAmount(key) && wordsIn(key) >= FEWEST_WORDS && !TITLE.test(key);
-  if (!has(BINDS, key) && !has(HINTS, key) && !isFigured) return false;
+  const words = wordsIn(key);
+  const isFigured = statesAmount(key) && words >= FEWEST_WORDS && !TITLE.test(key);
+  const isSentence = words > WORDS_OF_A_SENTENCE && !TITLE.test(key);
+  if (!has(BINDS, key) && !has(HINTS, key) && !isFigured && !isSentence) return false;
   const places = placesNamed(remark, known).length;
-  if (places > Number(!isFigured) && remark.length <= LONGEST_REMARK) return true;
+  if (places > Number(!isFigured && !(isSentence && has(VERBS, key))) && remark.length <= LONGEST_REMARK)
+    return true;
   const isOfGoods = has(OF_THE_GOODS, key) && !has(OF_THE_SHEET, key);
-  return has(BINDS, key) && wordsIn(key) >= FEWEST_WORDS && (places > 0 || isOfGoods);
+  return has(BINDS, key) && words >= FEWEST_WORDS && (places > 0 || isOfGoods);
 }
 
 /** On its own beside the model, a text passes only as a title or as a word about the sheet. */
@@ -120,15 +123,14 @@ export function leftoverRemarks(
   const { known } = scene;
   const isExample = /^example\b/.test(keyOf(cells.at(0, 0)));
   const found: Leftover[] = [];
+  const passed = new Set<string>();
   for (let row = 0; row < cells.height; row++) {
     for (let column = 0; column < cells.width && found.length < MOST_REMARKS; column++) {
       const text = cells.at(row, column);
       if (typeof text !== "string" || text.length < 7 || known.find(text)) continue;
       const [left, right] = [-1, 1].map((by) => cells.at(row, column + by));
-      // After a label such as "Note:" it may stand too, but not in a row of headers or of values.
       const isAlone = isBlank(left) && isBlank(right);
-      if (!isAlone && !(isBlank(right) && kindOf(left) === "word" && isBlank(cells.at(row, column - 2))))
-        continue;
+      if (passed.has(text) || (!isAlone && text.split(" ").length < FEWEST_WORDS)) continue;
       const area = locate(cells.cell(row, column));
       const isHeader = !isAlone && overlapsAny({ ...area, row: area.row + 1 }, tabled);
       if (isHeader || overlapsAny(area, tabled)) continue;
@@ -148,6 +150,7 @@ export function leftoverRemarks(
           (isMoreThanTitle(sentence, key, known) || (statesMeasure(sentence) && !headings.includes(remark)))
         );
       });
+      if (!bears && !isAlone) passed.add(text);
       if (!bears) continue;
       found.push({
         header: remark,

@@ -78,6 +78,7 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
         ? POSSIBLE.includes(column.meaning)
         : column.holds === "fractions" &&
           (column.meaning === "unknown" ||
+            /\b(each|apiece)\b/i.test(column.header) ||
             (column.meaning === "money" &&
               !new Header(column.header).has("extra", "charge", "minimum", "capacity", "fixed")));
     const rivals = plain.every(isUnclear)
