@@ -256,6 +256,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   Ukrainian: { cost: "вартість", profit: "прибут*", supply: "пропозиція", demand: "попит потреба потреби" },
   Greek: {
     cost: "κόστος",
+    carrier: "μεταφορέας",
     profit: "κέρδος",
     supply: "προσφορ* απόθεμα",
     demand: "ζήτηση",

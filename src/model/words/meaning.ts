@@ -7,6 +7,7 @@ import type { Meaning } from "../binding";
 import { Header } from "./header";
 
 const PER_PERIOD = /(\/|\b(per|pro|par|por|a)\b) ?(day|hour|week|wk|month|year|tag|woche|monat|jour|dia)\b/g;
+const MOST_TO_SHIP = /^((?:max|min)\w* (?:\w+ )?)to (ship|send|carry)\b/;
 const IF_USED = /\b(if|when) (\w+ )?(is )?used\b/;
 /** Alone, it may head quantities or references: its contents must say. */
 const ORDER = /^(order|pedido|commande|ordine|auftrag|bestellung)s?$/;
@@ -97,7 +98,9 @@ function quantityMeaning(header: Header): Meaning | undefined {
 
 export function meaningOf(value: CellValue): Meaning {
   const whole = new Header(value);
-  const header = new Header(whole.text.replace(PER_PERIOD, " ").replace(IF_USED, " "));
+  const header = new Header(
+    whole.text.replace(PER_PERIOD, " ").replace(MOST_TO_SHIP, "$1").replace(IF_USED, " "),
+  );
   const { text } = header;
   if (text === "#") return "remark";
   if (/\bcurve\b/.test(text)) return "curve";

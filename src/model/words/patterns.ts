@@ -10,7 +10,9 @@ export function anyOf(list: string): RegExp {
 
 /** "UnitCost" and "unit_cost" are two words. */
 export function wordsOf(value: CellValue): string {
-  const label = labelOf(value).replace("UoM", "UOM");
+  const label = labelOf(value)
+    .replace("UoM", "UOM")
+    .replace(/^\$(?=[A-Z_]{4,}$)/, "");
   return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }
 

@@ -1,5 +1,5 @@
 /** Inputs whose own header, format, title or lines say that they are not what they were taken for. */
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { faultsOf, like, modelOf } from "../support";
 import { grid, lists, namedWarnings, warningsOf } from "./support";
 
@@ -103,4 +103,70 @@ test("a title that names what KeepOnly leaves out is named", async () => {
   expect(await namedWarnings({ sheets, names: { KeepOnly: '{"Month","April"}' } })).toEqual([
     like(/"Planning for May"/),
   ]);
+});
+
+test.each([
+  ["Available (cu yd)", "Required (cu ft)", /"cu yd" in .*"cu ft" in/],
+  ["库存（公斤）", "需求（斤）", /"公斤" in .*"斤" in/],
+  ["Estoque (arrobas de 15 kg)", "Demanda (kg)", /15 kg in .* kg in/],
+  ["Flagons available", "Thimbles ordered", /"flagons" in .*"thimbles" in/],
+  ["Available (AVAL)", "Demand (ORQT)", null],
+  ["Stock (current)", "Demand (forecast)", null],
+])("the units of %j and %j", async (supply, demand, pattern) => {
+  const book = lists({}, { Stock: { B1: supply }, Orders: { B1: demand } });
+  expect(await namedWarnings(book)).toEqual(pattern ? [like(pattern)] : []);
+});
+
+test("costs that are keys to a table of prices are named", async () => {
+  const Ladder = [["Rung", "Price per unit"], [4, 9], [6, 2.5]]; // prettier-ignore
+  expect(await warningsOf(grid({ A1: "Rung" }, [], { Ladder }))).toEqual([
+    like(/^"Price per unit" .* by "Rung"/),
+  ]);
+});
+
+describe("where every town both sends and receives", () => {
+  const square = [["", "Ayr", "Ely", "Demand"], ["Ayr", 1, 5, 10], ["Ely", 3, 1, 20], ["Supply", 25, 15]]; // prettier-ignore
+
+  test("SuppliersIn is doubted if Supply stands along the other side", async () => {
+    const warnings = (way) =>
+      namedWarnings({
+        sheets: { P: square },
+        names: { Cost: "P!B2:C3", Demand: "P!D2:D3", Supply: "P!B4:C4", SuppliersIn: `"${way}"` },
+      });
+    expect([await warnings("rows"), await warnings("columns")]).toEqual([
+      [like(/^SuppliersIn says rows, but/)],
+      [],
+    ]);
+  });
+
+  test("names that cross From and To are doubted", async () => {
+    const L = [["From", "To", "Cost"], ["Ayr", "Ayr", 1], ["Ayr", "Ely", 5], ["Ely", "Ayr", 3], ["Ely", "Ely", 1]]; // prettier-ignore
+    const side = (header) => [["Town", header], ["Ayr", 10], ["Ely", 20]]; // prettier-ignore
+    const names = {
+      RouteTo: "L!A2:A5",
+      RouteFrom: "L!B2:B5",
+      RouteCost: "L!C2:C5",
+      Supply: "S!B2:B3",
+      Demand: "D!B2:B3",
+    };
+    expect(await namedWarnings({ sheets: { L, S: side("Supply"), D: side("Demand") }, names })).toEqual([
+      like(/from "To" to "From"/),
+    ]);
+  });
+});
+
+test("an unclear cost beside a price for each is a question", async () => {
+  const book = lists({ Rates: { "Invoice, each": [1.5, 2.25] } }, { Rates: { C1: "Cost to society" } });
+  expect(await faultsOf(book)).toEqual([like(/"Cost to society" or "Invoice, each"/)]);
+});
+
+test("the most to ship is a limit, and what is available to ship a supply", async () => {
+  const { sheets } = lists({ Rates: { "Max crates to ship": [30] } }, { Stock: { B1: "Available to ship" } });
+  expect(await modelOf({ sheets })).toMatchObject({
+    supply: [50, 45],
+    capacity: [
+      [30, 30, 30],
+      [30, 30, 30],
+    ],
+  });
 });

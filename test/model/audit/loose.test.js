@@ -10,6 +10,7 @@ describe("a sentence beside the model", () => {
     "Twenty units must stay behind at every site",
     "No goods may cross a border",
     "All figures in thousands",
+    "Each order must come from one source",
     "Rates go up by 8%",
     "Kuljetukset pohjoiseen ovat tällä viikolla kokonaan tauolla",
     "每个仓库必须保留二十件",
@@ -23,6 +24,7 @@ describe("a sentence beside the model", () => {
     "Weekly distribution plan for the northern region, week 41",
     "All rates are in EUR per pallet",
     "No filters applied",
+    "Transport cost between each source and customer",
     "Printed 03.02.2026",
     "Unit 4, Ferry Lane",
     "Demand must be met",
@@ -139,6 +141,8 @@ test("a currency in a number format need not be known", async () => {
 test.each([
   ["Bonus", ["1 free with every 5"]],
   ["Notes", ["", "Gate too narrow, no deliveries"]],
+  ["Also order", ["", "same again for the twin shop, same door"]],
+  ["Lent by next door, ours to send", [7, 0, 12]],
   ["Lot size", [5, 10, 5]],
 ])("an order's %s of %j is named", async (header, values) => {
   expect(await warningsOf(lists({ Orders: { [header]: values } }))).toEqual([
@@ -154,6 +158,9 @@ test.each([
   [[["Never from", "Never to"], ["Turin", "Nice"]], /^"Never to"/],
   [[["Buyer", "No deliveries on"], ["Lyon", "17 March"], ["Nice", "4 May"]], /^"No deliveries on"/],
   [[["On stop"], ["Lyon"], ["Nice"]], /^A list of some of the places \(Other!A2:A3\)/],
+  [[["Caller", "Transcript"], ["Turin", "boiler has gone, count us out"]], /^"Transcript" for "Turin"/],
+  [[["Site", "Left the gate since the count"], ["Turin", 4], ["Genoa", 9]], /^"Left the gate/],
+  [[["Item", "Agreed", "Who"], ["Freight", "Turin to Nice will drop to 1.5", "Bo"]], /^The remark "Turin to Nice/],
   [[["Who", "Said"], ["Noor", "Lyon called, make it 175"]], /^The remark "Lyon called/],
   [[["Buyer", "Manager", "Phone"], ["Lyon", "Ana", "555 0101"], ["Nice", "Leo", "555 0102"]], null],
 ])("another sheet with %j", async (Other, pattern) => {

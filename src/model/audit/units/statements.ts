@@ -1,14 +1,14 @@
 /** What the workbook says that the inputs' numbers are in: their headers, their formats, and columns of units. */
 import { type Block, indices } from "../../../workbook/block";
-import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
+import { isBlank, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Binding } from "../../binding";
-import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import { isMoney } from "../unused/concerns";
 import { LOADS, basisIn, currencyIn, isPerDistance, literalsOf, periodIn, unitIn } from "./measures";
+import { oddUnits } from "./odd-units";
 import { type Series, type Table, cite } from "../search/tables";
 
 /** Words that go with an input's numbers: a header, a number format, or a value in a column of units. */
@@ -155,19 +155,6 @@ function statedInColumns(tables: Table[]): Statement[] {
   });
 }
 
-/** In "Stock (crates)" the bracket may be a unit, and in "Stock (current)" it is none. */
-function isNoun(word: string, isEnglish: boolean): boolean {
-  return (
-    (isEnglish ? /[^s]s$/.test(word) : !/^\p{Lu}+$/u.test(word)) &&
-    ["unknown", "quantity"].includes(meaningOf(word)) &&
-    !/^units$/i.test(word)
-  );
-}
-
-function stemOf(word: string): string {
-  return keyOf(word).slice(0, 4);
-}
-
 /** What a list's title, or the name of a sheet that has no other input, says in brackets or after "in" or "per". */
 function statedInTitles(headed: Headed[]): Statement[] {
   return headed.flatMap(({ input, block, header, titles = [] }) => {
@@ -182,17 +169,8 @@ function statedInTitles(headed: Headed[]): Statement[] {
 }
 
 export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
-  // In "Demand (quintals)" beside "Stock (tonnes)", the bracket is a unit, and so is what follows "in".
-  const brackets = new Map(
-    headed
-      .filter(({ input }) => input === "Supply" || input === "Demand")
-      .map(({ input, header }) => [
-        input,
-        /(?:[([]| (?:in|en|em) )(?!units?\b|qty|net|open|max|stock|hand|total)([\p{L}\p{M}]+)(?:[)\]]|$)/iu.exec(
-          header.normalize("NFKC"),
-        )?.[1],
-      ]),
-  );
+  const sides = ["Supply", "Demand"];
+  const odd = oddUnits(sides.map((side) => headed.find(({ input }) => input === side)?.header ?? ""));
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {
     const at = (area: Area): string => (header ? cite({ header, area }) : `${input}${bracketed(area)}`);
     const formats = formatsOf(block)
@@ -204,17 +182,9 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
         isValue: true,
         isOther: all.length > 1 && /\p{L}/u.test(text) && isUnknown(text),
       }));
-    const bracket = brackets.get(input);
-    const differs = (word?: string): boolean =>
-      word !== undefined &&
-      (unitIn(word) !== undefined ||
-        ([word, bracket!].every((each) => isNoun(each, new Header(header).isEnglish)) &&
-          stemOf(word) !== stemOf(bracket!)));
-    const other = bracket && isUnknown(bracket) && [...brackets.values()].some(differs);
-    return [
-      { input, text: other ? bracket : header, where: at(block.area), isOther: Boolean(other) },
-      ...formats,
-    ];
+    const other = odd?.[sides.indexOf(input)];
+    const isOther = other !== undefined && (other.includes(" ") || isUnknown(other));
+    return [{ input, text: isOther ? other : header, where: at(block.area), isOther }, ...formats];
   });
   // "Oakwick (MXN)" gives the currency of its row or column.
   const tags = new Set(

@@ -23,11 +23,15 @@ const VERBS = anyOf("is are was were has have had will would does do can may goe
 const OF_THE_GOODS =
   anyOf(`goods stock* suppl* demand* order* unit* pallet* load* lane* route* deliver* ship* serve*
   send* customer* plant* site* depot* warehouse* store* truck* carrier* rates? costs? freight price* figure* quantit*`);
+/** How to work the sheet. */
+const INSTRUCTS =
+  anyOf(`filter* type typed enter fill_in edit* sort* formula* font* click pane solver problem exercise
+  chapter optimal constraints send_it`);
+/** Where it comes from, and whom it is for. */
 const OF_THE_SHEET =
-  anyOf(`filter* print* page cell cells type typed enter fill_in tab tabs file saved refresh*
-  quer* questions? contact extension version copyright confiden* rights prepared checked approved updated exported
-  generated source edit* sort* formula* colou?r* font*
-  hello morning_all dear thanks regards pane solver problem exercise chapter optimal constraints click send_it`);
+  anyOf(`print* page cell cells tab tabs file saved refresh* quer* questions? contact extension version
+  copyright confiden* rights prepared checked approved updated exported generated source colou?r* hello morning_all dear
+  thanks regards`);
 /** The model does all this anyway. */
 const RESTATES = new RegExp(
   [
@@ -89,7 +93,7 @@ function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   const places = placesNamed(remark, known).length;
   if (places > Number(!isFigured && !(isSentence && has(VERBS, key))) && remark.length <= LONGEST_REMARK)
     return true;
-  const isOfGoods = has(OF_THE_GOODS, key) && !has(OF_THE_SHEET, key);
+  const isOfGoods = has(OF_THE_GOODS, key) && !has(INSTRUCTS, key);
   return has(BINDS, key) && words >= FEWEST_WORDS && (places > 0 || isOfGoods);
 }
 
@@ -101,7 +105,9 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
       has(BINDS, key) || has(HINTS, key) || (words >= FEWEST_WORDS && (has(VERBS, key) || !TITLE.test(key)))
     );
   const hasAmount = statesAmount(key);
-  if ((has(OF_THE_SHEET, key) && !(hasAmount && has(OF_THE_GOODS, key))) || words < 2) return false;
+  const isOfSheet = has(INSTRUCTS, key) || has(OF_THE_SHEET, key);
+  const isOfGoods = has(OF_THE_GOODS, key) && (hasAmount || (has(HINTS, key) && !has(INSTRUCTS, key)));
+  if ((isOfSheet && !isOfGoods) || words < 2) return false;
   if (has(BINDS, key) || key.includes("%")) return true;
   // "All rates are in EUR per pallet" only repeats what headers say.
   const rest = new Header(key.replace(/\b(all|each|one|is|are|figures?|values?)\b/g, ""));
@@ -132,7 +138,11 @@ export function leftoverRemarks(
       const isAlone = isBlank(left) && isBlank(right);
       if (passed.has(text) || (!isAlone && text.split(" ").length < FEWEST_WORDS)) continue;
       const area = locate(cells.cell(row, column));
-      const isHeader = !isAlone && overlapsAny({ ...area, row: area.row + 1 }, tabled);
+      const isHeader =
+        !isAlone &&
+        [{ row: area.row + 1 }, { column: area.column + 1 }].some((next) =>
+          overlapsAny({ ...area, ...next }, tabled),
+        );
       if (isHeader || overlapsAny(area, tabled)) continue;
       const isBeside =
         isHome && !isExample && text.length <= LONGEST_REMARK && (isAlone || LEADS_IN.test(keyOf(left)));

@@ -141,6 +141,12 @@ export async function chooseFit(
         `If they are not, define the name SuppliersIn as "${other.way}".`,
     );
   }
+  const [supply, demand] = lists.map(({ block }) => block.isTurned);
+  const isBeside = lists.every((list, side) => isAlongside(list, other.axes[side]));
+  if (stated && supply !== demand && isBeside && supply === (stated === "rows") && other.faults === 0)
+    findings.warnings.push(
+      `SuppliersIn says ${stated}, but Supply stands along the ${other.way} of Cost. If the suppliers are there, type ${other.way}.`,
+    );
   if (best.cut.numbered)
     findings.notes.push(`The numbers around the costs${bracketed(best.cut.body.area)} were taken as labels.`);
   return best;
