@@ -22,12 +22,13 @@ import { refuseInCell } from "./in-a-cell";
 import { KnownPlaces } from "./search/known-places";
 import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
 import { lookAround, sift, wordLeftovers } from "./unused/leftovers";
+import { misnamed } from "./misnamed";
 import { countBelow, findOddCosts } from "./odd-costs";
 import { slipWarnings } from "./slips";
 import { positionWarning } from "./positions";
 import { depotTable, listTable } from "./search/tables";
 import { headedInputs } from "./units/statements";
-import { crossedEnds, misheaded } from "./units/misheaded";
+import { misheaded } from "./units/misheaded";
 import { unitWarnings } from "./units/units";
 
 export interface Audited {
@@ -154,7 +155,11 @@ export async function audit(
     ...units,
     ...slipWarnings(draft),
     ...misheaded(headed, tables, scene),
-    ...crossedEnds(binding),
+    ...misnamed(
+      binding,
+      headed,
+      inputs.map(({ name }) => name),
+    ),
     ...wordLeftovers(leftovers),
   );
   const oddCosts = findOddCosts(draft);

@@ -52,7 +52,7 @@ export class Header {
   /** Its words that are on none of the lists. */
   get unknown(): string[] {
     const rest = Object.values(WORDS).reduce((text, words) => text.replace(words, " "), this.text);
-    return rest.match(/\p{L}{2,}/gu) ?? [];
+    return rest.match(/\p{L}{2,}|\p{Lo}/gu) ?? [];
   }
 
   /** Whether it heads a quantity or a cost in English. */

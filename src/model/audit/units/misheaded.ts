@@ -3,12 +3,11 @@ import { meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
 import { type Table, cite, numbersOf } from "../search/tables";
 import { anyOf } from "../../words/patterns";
+import { statesAmount } from "../../words/rules";
+import type { Draft } from "../../read/draft";
 import type { Scene } from "../unused/scene";
 import { type Block, overlap } from "../../../workbook/block";
 import { labelOf, quote } from "../../../workbook/cells";
-import { type Binding, columnFor } from "../../binding";
-import { ENDS, plainness } from "../../find/lists/ends";
-import { isMoney } from "../unused/concerns";
 import { batchIn, isPerDistance, scaleIn, unitIn } from "./measures";
 import { type Headed, formatsOf, isUnknown } from "./statements";
 
@@ -36,6 +35,17 @@ function ofWording({ input, header }: Headed, others: string[]): string | null {
     (word) => !elsewhere.includes(word.slice(0, Math.max(3, word.length - 2))),
   );
   if (unknown.length <= MOST_UNKNOWN && text.search(QUALIFIES) < 0) return null;
+  return saysMore(input);
+}
+
+/** In any language, words with a figure in a bracket may say how to convert. */
+function ofBracket({ input, header }: Headed): string | null {
+  const bracket = new Header(/[([](.*)/.exec(header.normalize("NFKC"))?.[1] ?? "");
+  const isKnown = [unitIn, scaleIn, batchIn].some((read) => read(header));
+  return !isKnown && statesAmount(bracket.text) && bracket.unknown.length > 1 ? saysMore(input) : null;
+}
+
+function saysMore(input: Headed["input"]): string {
   const what = input === "Cost" ? "the cost of one unit" : `the ${input.toLowerCase()}`;
   return `was taken as it stands, as ${what}, though its header says more. If that is right, head it ${input}; if not, work out the right numbers.`;
 }
@@ -48,16 +58,6 @@ function ofFormats({ block }: Headed): string | null {
   );
   return odd && texts.includes("")
     ? `shows ${quote(odd.trim())} in some cells, by their format, but their numbers were taken like the rest. Type what is meant in them.`
-    : null;
-}
-
-/** Only a name can have given such a column the role. */
-function ofLimit({ input, header }: Headed): string | null {
-  const meaning = meaningOf(header);
-  const isOther =
-    isMoney(meaning) || ["time", "distance", "date", "remark"].includes(meaning) || /\btare\b/i.test(header);
-  return isOther
-    ? `does not look like a quantity on each route, but is named ${input}. If that is right, head it Capacity or Minimum.`
     : null;
 }
 
@@ -121,6 +121,11 @@ function ofRatio({ header, block }: Headed, tables: Table[]): string | null {
     : null;
 }
 
+/** A grid's corner may say what its numbers are without a word for money. With a slash, it speaks of the labels. */
+function cornerOf({ heading = "" }: Draft): string {
+  return /[\\/]/.test(labelOf(heading)) ? "" : labelOf(heading);
+}
+
 /** `tables` are those that hold an input. */
 export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish }: Scene): string[] {
   const routes = tables.find(({ about, isList }) => isList && about[0] === "route");
@@ -128,36 +133,16 @@ export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish 
   const headers = [...headed, ...used].map(({ header }) => header);
   return headed.flatMap((each) => {
     const { input, block } = each;
-    // A grid's corner may say what its numbers are without a word for money.
-    const corner =
-      input === "Cost" && !/[\\/]/.test(labelOf(draft.heading ?? "")) ? labelOf(draft.heading ?? "") : "";
-    const header = each.header || corner;
-    const isJudged =
-      isEnglish &&
-      !isPerDistance(header) &&
-      (new Header(header).isEnglish || /\b(per|to|of|for)\b/i.test(header));
-    const doubts = (): string | null =>
+    if (!["Supply", "Demand", "Cost"].includes(input)) return [];
+    const header = each.header || (input === "Cost" ? cornerOf(draft) : "");
+    const isUnderstood = new Header(header).isEnglish || /\b(per|to|of|for)\b/i.test(header);
+    const others = headers.filter((other) => other !== header);
+    const doubt =
       ofRatio(each, tables) ??
       (input === "Cost" ? ofCosts(each, routes, draft.network.sense !== undefined) : ofQuantities(each)) ??
       ofFormats(each) ??
-      (isJudged
-        ? ofWording(
-            { ...each, header },
-            headers.filter((other) => other !== header),
-          )
-        : null);
-    const isLimit = (input === "RouteCapacity" || input === "RouteMinimum") && block.width === 1;
-    const doubt = ["Supply", "Demand", "Cost"].includes(input) ? doubts() : isLimit && ofLimit(each);
+      ofBracket(each) ??
+      (isEnglish && isUnderstood && !isPerDistance(header) ? ofWording({ ...each, header }, others) : null);
     return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
   });
-}
-
-/** Only names can have made a column that is plainly headed To the From. */
-export function crossedEnds({ lists }: Binding): string[] {
-  const [from, to] = ENDS.map(({ role }) => columnFor(lists.Routes, role));
-  if (!from || !to || from.meaning !== "to" || to.meaning !== "from" || plainness(from) + plainness(to) < 4)
-    return [];
-  return [
-    `Goods were taken to go from ${quote(from.header)} to ${quote(to.header)}, as the names say. If they go the other way, swap RouteFrom and RouteTo.`,
-  ];
 }

@@ -11,6 +11,7 @@ import { type Ranges, bracketed } from "../../findings";
 import { sideNotes } from "./side-notes";
 import { leftoverFigures } from "./figures";
 import { leftoverLookUps } from "./look-ups";
+import { ordersElsewhere } from "./absent";
 import { leftoverRemarks } from "./remarks";
 import type { Input } from "../../model";
 import { leftoverColumns } from "./columns";
@@ -76,6 +77,10 @@ function leftoverPlaces(
   return [{ header: "", area, found, cure: "To leave a place out, set its quantity to 0." }];
 }
 
+function wholeColumns(area: Area): Area {
+  return { ...area, row: 0, rows: Infinity };
+}
+
 function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[] {
   const columns = tables.flatMap((table) => {
     const isRead = [...table.series, ...table.grids].some(({ isUsed }) => isUsed);
@@ -128,9 +133,13 @@ export async function lookAround({
     const found = [
       ...leftoversIn(tables, isHome, scene),
       ...sideNotes(excerpt, known, listed),
+      ...ordersElsewhere(excerpt, scene, [
+        ...listed.map(wholeColumns),
+        ...tables.map(({ area }) => wholeColumns(area)),
+      ]),
       ...leftoverLookUps(excerpt, scene, [...tabled, ...used]),
       ...leftoverFigures(excerpt, ranges, known, [...tabled, ...used], isHome),
-      ...leftoverRemarks(excerpt, scene, [...tabled, ...used], headings, isHome),
+      ...leftoverRemarks(excerpt, scene, [...tabled, ...used], headings, isHome || tables.length > 0),
     ];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];
     if (!isHome && found.length + away.length > 0 && (await holdsModel(excerpt, book))) {

@@ -5,19 +5,21 @@
 import { keyOf, labelOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
 import { anyOf, wordsOf } from "../../words/patterns";
+import { BINDS, HINTS } from "../../words/rules";
 import { currencyIn, scaleIn, unitIn } from "../units/measures";
 
 const PERSON = /^(\p{Lu}\.? ?){1,2} \p{Lu}\p{Ll}+$|^(Mrs?|Ms|Miss|Dr|Herr|Frau|Mme|Sra?)\.? \p{Lu}/u;
 const HOURS = /^(mon|tue|wed|thu|fri|sat|sun)\w*([- ]+(mon|tue|wed|thu|fri|sat|sun)\w*|\W*\d.*)$/;
 const WHO_DID =
-  /^(last )?(key|enter|creat|review|check|approv|updat|modifi|chang|order|request|rais|logg|sign)\w* by$|^ask for$/;
+  /^(last )?(key|enter|creat|review|check|approv|updat|modifi|chang|order|request|rais|logg|sign|first driv)\w* by$|^ask for$/;
 /** Headers under which even a name sorts the lines, or switches some off. */
 const SORTS =
   anyOf(`stat* standing position condition flag* result outcome answer response reply check screening rag
   light signal direction leg way type kind category source own* title basis terms phase stage approval permit* licen*
-  availab* use usage action decision report news alert risk quality level tier scope bucket group mode option variant
-  case plan firmness certainty health scale denomination pack* size only must needs? requires? is has can if in as at
-  by for from to with per not no`);
+  availab* use usage action decision report alert risk quality level tier scope bucket group mode option variant
+  case plan firmness certainty health scale denomination pack* size only must needs? requires? is has can if per not
+  no pa[iy]d? pays bill* invoic* charg* quot* pric* cost* rate* settl* count* tall* measur* weigh* sold order* fulfil*
+  held serv* suppl* deliver* ship* send* sent take* accept* refus* allow* bar bars ban* cover* valid* folder`);
 const STATES =
   anyOf(`\\p{L}{2,}ed \\p{L}{3,}ing un\\p{L}{4,} non* no not none nil never only yes true false ok good bad poor
   fine pass fail* success error timeout on off in out up down open shut live dead idle dormant active draft final firm
@@ -31,13 +33,21 @@ const LONGEST_NAME = 3;
 /** A status has one usual value. */
 const LARGEST_SHARE = 2 / 3;
 
-function isName(label: string, mayBeLogin: boolean): boolean {
+/** Without `mayBePlain`, it must be written as a name is, with a capital. */
+function isName(label: string, mayBePlain: boolean): boolean {
   const key = keyOf(label);
   if (PERSON.test(label)) return true;
   const isWritten =
-    (/^\d*[A-Z][\w' &.-]*$/.test(label) && label.length > 1) || (mayBeLogin && /^[\w.-]+$/.test(label));
+    label.length > 1 &&
+    (/^(\d*[A-Z]|(an?|the) )[\w' &.-]*$/.test(label) ||
+      (mayBePlain && /^(?=.*\p{L})[\p{L}\w' ./-]+$/u.test(label)));
   const isMeasure = !/^\p{L}\d+$/u.test(key) && (unitIn(label) ?? currencyIn(label) ?? scaleIn(label));
-  return isWritten && key.split(" ").length <= LONGEST_NAME && key.search(STATES) < 0 && !isMeasure;
+  return (
+    isWritten &&
+    key.split(" ").length <= LONGEST_NAME &&
+    [STATES, BINDS, HINTS].every((words) => key.search(words) < 0) &&
+    !isMeasure
+  );
 }
 
 /** `words` fill the column. Only in an English workbook can a word be known to be no status. */
@@ -49,13 +59,14 @@ export function areNames(header: string, words: CellValue[], isEnglish: boolean)
   const isWho = WHO_DID.test(text);
   const isPlain =
     /^[a-z' -]+$/.test(text) &&
-    text.split(" ").length <= LONGEST_NAME &&
+    text.split(" ").length <= LONGEST_NAME + 1 &&
     text.search(SORTS) < 0 &&
-    !/ed$/.test(text);
+    !/(?<!paint)ed$/.test(text);
   if (!isEnglish || !(isWho || isPlain)) return false;
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
-  const mayBeLogin = isWho || /(er|or|file)$/.test(text);
+  // Logins have no capitals, and a status seldom has three values that are all common.
+  const mayBePlain = isWho || /(er|or|file|desk)$/.test(text) || counts.size > 2;
   const isSpread = isWho || [...counts.values()].every((count) => count <= LARGEST_SHARE * labels.length);
-  return isSpread && [...counts.keys()].every((label) => isName(label, mayBeLogin));
+  return isSpread && [...counts.keys()].every((label) => isName(label, mayBePlain));
 }

@@ -31,7 +31,7 @@ const INSTRUCTS =
 const OF_THE_SHEET =
   anyOf(`print* page cell cells tab tabs file saved refresh* quer* questions? contact extension version
   copyright confiden* rights prepared checked approved updated exported generated source colou?r* hello morning_all dear
-  thanks regards`);
+  thanks regards shred retention`);
 /** The model does all this anyway. */
 const RESTATES = new RegExp(
   [
@@ -45,6 +45,7 @@ const RESTATES = new RegExp(
     .join("|"),
   "g",
 );
+const COUNTS_GOODS = /\d+ (units|pallets|cases|tonnes|loads)\b|\d (a|per) (unit|pallet|case|tonne)\b/;
 const FOOTNOTE = /^([¹²³⁴⁵⁶⁷⁸⁹]|\(?\d[.)]\s)/;
 const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
 const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");
@@ -94,6 +95,7 @@ function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   if (places > Number(!isFigured && !(isSentence && has(VERBS, key))) && remark.length <= LONGEST_REMARK)
     return true;
   const isOfGoods = has(OF_THE_GOODS, key) && !has(INSTRUCTS, key);
+  if (isFigured && isOfGoods && COUNTS_GOODS.test(key) && remark.length <= LONGEST_REMARK) return true;
   return has(BINDS, key) && words >= FEWEST_WORDS && (places > 0 || isOfGoods);
 }
 

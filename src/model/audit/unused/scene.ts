@@ -1,6 +1,6 @@
 /** What the model is like, as far as that decides whether a leftover could change its plan. */
 import { keyOf } from "../../../workbook/cells";
-import type { Binding } from "../../binding";
+import { type Binding, columnFor } from "../../binding";
 import { keptIds } from "../../find/lists/filters";
 import type { Draft } from "../../read/draft";
 import { Header } from "../../words/header";
@@ -20,6 +20,8 @@ export interface Scene {
   shared: Set<string>;
   /** The headers by which a table elsewhere may be looked up: those of unused columns, and of costs that are no money. */
   keys: Set<string>;
+  /** The keys of the places that have routes to them, and are not in the model. */
+  absent: Set<string>;
   /** The keys of the weeks, products and the like that KeepOnly leaves out. */
   leftOut: string[];
   /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
@@ -66,6 +68,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
   const [supplier, consumer] = ["Supply", "Demand"].map(
     (name) => headed.find(({ input }) => input === name)?.header,
   );
+  const destinations = columnFor(binding.lists.Routes, "RouteTo")?.keys ?? [];
   const { places } = draft.network;
   const size = draft.depots.length > 0 ? "total" : "most";
   return {
@@ -74,6 +77,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     headers: { supplier, consumer },
     isEnglish: [supplier, consumer].every((header) => new Header(header ?? "").isEnglish),
     shared: sharedWords(binding),
+    absent: new Set(destinations.filter((key) => !known.find(key))),
     keys: lookUpKeys(binding, draft),
     leftOut: valuesLeftOut(binding),
     overridden: (["supplier", "consumer"] as const).filter(

@@ -3,6 +3,7 @@ import { overlapsAny } from "../../../workbook/block";
 import { labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Ranges } from "../../findings";
+import { plainness } from "../lists/ends";
 import { SIDES, type Side } from "../lists/quantities";
 import { addExtras, addLimits, checkSums } from "./beside";
 import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates";
@@ -60,6 +61,17 @@ export class Search {
       ({ block, list }) => (list ?? Cost) && overlapsAny(block.area, areas),
     );
     for (const candidate of this.given) if ((RANKS[candidate.purpose] ?? 0) < 2) candidate.purpose = "cost";
+    // A store may send to a farm: the lists of quantities then say so.
+    this.candidates.forEach((each, at) => {
+      if (
+        !each.ends ||
+        each.ends.flat().some((column) => plainness(column) === 2) ||
+        this.lacks(each).length < 2
+      )
+        return;
+      const turned = { ...each, keys: [...each.keys].reverse(), ends: [...each.ends].reverse() };
+      if (!this.given.includes(each) && this.lacks(turned).length === 0) this.candidates[at] = turned;
+    });
   }
 
   private offersFor(cost: Candidate, sheets = this.all): Offer[] {
