@@ -44,7 +44,7 @@ export function otherModelWarning(away: Input[], sheet: string): string {
 export function asideWarnings(inputs: Input[]): string[] {
   const sheets = new Set(inputs.flatMap(({ name, area }) => (CORE.test(name) && area ? area.sheet : [])));
   return [...sheets]
-    .filter((sheet) => saysOff(sheet) || SET_ASIDE.test(keyOf(sheet)))
+    .filter((sheet) => (saysOff(sheet) && !/^scrap/i.test(sheet)) || SET_ASIDE.test(keyOf(sheet)))
     .map(
       (sheet) =>
         `The model was read from the sheet ${quoteSheet(sheet)}, whose name says that it may not hold. If it does, rename it.`,

@@ -20,6 +20,7 @@ const OF_PLACES: InputName[] = [
   "ConsumerWarehouses",
 ];
 
+const SELLS = /\b(selling|sales?|shelf|retail|list|resale) (price|value)|\b(worth|value)\b/;
 const SETTINGS: InputName[] = ["SingleSource", "MaxOpen", "LotSize"];
 const OF_SETTINGS = anyOf(
   "single sole sourc* one only just split* open* size serve* every all may can be is are how many gets?",
@@ -32,6 +33,7 @@ function isNoLimit(header: string): boolean {
 /** An unknown word, such as Milling, may well head a cost. */
 function isNoCost(header: string): boolean {
   const [words, meaning] = [new Header(header), meaningOf(header)];
+  if (words.has("profit") || SELLS.test(words.text)) return true;
   if (isMoney(meaning) || words.per || partNamed(header) || /open|fix|once/.test(words.text)) return false;
   const countsThings = /^(quantity|\w+s) (on|at|in|of)\b|^quantity \w+s$/.test(words.text);
   return NO_AMOUNTS.includes(meaning) || countsThings || words.text.search(DESCRIPTIVE) >= 0;
@@ -67,6 +69,8 @@ export function misnamed(binding: Binding, headed: Headed[], used: InputName[]):
   });
   const doubts = [...ofRoutes, ...ofPlaces].flatMap(({ input, header, block: { area } }) => {
     const isLimit = input === "RouteCapacity" || input === "RouteMinimum";
+    // What a lost sale would have earned is its cost.
+    if (input === "ConsumerWarehouses" && isMoney(meaningOf(header))) return [];
     if (!(isLimit ? isNoLimit(header) : isNoCost(header))) return [];
     const [what, word] = isLimit
       ? ["a quantity on each route", input.slice("Route".length)]

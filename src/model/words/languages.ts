@@ -220,7 +220,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     period: "hét",
     status: "állapot",
   },
-  Romanian: { supply: "ofertă stoc", demand: "cerere necesar" },
+  Romanian: { supply: "ofertă stoc", carrier: "transportator", demand: "cerere necesar" },
   "Croatian and Serbian": {
     cost: "trošak cijena трошак",
     profit: "dobit добит",
@@ -323,6 +323,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   "Thai and Lao": {
     cost: "*ค่าขนส่ง* *ต้นทุน*",
     profit: "*กำไร* *ກຳໄລ*",
+    carrier: "ผู้ขนส่ง",
     supply: "อุปทาน ການສະໜອງ",
     demand: "อุปสงค์ ความต้องการ ຄວາມຕ້ອງການ",
   },

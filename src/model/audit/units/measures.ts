@@ -74,8 +74,9 @@ function plain(text: string): string {
 /** "kg", or "25 kg" for sacks of that weight. Plain "units" says nothing. */
 export function unitIn(text: string): string | undefined {
   const key = plain(text);
-  const [, size, measure] = /(?:\b(?:of|de|à|zu|van|da|x)|\() ?(\d[\d.,]*) ?(kg|lb|l|t)\b/.exec(key) ?? [];
-  return size && size !== "1" ? `${size} ${named(UNITS, measure)}` : named(UNITS, key);
+  const [, size, measure] =
+    /(?<![\w.,]|(?:week|wk|kw) )(?!20\d\d )(\d[\d.,]*) ?(kg|lb|l|t)(?![a-z])/.exec(key) ?? [];
+  return size && !/^(1|1?[,. ]?000)$/.test(size) ? `${size} ${named(UNITS, measure)}` : named(UNITS, key);
 }
 
 export function scaleIn(text: string): string | undefined {

@@ -1,14 +1,17 @@
 /** A rate card may be wider than the orders. But a place that was left out for that may have an order elsewhere. */
-import { overlapsAny } from "../../../workbook/block";
+import { indices, overlapsAny } from "../../../workbook/block";
 import { keyOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import { bracketed } from "../../findings";
+import { statesAmount } from "../../words/rules";
 import type { Excerpt } from "../search/excerpt";
 import type { Leftover } from "../search/tables";
+import { isNotice } from "./harmless";
 import type { Scene } from "./scene";
 
 /** Where its number may stand, in rows and columns from its label. */
 const NEAR = [[0, 1], [0, 2], [1, 0], [2, 0]]; // prettier-ignore
+const NOTES_BESIDE = 6;
 
 /** `judged` are the columns of the tables that have the model's labels. */
 export function ordersElsewhere({ cells, locate }: Excerpt, { absent }: Scene, judged: Area[]): Leftover[] {
@@ -25,7 +28,11 @@ export function ordersElsewhere({ cells, locate }: Excerpt, { absent }: Scene, j
           !overlapsAny(locate(cells.cell(row + down, column + right)), judged)
         );
       });
-      if (!isCounted || overlapsAny(area, judged)) continue;
+      const isNoted = indices(NOTES_BESIDE).some((right) => {
+        const note = cells.at(row, column + 1 + right);
+        return isNotice("", note) && statesAmount(keyOf(note));
+      });
+      if (!isNoted && (!isCounted || overlapsAny(area, judged))) continue;
       const found = `${quote(label.trim())} is not in Demand, so its routes were left out, but it has a number elsewhere${bracketed(area)}.`;
       return [{ header: label, area, found, cure: "If that is an order, add it to Demand." }];
     }

@@ -8,7 +8,7 @@ import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
 import { BINDS, HINTS, statesAmount } from "../../words/rules";
-import { scaleIn } from "../units/measures";
+import { areMixed, currencyIn, scaleIn } from "../units/measures";
 import type { Series, Subject } from "../search/tables";
 
 /** Facts about a place or a route that no plan depends on. */
@@ -148,6 +148,8 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
   if (words.some(laysDownRule) || (!isWhollyKnown(header) && words.some(hintsAtRule))) return false;
+  if (areMixed(words.flatMap((word) => currencyIn(labelOf(word)) ?? [])) && meaning !== "currency")
+    return false;
   // A yes on every line may state a rule for them all.
   if (isFull && kinds === 1) return keyOf(words[0]) !== "yes" || says(DESCRIBES) || isWhollyKnown(header);
   const isProse =

@@ -17,7 +17,7 @@ const SORTS =
   anyOf(`stat* standing position condition flag* result outcome answer response reply check screening rag
   light signal direction leg way type kind category source own* title basis terms phase stage approval permit* licen*
   availab* use usage action decision report alert risk quality level tier scope bucket group mode option variant
-  case plan firmness certainty health scale denomination pack* size only must needs? requires? is has can if per not
+  case plan firmness certainty health scale denomination pack* size only must needs? requires? is(?!_called) has can if per not
   no pa[iy]d? pays bill* invoic* charg* quot* pric* cost* rate* settl* count* tall* measur* weigh* sold order* fulfil*
   held serv* suppl* deliver* ship* send* sent take* accept* refus* allow* bar bars ban* cover* valid* folder`);
 const STATES =
@@ -45,7 +45,7 @@ function isName(label: string, mayBePlain: boolean): boolean {
   return (
     isWritten &&
     key.split(" ").length <= LONGEST_NAME &&
-    [STATES, BINDS, HINTS].every((words) => key.search(words) < 0) &&
+    [STATES, BINDS, HINTS].every((words) => /^(upper|lower)$/.test(key) || key.search(words) < 0) &&
     !isMeasure
   );
 }
@@ -61,7 +61,7 @@ export function areNames(header: string, words: CellValue[], isEnglish: boolean)
     /^[a-z' -]+$/.test(text) &&
     text.split(" ").length <= LONGEST_NAME + 1 &&
     text.search(SORTS) < 0 &&
-    !/(?<!paint)ed$/.test(text);
+    !/(?<!paint|call|nam)ed$/.test(text);
   if (!isEnglish || !(isWho || isPlain)) return false;
   const counts = new Map<string, number>();
   for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);

@@ -4,6 +4,7 @@ import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells"
 import { formatConstant } from "../../../workbook/constant";
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
+import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
 import { DESCRIBES, DESCRIPTIVE } from "./harmless";
 import { type Leftover, type Series, type Table, cite } from "../search/tables";
@@ -107,7 +108,7 @@ export function isStatus({ header, values }: Series, meaning: Meaning): boolean 
   const isAmount = (value: CellValue): boolean =>
     typeof value === "number" && value > 1 && value < FIRST_YEAR;
   const maySort = meaning === "validity" || (meaning === "product" && new Set(values).size > 1);
-  if (maySort && values.some(isAmount)) return false;
+  if ((maySort || new Header(header).unknown.length > 1) && values.some(isAmount)) return false;
   return (
     areAllOn ||
     (areFlags && isSwitch) ||

@@ -35,14 +35,19 @@ function holdsOf(values: CellValue[], counts: number[], header: string): Holds {
 function settle(header: string, holds: Holds, keys: string[]): Meaning {
   const said = header ? meaningOf(header) : "unknown";
   if (holds === "dates") return said === "validity" || said === "remark" || said === "period" ? said : "date";
+  if (holds === "fractions" && ["from", "to", "place"].includes(said)) return "unknown";
   if (holds === "flags") return ["unknown", "supply", "validity"].includes(said) ? "status" : said;
   const areStates = holds === "text" && keys.filter((key) => STATE.test(key)).length * 2 > keys.length;
   if (areStates) return "status";
   const areNames =
     holds === "text" &&
-    ["rate", "money", "quantity"].includes(said) &&
+    ["rate", "money", "quantity", "supply", "demand"].includes(said) &&
     !keys.some((key) => /^\W*\d/.test(key));
-  return (areNames && placeMeaning(header)) || said;
+  if (!areNames) return said;
+  return (
+    placeMeaning(header) ??
+    (said === "supply" || said === "demand" ? (/ by$/i.test(header) ? "remark" : "unknown") : said)
+  );
 }
 
 async function profile(body: Block, at: number, text: string): Promise<Column> {

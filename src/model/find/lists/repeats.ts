@@ -10,7 +10,7 @@ import { valueText } from "./filters";
 export const PARTING: Meaning[] = ["product", "period", "validity", "status"];
 
 /** One site may keep its stock in several. */
-const STORES_STOCK = /^(silo|tank|shelf|bay|bunker|chamber|vault|cellar|shed|room)$/i;
+const STORES_STOCK = /^(silo|tank|shelf|bay|bunker|chamber|vault|cellar|shed|room|dome|hall)$/i;
 const SNAPSHOT = /\bas.?(at|of)\b|snapshot|stamp|extract|counted|stichtag|\bstand\b/i;
 const WEEK = 7 * 86_400_000;
 
