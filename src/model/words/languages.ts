@@ -303,8 +303,10 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   Arabic: {
     cost: "تكلفة التكلفة",
     profit: "ربح الربح",
-    supply: "عرض العرض المتاح المخزون",
-    demand: "طلب الطلب المطلوب",
+    carrier: "الناقل",
+    currencyName: "العملة",
+    supply: "عرض العرض المتاح المتاحة المخزون الرصيد",
+    demand: "طلب الطلب المطلوب المطلوبة",
   },
   Hebrew: { cost: "עלות", profit: "רווח", supply: "היצע מלאי", demand: "ביקוש" },
   "Persian and Urdu": { cost: "هزینه لاگت", profit: "سود منافع", supply: "عرضه رسد", demand: "تقاضا" },
@@ -324,8 +326,8 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     cost: "*ค่าขนส่ง* *ต้นทุน*",
     profit: "*กำไร* *ກຳໄລ*",
     carrier: "ผู้ขนส่ง",
-    supply: "อุปทาน ການສະໜອງ",
-    demand: "อุปสงค์ ความต้องการ ຄວາມຕ້ອງການ",
+    supply: "*สต็อก* *คงเหลือ* อุปทาน ການສະໜອງ",
+    demand: "ยอดสั่ง* อุปสงค์ ความต้องการ ຄວາມຕ້ອງການ",
   },
   Khmer: { profit: "*ចំណេញ*", supply: "ការផ្គត់ផ្គង់", demand: "តម្រូវការ" },
   Vietnamese: {

@@ -12,7 +12,7 @@ export function anyOf(list: string): RegExp {
 export function wordsOf(value: CellValue): string {
   const label = labelOf(value)
     .replace("UoM", "UOM")
-    .replace(/^\$(?=[A-Z_]{4,}$)/, "");
+    .replace(/^\$(?=[A-Z_]{4,}$)|^#{2,} /, "");
   return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }
 

@@ -1,6 +1,6 @@
 /** Inputs whose own header, format, title or lines say that they are not what they were taken for. */
 import { describe, expect, test } from "vitest";
-import { faultsOf, like, modelOf } from "../support";
+import { NAMES, faultsOf, like, modelOf } from "../support";
 import { grid, lists, namedWarnings, warningsOf } from "./support";
 
 const headed = (sheet, cell, header) => lists({}, { [sheet]: { [cell]: header } });
@@ -109,6 +109,8 @@ test.each([
   ["Available (cu yd)", "Required (cu ft)", /"cu yd" in .*"cu ft" in/],
   ["库存（公斤）", "需求（斤）", /"公斤" in .*"斤" in/],
   ["Estoque (arrobas de 15 kg)", "Demanda (kg)", /15 kg in .* kg in/],
+  ["Stok (adet)", "Talep (deste)", /"adet" in .*"deste" in/],
+  ["在庫（俵・60kg）", "需要（kg）", /在庫（俵・60kg）/],
   ["Flagons available", "Thimbles ordered", /"flagons" in .*"thimbles" in/],
   ["Available (AVAL)", "Demand (ORQT)", null],
   ["Stock (current)", "Demand (forecast)", null],
@@ -169,4 +171,50 @@ test("the most to ship is a limit, and what is available to ship a supply", asyn
       [30, 30, 30],
     ],
   });
+});
+
+test.each([
+  ["SupplierWarehouses", "Sheds on site", true],
+  ["SupplierUnitCost", "Shelf price to the public", true],
+  ["SupplierFixedCost", "Floor area", true],
+  ["SupplierUnitCost", "Milling", false],
+  ["SupplierWarehouses", "Storage cost", false],
+])("%s on a column headed %j is doubted: %s", async (name, header, isDoubted) => {
+  const warnings = await namedWarnings({
+    ...grid({ F1: header, F2: 2, F3: 3 }),
+    names: { ...NAMES, [name]: "Plan!F2:F3" },
+  });
+  expect(warnings).toEqual(isDoubted ? [like(/does not look like a cost/)] : []);
+});
+
+test.each([
+  ["Figures come from one ledger system", [like(/^SingleSource was taken from the cell labelled/)]],
+  ["Serve each customer from one site", []],
+])("SingleSource beside %j", async (label, expected) => {
+  const book = grid({}, [], { About: [[label, true]] });
+  expect(await namedWarnings({ ...book, names: { ...NAMES, SingleSource: "About!B1" } })).toEqual(expected);
+});
+
+test("a place that only the rate card has may have an order elsewhere", async () => {
+  const { sheets } = lists();
+  sheets.Rates.push(["Turin", "Graz", 7], ["Genoa", "Graz", 6]);
+  expect(await namedWarnings({ sheets })).toEqual([]);
+  sheets.Form = [["Your name", "Graz"], ["We would like", 7]]; // prettier-ignore
+  expect(await namedWarnings({ sheets })).toEqual([like(/^"Graz" is not in Demand.*\(Form!B1\)/)]);
+});
+
+test("distances are no costs beside a scale of prices", async () => {
+  const Scale = [["Km", "Price per unit"], [0, 3], [400, 11]]; // prettier-ignore
+  expect(await warningsOf(grid({ A1: "Distance" }))).toEqual([]);
+  expect(await warningsOf(grid({ A1: "Distance" }, [], { Scale }))).toEqual([
+    like(/^"Price per unit" \(Scale!/),
+  ]);
+});
+
+test("a daily demand is doubted beside the days that it lasts", async () => {
+  const book = lists(
+    { Orders: { From: ["2026-01-05"], "Last day": ["2026-01-09", "2026-01-20"] } },
+    { Orders: { B1: "Demand a day", C1: "First day" } },
+  );
+  expect(await namedWarnings(book)).toContainEqual(like(/was taken for one day, whatever "Last day"/));
 });

@@ -90,6 +90,9 @@ describe("a column of words under an unknown header", () => {
   test.each([
     ["Bridge", ["Standing", "Collapsed"]],
     ["Lamp", ["Green", "Green", "Green", "Green", "Green", "Red"]],
+    ["Contract", ["Vigente", "Vigente", "Vigente", "Vigente", "Vigente", "Reziliat"]],
+    ["Lane ref", ["R1-NOK", "R2-EUR"]],
+    ["Line effect", ["first", "instead of first", "added"]],
     ["Direction", ["North", "South"]],
     ["Feeder", ["Turin", "Genoa"]],
     ["Status", ["", "", "Frozen"]],
@@ -143,6 +146,7 @@ test.each([
   ["Notes", ["", "Gate too narrow, no deliveries"]],
   ["Also order", ["", "same again for the twin shop, same door"]],
   ["Lent by next door, ours to send", [7, 0, 12]],
+  ["Of which sheeted for fumigation all week", [7, 3, 12]],
   ["Lot size", [5, 10, 5]],
 ])("an order's %s of %j is named", async (header, values) => {
   expect(await warningsOf(lists({ Orders: { [header]: values } }))).toEqual([

@@ -73,6 +73,15 @@ describe("lists", () => {
     expect(await modelOf(unnamed({ routes: [["Quay", "Island", "Cost"], ...lanes] }))).toMatchObject(MODEL);
   });
 
+  test("go from a store to a farm, where their quantities say so", async () => {
+    const parts = {
+      routes: [["Store", "Farm", "Cost"], ...LANES],
+      plants: edited(PLANTS, { A1: "Store" }),
+      orders: edited(ORDERS, { A1: "Farm" }),
+    };
+    expect(await modelOf(unnamed(parts))).toMatchObject(MODEL);
+  });
+
   test("of suppliers with their branch are no routes", async () => {
     const plants = withColumn([...PLANTS, ["Corby", 0]], "Branch", "HQ");
     expect((await modelOf(unnamed({ plants }))).supply.slice(0, 2)).toEqual(MODEL.supply);

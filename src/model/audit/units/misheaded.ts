@@ -7,8 +7,9 @@ import { statesAmount } from "../../words/rules";
 import type { Draft } from "../../read/draft";
 import type { Scene } from "../unused/scene";
 import { type Block, overlap } from "../../../workbook/block";
-import { labelOf, quote } from "../../../workbook/cells";
-import { batchIn, isPerDistance, scaleIn, unitIn } from "./measures";
+import { keyOf, labelOf, quote } from "../../../workbook/cells";
+import { isDate } from "../../../workbook/dates";
+import { batchIn, isPerDistance, periodIn, scaleIn, unitIn } from "./measures";
 import { type Headed, formatsOf, isUnknown } from "./statements";
 
 const PAST_TOTAL = /invoice|spend|paid|billed|extended|rechnung/;
@@ -121,6 +122,22 @@ function ofRatio({ header, block }: Headed, tables: Table[]): string | null {
     : null;
 }
 
+/** A demand for each day, beside how many days it lasts. */
+function ofPeriod({ header, block }: Headed, tables: Table[]): string | null {
+  const period = periodIn(header);
+  const own = tables.find(({ series }) => series.some(({ area }) => overlap(area, block.area)));
+  if (!period || !own) return null;
+  const unused = own.series.filter(({ isUsed }) => !isUsed);
+  const dates = unused.filter(({ values }) => values.every(isDate));
+  const count = unused.find(
+    (each) => keyOf(each.header).includes(`${period}s`) && !/lead|transit|pay/i.test(each.header),
+  );
+  const span = count ?? (dates.length > 1 ? dates[1] : undefined);
+  return span
+    ? `was taken for one ${period}, whatever ${cite(span)} says. If it lasts longer, name the product instead.`
+    : null;
+}
+
 /** A grid's corner may say what its numbers are without a word for money. With a slash, it speaks of the labels. */
 function cornerOf({ heading = "" }: Draft): string {
   return /[\\/]/.test(labelOf(heading)) ? "" : labelOf(heading);
@@ -140,6 +157,7 @@ export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish 
     const doubt =
       ofRatio(each, tables) ??
       (input === "Cost" ? ofCosts(each, routes, draft.network.sense !== undefined) : ofQuantities(each)) ??
+      (input === "Cost" ? null : ofPeriod(each, tables)) ??
       ofFormats(each) ??
       ofBracket(each) ??
       (isEnglish && isUnderstood && !isPerDistance(header) ? ofWording({ ...each, header }, others) : null);

@@ -6,8 +6,14 @@ import { periodIn, scaleIn, unitIn } from "./measures";
 
 const MEASURE = /[([]([^)\]]+)| (?:in|en|em) ([\p{L}\p{M}]+)$/u;
 const NO_UNITS =
-  anyOf(`\\p{L}+(?:ed|ing|ble|ent|al) units? open free firm all now today sites? works stores? plus less
+  anyOf(`\\p{L}+(?:ed|ing|ble|ent|al) units? qty quantity amount volume weight last next this open free firm all now today sites? works stores? plus less
   jan* feb* mar march apr* may jun* jul* aug* sep* oct* nov* dec december north south east west`);
+
+function mayBeUnit(word: string): boolean {
+  if (scaleIn(word) ?? periodIn(word)) return false;
+  const meaning = meaningOf(word);
+  return meaning === "quantity" || (meaning === "unknown" && new Header(word).unknown.length > 0);
+}
 
 /** The words that may say what a header counts in: those in its bracket, or an English plural. */
 function measureOf(text: string): string[] {
@@ -15,13 +21,7 @@ function measureOf(text: string): string[] {
   const said = bracket ?? after ?? "";
   const header = new Header(text);
   const wordsIn = (part: string): string[] =>
-    (new Header(part).text.replace(NO_UNITS, " ").match(/\p{L}+/gu) ?? []).filter(
-      (word) =>
-        ["unknown", "quantity"].includes(meaningOf(word)) &&
-        !scaleIn(word) &&
-        !periodIn(word) &&
-        (unitIn(word) ?? new Header(word).unknown.length + Number(/s$|^[^a-z]/.test(word)) > 0),
-    );
+    (new Header(part).text.replace(NO_UNITS, " ").match(/\p{L}+/gu) ?? []).filter(mayBeUnit);
   // A field's code, as in "Demand (ORQT)", is no unit.
   const words = /^[A-Z_]{4,}$/.test(said) ? [] : wordsIn(said);
   return words.length > 0 || !header.isEnglish ? words : wordsIn(text).filter((word) => /[^su]s$/.test(word));

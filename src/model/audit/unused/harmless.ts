@@ -41,6 +41,10 @@ const FOR_THE_DRIVER = anyOf(
 /** It is about how much goes, or whether anything does. */
 const STOPS_GOODS =
   /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\b(nothing|same again|double|twice|half|extra|cancel\w*|instead|shut|until)\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
+const REFERS = anyOf(
+  "contract* lane route line order document lot batch code ref reference key rating score index",
+);
+const MOST_STATES = 3;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
 /** In "No more than", "no" is no number. */
@@ -144,6 +148,13 @@ function isWhollyKnown({ text }: Header): boolean {
   );
 }
 
+/** A status has one usual value. */
+export function isLopsided(words: CellValue[]): boolean {
+  const counts = new Map<string, number>();
+  for (const key of words.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return [...counts.values()].some((count) => count * 3 > words.length * 2);
+}
+
 function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
@@ -167,6 +178,14 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
     isFull && kinds === words.length && (kinds > 3 || words.every((word) => /\d/.test(labelOf(word))));
   if (areIdentifiers || meaning === "carrier" || (meaning === "time" && isWhollyKnown(header))) return true;
   if (!isWhollyKnown(header) && !/(name|code|id|ref|no)\W*$/.test(header.text)) return false;
+  // Under "Contract" stand references. A few words, one of them on most lines, say how it stands.
+  if (
+    says(REFERS) &&
+    kinds <= MOST_STATES &&
+    isLopsided(words) &&
+    !words.some((word) => /\d/.test(labelOf(word)))
+  )
+    return false;
   if (says(DESCRIPTIVE) || (says(DESCRIBES) && words.every((word) => !/\s/.test(labelOf(word))))) return true;
   if (says(SORTS) && meaning !== "from" && meaning !== "to")
     return /\b(rate|lane|tariff|vehicle|truck|customer|store|site)\b/.test(header.text);

@@ -13,14 +13,19 @@ const COLUMNS_BESIDE = 3;
 /** `tabled` are the cells that have been judged as parts of tables, or that are inputs. */
 export function leftoverLookUps(
   { cells, locate }: Excerpt,
-  { known, keys }: Scene,
+  { known, keys, draft }: Scene,
   tabled: Area[],
 ): Leftover[] {
   const found: Leftover[] = [];
+  // Distances or times may only be what the price is looked up by.
+  const measure = ["distance", "time"].find((meaning) => meaning === meaningOf(draft.heading ?? ""));
+  const isKey = (text: string): boolean =>
+    keys.has(keyOf(text)) || (measure !== undefined && meaningOf(text) === measure);
   for (let row = 0; row < cells.height && keys.size > 0; row++) {
     for (let column = 0; column < cells.width; column++) {
       const key = cells.at(row, column);
-      if (typeof key !== "string" || !isBlank(cells.at(row, column - 1)) || !keys.has(keyOf(key))) continue;
+      if (typeof key !== "string" || !isBlank(cells.at(row, column - 1)) || key === "" || !isKey(key))
+        continue;
       let height = 0;
       while (!isBlank(cells.at(row + 1 + height, column))) height++;
       if (height < 2 || known.find(labelOf(cells.at(row + 1, column)))) continue;

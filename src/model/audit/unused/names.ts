@@ -7,6 +7,7 @@ import type { CellValue } from "../../../workbook/source";
 import { anyOf, wordsOf } from "../../words/patterns";
 import { BINDS, HINTS } from "../../words/rules";
 import { currencyIn, scaleIn, unitIn } from "../units/measures";
+import { isLopsided } from "./harmless";
 
 const PERSON = /^(\p{Lu}\.? ?){1,2} \p{Lu}\p{Ll}+$|^(Mrs?|Ms|Miss|Dr|Herr|Frau|Mme|Sra?)\.? \p{Lu}/u;
 const HOURS = /^(mon|tue|wed|thu|fri|sat|sun)\w*([- ]+(mon|tue|wed|thu|fri|sat|sun)\w*|\W*\d.*)$/;
@@ -30,8 +31,6 @@ const STATES =
   dollars dummy test sample demo default estimate* actual forecast budget_only quote duplicate copy optional backup
   reserve spare damaged scrap consign* bond* transit`);
 const LONGEST_NAME = 3;
-/** A status has one usual value. */
-const LARGEST_SHARE = 2 / 3;
 
 /** Without `mayBePlain`, it must be written as a name is, with a capital. */
 function isName(label: string, mayBePlain: boolean): boolean {
@@ -63,10 +62,8 @@ export function areNames(header: string, words: CellValue[], isEnglish: boolean)
     text.search(SORTS) < 0 &&
     !/(?<!paint|call|nam)ed$/.test(text);
   if (!isEnglish || !(isWho || isPlain)) return false;
-  const counts = new Map<string, number>();
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const kinds = [...new Set(labels)];
   // Logins have no capitals, and a status seldom has three values that are all common.
-  const mayBePlain = isWho || /(er|or|file|desk)$/.test(text) || counts.size > 2;
-  const isSpread = isWho || [...counts.values()].every((count) => count <= LARGEST_SHARE * labels.length);
-  return isSpread && [...counts.keys()].every((label) => isName(label, mayBePlain));
+  const mayBePlain = isWho || /(er|or|file|desk)$/.test(text) || kinds.length > 2;
+  return (isWho || !isLopsided(words)) && kinds.every((label) => isName(label, mayBePlain));
 }
