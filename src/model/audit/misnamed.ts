@@ -21,9 +21,9 @@ const OF_PLACES: InputName[] = [
 ];
 
 const SELLS = /\b(selling|sales?|shelf|retail|list|resale) (price|value)|\b(worth|value)\b/;
-const SETTINGS: InputName[] = ["SingleSource", "MaxOpen", "LotSize"];
+const SETTINGS: InputName[] = ["SingleSource", "MaxOpen", "LotSize", "Objective"];
 const OF_SETTINGS = anyOf(
-  "single sole sourc* one only just split* open* size serve* every all may can be is are how many gets?",
+  "single sole sourc* one only just split* open* size serve* every all may can be is are how many gets? objective goal aim sense or mini* maxi* optimi*",
 );
 
 function isNoLimit(header: string): boolean {

@@ -11,7 +11,7 @@ const TOPICS = {
   supply: anyOf(`supply supplies capacity capacities availab* stock stocks inventory output production
     angebot* kapazität* offre* capacité* oferta* capacidad* offerta disponib* aanbod podaż
     запас* предложени* мощност* наличи* *供应* *供給* *产量*`),
-  demand: anyOf(`demand demands demanded wanted require* need needs needed order orders ordered
+  demand: anyOf(`demand demands demanded wanted requested require* need needs needed order orders ordered
     bedarf* nachfrage demande* demanda* domanda besoin* vraag popyt
     спрос потребност* заявк* *需求* *需要* *销量*`),
   total:

@@ -190,7 +190,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     from: "fra avsender afsender",
     carrier: "transportør",
     to: "til mottaker modtager",
-    cost: "omkostning*",
+    cost: "*omkostning* fragt*",
     profit: "fortjeneste overskud* dækningsbidrag dekningsbidrag avance",
     supply: "tilbud udbud på_lager beholdning",
     demand: "etterspørsel efterspørgsel",

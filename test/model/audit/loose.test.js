@@ -147,6 +147,7 @@ test.each([
   ["Also order", ["", "same again for the twin shop, same door"]],
   ["Lent by next door, ours to send", [7, 0, 12]],
   ["Of which sheeted for fumigation all week", [7, 3, 12]],
+  ["Tempering per unit", [7, 3, 12]],
   ["Lot size", [5, 10, 5]],
 ])("an order's %s of %j is named", async (header, values) => {
   expect(await warningsOf(lists({ Orders: { [header]: values } }))).toEqual([

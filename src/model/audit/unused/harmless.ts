@@ -15,7 +15,7 @@ import type { Series, Subject } from "../search/tables";
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
   fte doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
-  lines level tier segment channel stars speed temp* weight gewicht density length width height seq* sort position pos
+  lines level tier segment channel stars speed temp temperature* weight gewicht density length width height seq* sort position pos
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
   anyOf(`value worth *wert valeur valor credit_(?:limit|line|rating) budget* spend spent invoice* turnover
