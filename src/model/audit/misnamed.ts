@@ -36,7 +36,9 @@ function isNoCost(header: string): boolean {
   if (words.has("profit") || SELLS.test(words.text)) return true;
   if (isMoney(meaning) || words.per || partNamed(header) || /open|fix|once/.test(words.text)) return false;
   const countsThings = /^(quantity|\w+s) (on|at|in|of)\b|^quantity \w+s$/.test(words.text);
-  return NO_AMOUNTS.includes(meaning) || countsThings || words.text.search(DESCRIPTIVE) >= 0;
+  return (
+    NO_AMOUNTS.includes(meaning) || countsThings || words.has("label") || words.text.search(DESCRIPTIVE) >= 0
+  );
 }
 
 function crossedEnds({ lists }: Binding): string[] {

@@ -172,3 +172,13 @@ test.each([
   const book = lists({ Orders: { Zone: ["Hill", "Coast"] } });
   expect(await namedWarnings({ ...book, sheets: { ...book.sheets, Other } })).toEqual(pattern ? [like(pattern)] : []);
 }); // prettier-ignore
+
+test("four digits are a code only where no quantity is as large", async () => {
+  const Stock = { Impounded: [1234, 2871] };
+  const large = { Stock: { B2: 5000, B3: 4500 }, Orders: { B2: 2000, B3: 3500, B4: 2500 } };
+  expect(await warningsOf(lists({ Stock }))).toEqual([]);
+  expect(await warningsOf(lists({ Stock }, large))).toEqual([like(/^"Impounded"/)]);
+  expect(await warningsOf(lists({ Rates: { MTWTFSS: ["0000000", "1010100"] } }))).toEqual([
+    like(/^"MTWTFSS"/),
+  ]);
+});

@@ -42,6 +42,17 @@ describe("a grid's margins", () => {
     expect(model).toMatchObject({ ...PLAIN, warnings: [like(/"Wrapping" \(Plan!F2:F3\)/)] });
   });
 
+  test("that are both unknown are asked about, also where they come first", async () => {
+    const rows = edited(TABLEAU, { E1: "Koloa", A4: "Fiemau" }).map(([label, ...rest]) => [
+      label,
+      rest[3] ?? "",
+      ...rest.slice(0, 3),
+    ]);
+    const question = await questionOf(sheet(rows));
+    expect(question.message).toMatch(/"Koloa" \(Plan!B2:B3\) or "Fiemau" \(Plan!C4:E4\)/);
+    expect(await answered(sheet(rows), question, /Koloa/)).toMatchObject(PLAIN);
+  });
+
   test("do not swallow a consumer that lacks its demand", async () => {
     const rows = edited(TABLEAU, { E1: "On hand", D4: "" });
     expect(await faultsOf(sheet(rows))).toEqual([like(/^Plan!D4: Found an empty cell/)]);

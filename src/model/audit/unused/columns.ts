@@ -6,10 +6,11 @@ import { meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
 import type { Draft } from "../../read/draft";
 import { isMargin, mentions } from "../../words/labels";
+import { wordsOf } from "../../words/patterns";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
-import { DESCRIBES_ROUTES, KEPT_FOR_THE_RECORD, isHarmless } from "./harmless";
+import { DESCRIBES_ROUTES, DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes, isHarmless } from "./harmless";
 import { areNames } from "./names";
 import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
@@ -143,6 +144,14 @@ function rarest({ values }: Series): string | undefined {
   return [...counts].sort(([, a], [, b]) => a - b)[0]?.[0];
 }
 
+/** Where the quantities run to thousands, four digits under an unknown header need be no code. */
+function mayBeQuantities({ header, values }: Series, meaning: Meaning, { largestFlow }: Scene): boolean {
+  const isUnknown = meaning === "unknown" && wordsOf(header).search(DESCRIPTIVE) < 0;
+  return (
+    isUnknown && areCodes(values) && values.some((value) => typeof value === "number" && value <= largestFlow)
+  );
+}
+
 /** Whether it names another of the model's places on some line, which may tie the two. */
 function namesPlaces({ values }: Series, { places }: Table, { known }: Scene): boolean {
   return values.some((value, line) => {
@@ -219,7 +228,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
           !(isAmount && meaning === "unit" && numbers.some((value) => value !== 1))
         ) &&
         !(isAmount
-          ? isHarmless(series, meaning, about, scene.mayFallShort)
+          ? isHarmless(series, meaning, about, scene.mayFallShort) && !mayBeQuantities(series, meaning, scene)
           : areHarmlessWords(series, meaning, table, scene))
       : concern !== null && strangers && !isOfPlan(header);
     if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];

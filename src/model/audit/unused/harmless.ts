@@ -68,7 +68,8 @@ export function areCodes(values: CellValue[]): boolean {
     values.filter((value) => value !== "").map((value) => (isCode(value) ? labelOf(value).length : 0)),
   );
   const areRound = values.every((value) => Number(value) % 50 === 0);
-  return lengths.size === 1 && [...lengths][0] >= SHORTEST_CODE && !areRound;
+  const areMasks = values.every((value) => /^[01]*$/.test(labelOf(value)));
+  return !areMasks && lengths.size === 1 && [...lengths][0] >= SHORTEST_CODE && !areRound;
 }
 
 /** Only dates that Excel knows as such count: as text, day and month may be in either order. */
@@ -216,7 +217,7 @@ export function isHarmless(
   if (unknownIn(header).length > 1 && !(isFull && areCodes(values))) return false;
   if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;
   if (
-    filled.every((value) => value === 0 || /^0\d+$/.test(labelOf(value))) ||
+    filled.every((value) => /^0\d{1,3}$/.test(labelOf(value))) ||
     (meaning === "distance" && !header.per) ||
     /\b(id|ref|code|no|nr|number)\W*$/.test(header.text)
   )

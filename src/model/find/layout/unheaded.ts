@@ -2,7 +2,7 @@
 import { listNames } from "../../../solver/words";
 import { formatArea } from "../../../workbook/address";
 import { type Block, overlapsAny } from "../../../workbook/block";
-import { isBlank, kindOf, labelOf, quote } from "../../../workbook/cells";
+import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
 import { referenceTo } from "../../../workbook/constant";
 import { areaOf, holdsNumbers } from "../lists/columns";
 import { SIDES, type Side, labelCandidates } from "../lists/quantities";
@@ -14,20 +14,30 @@ import { isQuantity, pastMargin } from "./margins";
 import type { Offer } from "./offers";
 import { alongPlaces, areSamePlaces } from "./quantities";
 
-/** Undefined unless its last row and its last column are full of numbers, and the corner where they meet is blank. */
+/** Undefined unless a row and a column at its edges are full of numbers, and the corner where they meet is blank. */
 export function askOfMargins({ grid, block }: Candidate): Doubt | undefined {
   const [height, width] = [block.height - 1, block.width - 1];
-  if (!grid || height < 2 || width < 2 || !isBlank(block.at(height, width))) return undefined;
-  const [rows, columns] = grid.table.sides.map(({ lines }) => lines.map(({ key }) => key));
-  const margins = [block.slice(0, width, height, 1), block.slice(height, 0, 1, width).turned()];
+  const corners = [height, 0].flatMap((row) => [width, 0].map((column) => [row, column]));
+  const corner = corners.find(([row, column]) => isBlank(block.at(row, column)));
+  if (!grid || height < 2 || width < 2 || !corner) return undefined;
+  const [row, column] = corner;
+  const costs = block.slice(Number(row === 0), Number(column === 0), height, width);
+  const margins = [
+    block.slice(Number(row === 0), column, height, 1),
+    block.slice(row, Number(column === 0), 1, width).turned(),
+  ];
   const areFull = margins.every((margin) => margin.column(0).every((value) => kindOf(value) === "number"));
+  const headers = [labelOf(block.at(-1, column)), labelOf(block.at(row, -1))];
   // A table of distances has a blank diagonal.
-  if (!areFull || rows.at(-1) === columns.at(-1)) return undefined;
-  const labels = margins.map((margin) => named(labelOf(margin.at(-1, 0)), margin));
-  const Cost = referenceTo(block.cell(0, 0, height, width));
+  if (!areFull || keyOf(headers[0]) === keyOf(headers[1])) return undefined;
+  const labels = margins.map((margin, at) => named(headers[at], margin));
   const choices = margins.map(({ area }, at) => ({
     label: labels[at],
-    names: { Cost, Supply: referenceTo(area), Demand: referenceTo(margins[1 - at].area) },
+    names: {
+      Cost: referenceTo(costs.area),
+      Supply: referenceTo(area),
+      Demand: referenceTo(margins[1 - at].area),
+    },
   }));
   const doubt = `Which is the supply: ${labels.join(" or ")}? The other is then the demand.`;
   return { doubt, weak: true, question: { input: "Supply", choices } };
