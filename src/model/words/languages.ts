@@ -254,7 +254,13 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     date: "дата",
     label: "код номер",
   },
-  Ukrainian: { cost: "вартість", profit: "прибут*", supply: "пропозиція", demand: "попит потреба потреби" },
+  Ukrainian: {
+    cost: "вартість",
+    profit: "прибут*",
+    carrier: "перевізник",
+    supply: "пропозиція залишок",
+    demand: "попит потреба потреби",
+  },
   Greek: {
     cost: "κόστος",
     carrier: "μεταφορέας",

@@ -106,7 +106,8 @@ export function meaningOf(value: CellValue): Meaning {
   if (/\bcurve\b/.test(text)) return "curve";
   if (header.has("minimum") && IF_USED.test(whole.text)) return "minimumIfUsed";
   const isMoney =
-    header.has("cost", "charge", "profit", "currency") ||
+    header.has("cost", "profit", "currency") ||
+    (header.has("charge") && !header.head.has("supply", "demand")) ||
     (header.has("extra") && !header.has("supply", "order", "capacity"));
   if (/^(demand|supply|production) rate$/.test(text)) return text.startsWith("demand") ? "demand" : "supply";
   if (header.has("validity") && (!isMoney || header.has("date", "from", "to"))) return "validity";

@@ -12,7 +12,7 @@ export function anyOf(list: string): RegExp {
 export function wordsOf(value: CellValue): string {
   const label = labelOf(value)
     .replace("UoM", "UOM")
-    .replace(/^\$(?=[A-Z_]{4,}$)|^#{2,} /, "");
+    .replace(/^\$(?=[A-Z_]{4,}$)|^#{2,} |^[a-z]{2,}\$(?=[a-z])/, "");
   return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }
 

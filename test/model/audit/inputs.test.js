@@ -111,6 +111,7 @@ test.each([
   ["Estoque (arrobas de 15 kg)", "Demanda (kg)", /15 kg in .* kg in/],
   ["Stok (adet)", "Talep (deste)", /"adet" in .*"deste" in/],
   ["在庫（俵・60kg）", "需要（kg）", /在庫（俵・60kg）/],
+  ["Залишок (т)", "Потреба, ц", /"ц" in/],
   ["Flagons available", "Thimbles ordered", /"flagons" in .*"thimbles" in/],
   ["Available (AVAL)", "Demand (ORQT)", null],
   ["Stock (current)", "Demand (forecast)", null],

@@ -33,7 +33,7 @@ function ofWording({ input, header }: Headed, others: string[]): string | null {
     .replace(SAYS_NOTHING, "");
   const elsewhere = others.map((other) => new Header(other).text).join(" ");
   const unknown = new Header(rest).unknown.filter(
-    (word) => !elsewhere.includes(word.slice(0, Math.max(3, word.length - 2))),
+    (word) => /^[a-z]/.test(word) && !elsewhere.includes(word.slice(0, Math.max(3, word.length - 2))),
   );
   if (unknown.length <= MOST_UNKNOWN && text.search(QUALIFIES) < 0) return null;
   return saysMore(input);

@@ -4,7 +4,7 @@ import { meaningOf } from "../../words/meaning";
 import { anyOf } from "../../words/patterns";
 import { periodIn, scaleIn, unitIn } from "./measures";
 
-const MEASURE = /[([]([^)\]]+)| (?:in|en|em) ([\p{L}\p{M}]+)$/u;
+const MEASURE = /[([]([^)\]]+)|(?:,| in| en| em) ([\p{L}\p{M}]+)\.?$/u;
 const NO_UNITS =
   anyOf(`\\p{L}+(?:ed|ing|ble|ent|al) units? qty quantity amount volume weight last next this open free firm all now today sites? works stores? plus less
   jan* feb* mar march apr* may jun* jul* aug* sep* oct* nov* dec december north south east west`);
@@ -12,7 +12,10 @@ const NO_UNITS =
 function mayBeUnit(word: string): boolean {
   if (scaleIn(word) ?? periodIn(word)) return false;
   const meaning = meaningOf(word);
-  return meaning === "quantity" || (meaning === "unknown" && new Header(word).unknown.length > 0);
+  return (
+    meaning === "quantity" ||
+    (meaning === "unknown" && (new Header(word).unknown.length > 0 || /^[^as]$/.test(word)))
+  );
 }
 
 /** The words that may say what a header counts in: those in its bracket, or an English plural. */
