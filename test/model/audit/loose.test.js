@@ -93,6 +93,8 @@ describe("a column of words under an unknown header", () => {
     ["Contract", ["Vigente", "Vigente", "Vigente", "Vigente", "Vigente", "Reziliat"]],
     ["Lane ref", ["R1-NOK", "R2-EUR"]],
     ["Line effect", ["first", "instead of first", "added"]],
+    ["Snoozed until", ["", "next year"]],
+    ["Currency", ["", "", "USD"]],
     ["Direction", ["North", "South"]],
     ["Feeder", ["Turin", "Genoa"]],
     ["Status", ["", "", "Frozen"]],

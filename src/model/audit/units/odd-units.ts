@@ -14,7 +14,7 @@ function mayBeUnit(word: string): boolean {
   const meaning = meaningOf(word);
   return (
     meaning === "quantity" ||
-    (meaning === "unknown" && (new Header(word).unknown.length > 0 || /^[^as]$/.test(word)))
+    (meaning === "unknown" && (new Header(word).unknown.length > 0 || /^[^asij]$/.test(word)))
   );
 }
 

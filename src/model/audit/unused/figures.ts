@@ -1,6 +1,6 @@
 /** Single values with a label, such as a setting or a surcharge. Beside the model, one passes only if it is known to be harmless. */
 import { type Block, overlapsAny } from "../../../workbook/block";
-import { isBlank, keyOf, kindOf, roughNumber } from "../../../workbook/cells";
+import { isBlank, keyOf, kindOf, labelOf, roughNumber } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import { inputNameOf } from "../../find/names";
 import type { Ranges } from "../../findings";
@@ -72,14 +72,38 @@ function isHarmless(label: string): boolean {
   );
 }
 
-/** Whether a number is one of a row or a column of them, or its label one of the model's. */
+/** Whether its label stands in one column with some of the model's places. */
 function isInTable(cells: Block, row: number, column: number, known: KnownPlaces): boolean {
-  if (kindOf(cells.at(row, column + 2)) === "number") return true;
   return [-1, 1].some((step) => {
     for (let at = row; !isBlank(cells.at(at, column)); at += step)
       if (known.find(cells.at(at, column))) return true;
     return false;
   });
+}
+
+/** Whether a word labels the one value after it: on its right, or in a turned block under it. */
+function labelsOneValue(cells: Block, row: number, column: number): boolean {
+  const [before, text, value, next] = [-1, 0, 1, 2].map((by) => cells.at(row, column + by));
+  if (typeof text !== "string" || !isBlank(before) || kindOf(text) !== "word") return false;
+  if (text.length > LONGEST_LABEL || isBlank(value) || kindOf(next) === "number") return false;
+  // A number under a word may have its own label on its left.
+  const hasOwnLabel = !isBlank(cells.at(row - 1, column + 1)) && isBlank(cells.at(row - 1, column));
+  return !cells.isTurned || (isBlank(next) && !hasOwnLabel);
+}
+
+/** `isBeside`: it stands on a sheet of the model, or among settings. */
+function cureOf(
+  label: string,
+  value: CellValue,
+  ranges: Ranges,
+  isBeside: boolean,
+): Pick<Leftover, "cure" | "isFigure"> | null {
+  const name = settingIn(label, value);
+  if (name) return ranges[name] ? null : { cure: `name it ${name}` };
+  if (kindOf(value) !== "number" || roughNumber(value) === 0) return null;
+  if (ON_TOP.test(keyOf(label)) || isPrice(label)) return { cure: "work it into the cost of one unit" };
+  const cure = "work it into the costs, the quantities or the routes' limits";
+  return isBeside && !isHarmless(label) ? { cure, isFigure: true } : null;
 }
 
 /** `tabled` are the cells that have been judged as parts of tables, or that are inputs. */
@@ -93,37 +117,17 @@ export function leftoverFigures(
   const found: Leftover[] = [];
   const isBeside = isHome || keyOf(sheet).search(SETTINGS) >= 0;
   for (const cells of [upright, upright.turned()]) {
+    const isTabled = (row: number, column: number): boolean =>
+      row >= 0 && overlapsAny(locate(cells.cell(row, column)), tabled);
     for (let row = 0; row < cells.height; row++) {
       for (let column = 0; column < cells.width && found.length < MOST_FIGURES; column++) {
-        const text = cells.at(row, column);
-        if (typeof text !== "string" || !isBlank(cells.at(row, column - 1)) || kindOf(text) !== "word")
-          continue;
-        const [value, next] = [1, 2].map((by) => cells.at(row, column + by));
-        if (text.length > LONGEST_LABEL || isBlank(value) || kindOf(next) === "number" || known.find(text))
-          continue;
-        // A number under a word may have its own label on its left.
-        if (
-          cells.isTurned &&
-          (!isBlank(next) || (!isBlank(cells.at(row - 1, column + 1)) && isBlank(cells.at(row - 1, column))))
-        )
-          continue;
-        const [header, area] = [text.trim(), locate(cells.cell(row, column + 1))];
-        // It is the last column of a table with one line.
-        if (cells.isTurned && row > 0 && overlapsAny(locate(cells.cell(row - 1, column + 1)), tabled))
-          continue;
-        const name = settingIn(text, value);
-        if (name && !ranges[name]) found.push({ header, area, cure: `name it ${name}` });
-        if (name || kindOf(value) !== "number" || roughNumber(value) === 0 || overlapsAny(area, tabled))
-          continue;
-        if (ON_TOP.test(keyOf(text)) || isPrice(text))
-          found.push({ header, area, cure: "work it into the cost of one unit" });
-        else if (isBeside && !isHarmless(text) && !isInTable(cells, row, column, known))
-          found.push({
-            header,
-            area,
-            isFigure: true,
-            cure: "work it into the costs, the quantities or the routes' limits",
-          });
+        if (!labelsOneValue(cells, row, column) || known.find(cells.at(row, column))) continue;
+        // Under a header, it may be the last column of a table with one line.
+        if (isTabled(row, column + 1) || (cells.isTurned && isTabled(row - 1, column + 1))) continue;
+        const header = labelOf(cells.at(row, column));
+        const cure = cureOf(header, cells.at(row, column + 1), ranges, isBeside);
+        if (!cure || (cure.isFigure && isInTable(cells, row, column, known))) continue;
+        found.push({ header, area: locate(cells.cell(row, column + 1)), ...cure });
       }
     }
   }

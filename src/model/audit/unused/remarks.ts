@@ -25,7 +25,7 @@ const OF_THE_GOODS =
   send* customer* plant* site* depot* warehouse* store* truck* carrier* rates? costs? freight price* figure* quantit*`);
 /** How to work the sheet. */
 const INSTRUCTS =
-  anyOf(`filter* type typed enter fill_in edit* sort* formula* font* click pane solver problem exercise
+  anyOf(`filter* type typed enter fill_in edit* sort* formula* font* click arrow_keys pane solver problem exercise
   chapter optimal constraints send_it`);
 /** Where it comes from, and whom it is for. */
 const OF_THE_SHEET =

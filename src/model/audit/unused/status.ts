@@ -95,6 +95,7 @@ function keepOnly({ isList, about }: Table, header: string, kept: CellValue | un
     : "To leave a place out, set its quantity to 0.";
 }
 
+const NO_END = /^(open|open.ended|ongoing|indefinite|further notice|\W+)$/;
 const FIRST_YEAR = 1990;
 
 /** Whether `statusFinding` has the last word on a column: it holds flags, or is headed as a status. */
@@ -109,11 +110,11 @@ export function isStatus({ header, values }: Series, meaning: Meaning): boolean 
     typeof value === "number" && value > 1 && value < FIRST_YEAR;
   const maySort = meaning === "validity" || (meaning === "product" && new Set(values).size > 1);
   if ((maySort || new Header(header).unknown.length > 1) && values.some(isAmount)) return false;
-  return (
-    areAllOn ||
-    (areFlags && isSwitch) ||
-    ["status", "validity", "product", "period", "currency", "unit"].includes(meaning)
-  );
+  if (areAllOn || (areFlags && isSwitch) || meaning === "status") return true;
+  if (meaning === "validity")
+    return values.every((value) => isBlank(value) || /\d/.test(labelOf(value)) || NO_END.test(keyOf(value)));
+  // A currency or a product on only some lines sets them apart from the rest.
+  return ["product", "period", "currency", "unit"].includes(meaning) && !values.some(isBlank);
 }
 
 export function statusFinding(series: Series, meaning: Meaning, table: Table): Finding | null {
