@@ -10,7 +10,7 @@ const PER_PERIOD = /(\/|\b(per|pro|par|por|a)\b) ?(day|hour|week|wk|month|year|t
 const MOST_TO_SHIP = /^((?:max|min)\w* (?:\w+ )?)to (ship|send|carry)\b/;
 const IF_USED = /\b(if|when) (\w+ )?(is )?used\b/;
 /** Alone, it may head quantities or references: its contents must say. */
-const ORDER = /^(order|pedido|commande|ordine|auftrag|bestellung)s?$/;
+const ORDER = /^(?:(?:customer|store|shop) )?(order|pedido|commande|ordine|auftrag|bestellung)s?$/;
 const CURRENT = /^(current|today'?s?|as[- ]is|existing|baseline)\b/;
 
 /** A header that names something, or a sort of thing. */
@@ -152,10 +152,11 @@ export function meaningOf(value: CellValue): Meaning {
   if (header.has("vehicle") && header.per) return "remark";
   if (/\buom\b|\bunit$/.test(text) && !header.per) return "unit";
   if (/^co2/.test(text)) return "remark";
+  if (ORDER.test(text)) return "unknown";
   if (
     (header.has("quantity", "otherwise") && !/^blocked\W*$/.test(text)) ||
     (header.has("period") && /\d|^(this|next)\b/.test(text))
   )
     return "quantity";
-  return labelMeaning(header) ?? (header.has("remark", "order") && !ORDER.test(text) ? "remark" : "unknown");
+  return labelMeaning(header) ?? (header.has("remark", "order") ? "remark" : "unknown");
 }

@@ -11,7 +11,7 @@ export const HINTS =
   anyOf(`max maximum min minimum limit* policy beyond no not none nothing nobody without except unless plus
   add means should needs? keep* leave stay* hold held reserve* spare extra more less fewer higher lower dearer cheaper
   bigger biggest highest maximi[sz]e ignore* skip avoid allow* round* whole full same equal* split first before within
-  until every* always two three four five six seven eight nine ten eleven twelve \\p{L}+teen twenty
+  until every* always two three four five six seven eight nine ten eleven twelve (?:thir|four|fif|six|seven|eigh|nine)teen twenty
   thirty forty fifty sixty seventy eighty ninety hundred* thousand* dozen* third quarter fifth tenth percent per_cent`);
 const ADDRESS = /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|\d{5}|\d{3} \d{3}/;
 /** Dates, times, weeks and the numbers of pages or forms are no amounts. */

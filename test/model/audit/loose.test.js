@@ -150,6 +150,7 @@ test.each([
   ["Lent by next door, ours to send", [7, 0, 12]],
   ["Of which sheeted for fumigation all week", [7, 3, 12]],
   ["Tempering per unit", [7, 3, 12]],
+  ["Fine if it comes by sea, a unit", [1, 2, 3]],
   ["Lot size", [5, 10, 5]],
 ])("an order's %s of %j is named", async (header, values) => {
   expect(await warningsOf(lists({ Orders: { [header]: values } }))).toEqual([

@@ -84,6 +84,14 @@ describe("lists", () => {
     expect(await modelOf(unnamed({ routes: [["Quay", "Island", "Cost"], ...lanes] }))).toMatchObject(MODEL);
   });
 
+  test("may be headed Items ready and Customer order", async () => {
+    const parts = {
+      plants: edited(PLANTS, { B1: "Items ready" }),
+      orders: edited(ORDERS, { B1: "Customer order" }),
+    };
+    expect(await modelOf(unnamed(parts))).toMatchObject({ ...MODEL, warnings: [] });
+  });
+
   test("go from a store to a farm, where their quantities say so", async () => {
     const parts = {
       routes: [["Store", "Farm", "Cost"], ...LANES],

@@ -55,9 +55,10 @@ function saysMore(input: Headed["input"]): string {
 function ofFormats({ block }: Headed): string | null {
   const texts = formatsOf(block);
   const odd = texts.find(
-    (text) => /\p{L}{3}/u.test(text) && isUnknown(text) && !scaleIn(text) && !batchIn(text),
+    (text) => /\p{L}/u.test(text) && isUnknown(text) && !scaleIn(text) && !batchIn(text),
   );
-  return odd && texts.includes("")
+  // Short ones beside others are judged as currencies.
+  return odd && (texts.includes("") || (texts.length > 1 && !/^\p{L}{1,3}\.?$/u.test(odd)))
     ? `shows ${quote(odd.trim())} in some cells, by their format, but their numbers were taken like the rest. Type what is meant in them.`
     : null;
 }

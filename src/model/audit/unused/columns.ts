@@ -48,10 +48,12 @@ function bites(
 }
 
 /** Whether numbers only count the lines, or give their quantities over again. */
-function repeats(numbers: number[], quantities: number[]): boolean {
+function repeats(header: string, numbers: number[], quantities: number[]): boolean {
   const sorted = [...numbers].sort((a, b) => a - b);
   const isCount =
-    numbers.length > 2 && sorted.every((value, at) => sorted[0] <= 1 && value === sorted[0] + at);
+    new Header(header).unknown.length < 2 &&
+    numbers.length > 2 &&
+    sorted.every((value, at) => sorted[0] <= 1 && value === sorted[0] + at);
   return (
     isCount || numbers.every((value) => !value) || numbers.every((value, line) => value === quantities[line])
   );
@@ -231,7 +233,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
           ? isHarmless(series, meaning, about, scene.mayFallShort) && !mayBeQuantities(series, meaning, scene)
           : areHarmlessWords(series, meaning, table, scene))
       : concern !== null && strangers && !isOfPlan(header);
-    if (!isOpen || isDerived(series) || (isAmount && repeats(numbers, quantities))) return [];
+    if (!isOpen || isDerived(series) || (isAmount && repeats(header, numbers, quantities))) return [];
     if (isAmount) return [{ header, area, cure: cureFor("unknown", about) }];
     return [
       {
