@@ -26,8 +26,20 @@ const OF_SETTINGS = anyOf(
   "single sole sourc* one only just split* open* size serve* every all may can be is are how many gets? objective goal aim sense or mini* maxi* optimi*",
 );
 
-function isNoLimit(header: string): boolean {
-  return isMoney(meaningOf(header)) || NO_AMOUNTS.includes(meaningOf(header)) || /\btare\b/i.test(header);
+/** A column may have been chosen on the screen for it, whatever its words. A grid is named only by hand. */
+function isNoLimit(header: string, isGrid: boolean): boolean {
+  const [words, meaning] = [new Header(header), meaningOf(header)];
+  if (
+    isGrid &&
+    (words.has("capacity", "minimum", "allotment") || /\b(most|least|up to|ceiling|floor)/.test(words.text))
+  )
+    return false;
+  return (
+    isMoney(meaning) ||
+    NO_AMOUNTS.includes(meaning) ||
+    /\btare\b/.test(words.text) ||
+    (isGrid && words.unknown.length > 1)
+  );
 }
 
 /** An unknown word, such as Milling, may well head a cost. */
@@ -69,15 +81,22 @@ export function misnamed(binding: Binding, headed: Headed[], used: InputName[]):
     const above = block?.width === 1 && block.height > 1 ? block.at(-1, 0) : "";
     return block && kindOf(above) === "word" ? [{ input, block, header: labelOf(above) }] : [];
   });
-  const doubts = [...ofRoutes, ...ofPlaces].flatMap(({ input, header, block: { area } }) => {
-    const isLimit = input === "RouteCapacity" || input === "RouteMinimum";
-    // What a lost sale would have earned is its cost.
-    if (input === "ConsumerWarehouses" && isMoney(meaningOf(header))) return [];
-    if (!(isLimit ? isNoLimit(header) : isNoCost(header))) return [];
-    const [what, word] = isLimit
-      ? ["a quantity on each route", input.slice("Route".length)]
-      : ["a cost", input.endsWith("FixedCost") ? "Fixed cost" : "Cost per unit"];
-    return `${cite({ header, area })} does not look like ${what}, but is named ${input}. If that is right, head it ${word}.`;
+  const ofGrids = headed.flatMap((each) => {
+    const corner =
+      each.input.startsWith("Route") && each.block.width > 1 ? labelOf(each.block.at(-1, -1)) : "";
+    return /^[ -~]+$/.test(corner) && !/[\\/]/.test(corner) ? { ...each, header: corner } : [];
   });
+  const doubts = [...ofRoutes, ...ofGrids, ...ofPlaces].flatMap(
+    ({ input, header, block: { area, width } }) => {
+      const isLimit = input === "RouteCapacity" || input === "RouteMinimum";
+      // What a lost sale would have earned is its cost.
+      if (input === "ConsumerWarehouses" && isMoney(meaningOf(header))) return [];
+      if (!(isLimit ? isNoLimit(header, width > 1) : isNoCost(header))) return [];
+      const [what, word] = isLimit
+        ? ["a quantity on each route", input.slice("Route".length)]
+        : ["a cost", input.endsWith("FixedCost") ? "Fixed cost" : "Cost per unit"];
+      return `${cite({ header, area })} does not look like ${what}, but is named ${input}. If that is right, head it ${word}.`;
+    },
+  );
   return [...crossedEnds(binding), ...misnamedSettings(binding, used), ...doubts];
 }

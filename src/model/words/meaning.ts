@@ -47,7 +47,8 @@ export function placeMeaning(value: CellValue): Meaning | undefined {
 
 function moneyMeaning(header: Header): Meaning {
   const { per } = header;
-  if (header.has("extra"))
+  // In "Cost per vat" the last word names the goods.
+  if (new Header(header.text.replace(/ per \p{L}+$/u, "")).has("extra"))
     return header.has("cost") && /\b(incl|excl?|with|and\b)|[+&]|^cost value/.test(header.text)
       ? "rate"
       : "money";

@@ -1,7 +1,7 @@
 /** Inputs whose own header, format, title or lines say that they are not what they were taken for. */
 import { describe, expect, test } from "vitest";
 import { NAMES, faultsOf, like, modelOf } from "../support";
-import { grid, lists, namedWarnings, warningsOf } from "./support";
+import { grid, lists, namedWarnings, titled, warningsOf } from "./support";
 
 const headed = (sheet, cell, header) => lists({}, { [sheet]: { [cell]: header } });
 
@@ -46,6 +46,16 @@ test("a limit that is named on some other number is doubted", async () => {
   };
   expect(await named("Transit hours")).toEqual([like(/"Transit hours" .* is named RouteCapacity/)]);
   expect(await named("Pumpable volume")).toEqual([]);
+});
+
+test("a grid that is named as a limit is doubted by its corner", async () => {
+  const named = (title) =>
+    namedWarnings({
+      ...grid({}, titled(title, [30, 30, 30], [30, 30, 30])),
+      names: { ...NAMES, RouteCapacity: "Plan!B8:D9" },
+    });
+  expect(await named("Passenger seats")).toEqual([like(/"Passenger seats" .* is named RouteCapacity/)]);
+  expect(await named("Most we may send")).toEqual([]);
 });
 
 test("a limit that counts the goods is taken unasked", async () => {
