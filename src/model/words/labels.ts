@@ -16,7 +16,7 @@ const TOPICS = {
     спрос потребност* заявк* *需求* *需要* *销量*`),
   total:
     anyOf(`total totals subtotal* sum totale totaal totaux summe gesamt* insgesamt somme suma soma razem summa totalt i_alt yhteensä toplam celkem összesen ukupno
-    jumlah ogółem łącznie kokku kopā iš_viso skupaj spolu tổng_cộng σύνολο разом усього общо סה"כ جمع_کل المجموع الإجمالي รวม 합계
+    jumlah ogółem łącznie kokku kopā iš_viso skupaj spolu tổng_cộng σύνολο укупно разом усього общо סה"כ جمع_کل المجموع الإجمالي รวม 합계
     итого итог всего сумма 合计 总计 合計`),
   moved: anyOf(`shipped received sent delivered supplied used assigned allocated inflow outflow actual
     unused slack remaining surplus shortfall left sign`),

@@ -77,7 +77,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     minimum: "mínimo",
     allotment: "cupo",
     supply: "oferta* existencia* inventario",
-    demand: "demanda* pendiente pedidos pedidas",
+    demand: "demanda* pendiente pedidos pedidas solicitad*",
     quantity: "cantidad* toneladas palés",
     carrier: "transportista modo",
     period: "semana mes",

@@ -169,6 +169,7 @@ test.each([
   [[["Caller", "Transcript"], ["Turin", "boiler has gone, count us out"]], /^"Transcript" for "Turin"/],
   [[["Site", "Left the gate since the count"], ["Turin", 4], ["Genoa", 9]], /^"Left the gate/],
   [[["Item", "Agreed", "Who"], ["Freight", "Turin to Nice will drop to 1.5", "Bo"]], /^The remark "Turin to Nice/],
+  [[["No drivers from", "Bound for"], ["Turin", "Nice"]], /^A list of routes with no numbers/],
   [[["Who", "Said"], ["Noor", "Lyon called, make it 175"]], /^The remark "Lyon called/],
   [[["Buyer", "Manager", "Phone"], ["Lyon", "Ana", "555 0101"], ["Nice", "Leo", "555 0102"]], null],
 ])("another sheet with %j", async (Other, pattern) => {

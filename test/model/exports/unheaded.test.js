@@ -92,6 +92,16 @@ describe("lists", () => {
     expect(await modelOf(unnamed(parts))).toMatchObject({ ...MODEL, warnings: [] });
   });
 
+  test("may end in their sum under any label", async () => {
+    const ended = (quantity) => modelOf(unnamed({ orders: [...ORDERS, ["For the loading list", quantity]] }));
+    expect(await ended(80)).toMatchObject({
+      ...MODEL,
+      warnings: [],
+      notes: expect.arrayContaining([like(/^"For the loading list" \(O!B5\) was left out/)]),
+    });
+    expect((await ended(79)).warnings).toEqual([like(/no route for For the loading list/)]);
+  });
+
   test("go from a store to a farm, where their quantities say so", async () => {
     const parts = {
       routes: [["Store", "Farm", "Cost"], ...LANES],

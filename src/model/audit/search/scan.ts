@@ -164,8 +164,14 @@ class Scan {
     // The routes to or from places that the model does not have are known by their headers.
     const isHeaded = (end: "from" | "to"): boolean =>
       [labelsAt, ...columns].some((at) => saysOnly(cells.at(header, at), end));
+    const isOnePair =
+      rows.length === 1 &&
+      run.kinds[0] === "supplier" &&
+      grids.length === 0 &&
+      known.find(labelOf(cells.at(rows[0], labelsAt + 1)))?.consumer !== undefined;
     const isRoutes =
       frame.hasTwoEnds ||
+      isOnePair ||
       (isHeaded("from") && isHeaded("to") && grids.length === 0 && !series.some(({ isUsed }) => isUsed));
     return {
       isTurned: cells.isTurned,

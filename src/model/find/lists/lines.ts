@@ -126,6 +126,29 @@ function withoutBareTotals(list: BoundList, rows: number[], label: Column, quant
   });
 }
 
+const FEWEST_SUMMED = 3;
+
+/** A first or last line that no route reaches, and that adds up all the others, is their total under any label. */
+function withoutSum(
+  list: BoundList,
+  rows: number[],
+  quantity: Column,
+  isKnown: (row: number) => boolean,
+): number[] {
+  const valueAt = (row: number): number => roughNumber(list.body.at(row, quantity.at)) || 0;
+  const counted = rows.filter((row) => valueAt(row) > 0);
+  if (counted.length <= FEWEST_SUMMED) return rows;
+  const all = counted.reduce((sum, row) => sum + valueAt(row), 0);
+  const total = [counted[0], counted[counted.length - 1]].find(
+    (row) =>
+      !isKnown(row) &&
+      nearlyEqual(2 * valueAt(row), all) &&
+      counted.every((other) => other === row || isKnown(other)),
+  );
+  if (total !== undefined) list.totals.push(total);
+  return rows.filter((row) => row !== total);
+}
+
 /** The rows of a list of places that have a label and are no total. `known` are the places that have routes. */
 export function placeRows(list: BoundList, label: Column, quantity: Column, known: Set<string>): number[] {
   const { body, columns } = list;
@@ -142,7 +165,7 @@ export function placeRows(list: BoundList, label: Column, quantity: Column, know
     list.totals.push(row);
     return false;
   });
-  const rows = withoutBareTotals(list, labelled, label, quantity);
+  const rows = withoutSum(list, withoutBareTotals(list, labelled, label, quantity), quantity, isKnown);
   const hasDetails = (row: number): boolean =>
     details.some(
       ({ ids, holds, meaning }) =>

@@ -85,8 +85,11 @@ export function followList(list: List, bound: BoundList, findings: Findings): vo
   // In another column, a word such as Order or Stock says what kind of line it is, and marks no margin.
   const lines = new Set([...bound.lines, ...bound.leftOut].map((row) => row + offset));
   list.margins = new Map([...(list.margins ?? [])].filter(([line]) => !lines.has(line)));
-  for (const row of bound.totals)
-    list.margins.set(row + offset, list.margins.get(row + offset) ?? "Subtotal");
+  const places = new Set(bound.lines.map((row) => label.ids[row]));
+  for (const row of bound.totals) {
+    const own = places.has(label.ids[row]) ? "" : labels.texts[row + offset];
+    list.margins.set(row + offset, list.margins.get(row + offset) ?? (own || "Subtotal"));
+  }
 
   const sections = sectionsOf(bound, quantity, label);
   const groups = new Map<number, number[]>();
