@@ -1,6 +1,6 @@
 /** Sentences that may state a rule for the plan. A title, or a word on how to use the sheet, states none. */
 import { indices, overlapsAny } from "../../../workbook/block";
-import { isBlank, keyOf, kindOf, quote } from "../../../workbook/cells";
+import { isBlank, keyOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import { bracketed } from "../../findings";
 import { Header } from "../../words/header";
@@ -46,6 +46,7 @@ const RESTATES = new RegExp(
   "g",
 );
 const COUNTS_GOODS = /\d+ (units|pallets|cases|tonnes|loads)\b|\d (a|per) (unit|pallet|case|tonne)\b/;
+const BETWEEN_SENTENCES = /(?<=\p{L}{4}[.!;])\s+|\n/u;
 const FOOTNOTE = /^([¹²³⁴⁵⁶⁷⁸⁹]|\(?\d[.)]\s)/;
 const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
 const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");
@@ -61,13 +62,10 @@ function placesNamed(remark: string, known: KnownPlaces): Namesakes[] {
 
 /** Whether it only says what one place has or needs, as the model does. */
 function givesQuantity(remark: string, { known, draft }: Scene): boolean {
-  const [numbers, named] = [remark.match(/(?<![\p{L}\d])\d[\d,]*/gu) ?? [], placesNamed(remark, known)];
-  if (
-    numbers.length !== 1 ||
-    named.length !== 1 ||
-    /keep|stay|reserv|least|more|less|extra|plus/i.test(remark)
-  )
-    return false;
+  const numbers = remark.match(/(?<![\p{L}\d])\d[\d,]*/gu) ?? [];
+  if (numbers.length !== 1 || /keep|stay|reserv|least|more|less|extra|plus/i.test(remark)) return false;
+  const named = placesNamed(remark, known);
+  if (named.length !== 1) return false;
   return Object.values(named[0]).some((at) => {
     const { supply, demand } = draft.network.places[at];
     return (supply ?? demand) === Number(numbers[0].replaceAll(",", ""));
@@ -92,8 +90,8 @@ function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   const isSentence = words > WORDS_OF_A_SENTENCE && !TITLE.test(key);
   if (!has(BINDS, key) && !has(HINTS, key) && !isFigured && !isSentence) return false;
   const places = placesNamed(remark, known).length;
-  if (places > Number(!isFigured && !(isSentence && has(VERBS, key))) && remark.length <= LONGEST_REMARK)
-    return true;
+  const fewestPlaces = isFigured || (isSentence && has(VERBS, key)) ? 1 : 2;
+  if (places >= fewestPlaces && remark.length <= LONGEST_REMARK) return true;
   const isOfGoods = has(OF_THE_GOODS, key) && !has(INSTRUCTS, key);
   if (isFigured && isOfGoods && COUNTS_GOODS.test(key) && remark.length <= LONGEST_REMARK) return true;
   return has(BINDS, key) && words >= FEWEST_WORDS && (places > 0 || isOfGoods);
@@ -120,6 +118,18 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
   return has(HINTS, key) || has(VERBS, key) || (words > WORDS_OF_A_SENTENCE && !has(IN_ENGLISH, key));
 }
 
+/** `isBeside`: it stands on its own beside the model. What heads an input has its units judged with the others. */
+function bears(sentence: string, scene: Scene, isBeside: boolean, isHeading: boolean): boolean {
+  const key = keyOf(sentence.replace(FOOTNOTE, "")).replace(RESTATES, " ");
+  const isFound =
+    isRule(sentence, key, scene.known) ||
+    (isBeside &&
+      (isMoreThanTitle(sentence, key, scene.known) ||
+        scene.leftOut.some((value) => ` ${key} `.includes(` ${value} `)) ||
+        (!isHeading && statesMeasure(sentence))));
+  return isFound && !givesQuantity(sentence, scene);
+}
+
 /** `tabled` are the cells that have been judged as parts of tables, and `headings` the texts that head the inputs. */
 export function leftoverRemarks(
   { cells, locate }: Excerpt,
@@ -138,7 +148,7 @@ export function leftoverRemarks(
       if (typeof text !== "string" || text.length < 7 || known.find(text)) continue;
       const [left, right] = [-1, 1].map((by) => cells.at(row, column + by));
       const isAlone = isBlank(left) && isBlank(right);
-      if (passed.has(text) || (!isAlone && text.split(" ").length < FEWEST_WORDS)) continue;
+      if (!isAlone && (passed.has(text) || text.split(" ").length < FEWEST_WORDS)) continue;
       const area = locate(cells.cell(row, column));
       const isHeader =
         !isAlone &&
@@ -149,21 +159,14 @@ export function leftoverRemarks(
       const isBeside =
         isHome && !isExample && text.length <= LONGEST_REMARK && (isAlone || LEADS_IN.test(keyOf(left)));
       const remark = text.trim();
-      const bears = remark.split(/(?<=\p{L}{4}[.!;])\s+|\n/u).some((sentence) => {
-        const key = keyOf(sentence.replace(FOOTNOTE, "")).replace(RESTATES, " ");
-        if (givesQuantity(sentence, scene)) return false;
-        if (
-          isRule(sentence, key, known) ||
-          (isBeside && scene.leftOut.some((value) => ` ${key} `.includes(` ${value} `)))
-        )
-          return true;
-        return (
-          isBeside &&
-          (isMoreThanTitle(sentence, key, known) || (statesMeasure(sentence) && !headings.includes(remark)))
-        );
-      });
-      if (!bears && !isAlone) passed.add(text);
-      if (!bears) continue;
+      if (
+        !remark
+          .split(BETWEEN_SENTENCES)
+          .some((sentence) => bears(sentence, scene, isBeside, headings.includes(remark)))
+      ) {
+        if (!isAlone) passed.add(text);
+        continue;
+      }
       found.push({
         header: remark,
         area,
