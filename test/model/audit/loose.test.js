@@ -186,3 +186,13 @@ test("four digits are a code only where no quantity is as large", async () => {
     like(/^"MTWTFSS"/),
   ]);
 });
+
+test.each([
+  ["Address", ["1000 High Street", "2 Half Moon Lane", "Extra Road"]],
+  ["Customer name", ["Double Day Ltd", "Only Socks", "Nothing But Nets"]],
+  ["Order no", ["SO-999", "SO-1000", "SO-1001"]],
+  ["Lane ref", ["CAD-1", "TRY-2", "ABZ-3", "LHR-4", "MAN-5", "EDI-6"]],
+])("a word that stands in %s by chance is no cause", async (header, values) => {
+  const sheet = values.length > 3 ? "Rates" : "Orders";
+  expect(await warningsOf(lists({ [sheet]: { [header]: values } }))).toEqual([]);
+});

@@ -83,8 +83,10 @@ function isInTable(cells: Block, row: number, column: number, known: KnownPlaces
 
 /** Whether a word labels the one value after it: on its right, or in a turned block under it. */
 function labelsOneValue(cells: Block, row: number, column: number): boolean {
-  const [before, text, value, next] = [-1, 0, 1, 2].map((by) => cells.at(row, column + by));
-  if (typeof text !== "string" || !isBlank(before) || kindOf(text) !== "word") return false;
+  const text = cells.at(row, column);
+  if (typeof text !== "string" || !isBlank(cells.at(row, column - 1)) || kindOf(text) !== "word")
+    return false;
+  const [value, next] = [1, 2].map((by) => cells.at(row, column + by));
   if (text.length > LONGEST_LABEL || isBlank(value) || kindOf(next) === "number") return false;
   // A number under a word may have its own label on its left.
   const hasOwnLabel = !isBlank(cells.at(row - 1, column + 1)) && isBlank(cells.at(row - 1, column));

@@ -41,6 +41,7 @@ const FOR_THE_DRIVER = anyOf(
 /** It is about how much goes, or whether anything does. */
 const STOPS_GOODS =
   /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\b(nothing|same again|double|twice|half|extra|cancel\w*|instead|shut|until)\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
+const NAMING = /address|street|name|city|town|region|county|contact|customer|store|site|plant/;
 const REFERS = anyOf(
   "contract* lane route line order document lot batch code ref reference key rating score index",
 );
@@ -86,11 +87,7 @@ function isForTheDoor(value: CellValue): boolean {
 
 function laysDownRule(value: CellValue): boolean {
   const key = keyOf(value);
-  return (
-    STOPS_GOODS.test(key) ||
-    scaleIn(key) !== undefined ||
-    (key.includes(" ") && key.search(BINDS) >= 0 && !isForTheDoor(value))
-  );
+  return STOPS_GOODS.test(key) || (key.includes(" ") && key.search(BINDS) >= 0 && !isForTheDoor(value));
 }
 
 function hintsAtRule(value: CellValue): boolean {
@@ -159,9 +156,13 @@ export function isLopsided(words: CellValue[]): boolean {
 function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
-  if (words.some(laysDownRule) || (!isWhollyKnown(header) && words.some(hintsAtRule))) return false;
-  if (areMixed(words.flatMap((word) => currencyIn(labelOf(word)) ?? [])) && meaning !== "currency")
+  // Among thousands of names and references, some have any word by chance.
+  const isNaming = NAMING.test(header.text) && isWhollyKnown(header);
+  if (!isNaming && (words.some(laysDownRule) || (!isWhollyKnown(header) && words.some(hintsAtRule))))
     return false;
+  if (kinds === 1 && !isNaming && scaleIn(labelOf(words[0]).replace(/^\w+\W\d+$/, ""))) return false;
+  const currencies = words.flatMap((word) => currencyIn(labelOf(word)) ?? []);
+  if (currencies.length * 2 > words.length && areMixed(currencies) && meaning !== "currency") return false;
   // A yes on every line may state a rule for them all.
   if (isFull && kinds === 1) return keyOf(words[0]) !== "yes" || says(DESCRIBES) || isWhollyKnown(header);
   const isProse =

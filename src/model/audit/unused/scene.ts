@@ -32,10 +32,16 @@ export interface Scene {
   largestFlow: number;
 }
 
+const MOST_KINDS = 200;
+
 function sharedWords({ lists }: Binding): Set<string> {
   const [seen, shared] = [new Set<string>(), new Set<string>()];
   for (const { columns } of Object.values(lists)) {
-    const own = new Set(columns.flatMap(({ role, holds, keys }) => (!role && holds === "text" ? keys : [])));
+    const own = new Set(
+      columns.flatMap(({ role, holds, keys }) =>
+        !role && holds === "text" && keys.length <= MOST_KINDS ? keys : [],
+      ),
+    );
     for (const key of own) (seen.has(key) ? shared : seen).add(key);
   }
   return shared;
