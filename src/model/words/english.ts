@@ -37,7 +37,7 @@ export const ENGLISH = {
   quantity: `quantity quantities qty qnty amount volume vol weight wt units pallet* plt plts pal cases cartons boxes
     pieces pcs each ea tonne* tons ton t mt kg kgs lb lbs cwt litre* liter* l gal gallons bbl m cbm teu loads truckloads
     trucks containers bags drums crates sacks kegs barrels bales rolls totes trays cages packs`,
-  carrier: `carrier* mode haulier* hauler* forwarder* transporter trucker scac lsp`,
+  carrier: `carrier* mode haulier* hauler* forwarder* forwarding_agent transporter trucker scac lsp`,
   product: `product* sku skus item* material* matnr article* commodity grade goods part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,
   validity: `valid* effective eff expir* until start_date end_date date_from date_to from_date to_date`,

@@ -4,7 +4,7 @@ import type { Word } from "./english";
 export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   German: {
     from: "von quelle abgang* versand* absender *werk lager lieferant*",
-    to: "nach ziel* *kunde *kunden empfänger filiale",
+    to: "*empfänger nach ziel* *kunde *kunden filiale",
     place: "standort ort",
     cost: "*kosten *preis* *fracht frachtsatz frachtrate satz tarif*",
     charge: "gebühr* betrag",
@@ -19,7 +19,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     minimum: "mindest*",
     allotment: "kontingent",
     vehicle: "lkw fahrzeug*",
-    supply: "angebot* *bestand verfügbar* vorrat",
+    supply: "frei_verwendbar* angebot* *bestand verfügbar* vorrat",
     demand: "*bedarf* nachfrage bestellmenge auftragsmenge restmenge offene",
     otherwise: "sicherheit* melde* vorjahr*",
     quantity: "*menge anzahl stück* stk paletten gewicht",
@@ -32,7 +32,8 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     order: "auftrag* bestellung beleg*",
     unit: "einheit me meins",
     label: "*nummer *stelle",
-    remark: "bemerkung* plz land mandant",
+    remark:
+      "adresse anschrift strasse telefon lagerort disponent sachbearbeiter ansprechpartner *büro buchungskreis zahlungsbedingung* bundesland bemerkung* plz land mandant",
     filler: "pro je",
   },
   French: {
@@ -60,6 +61,8 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     unit: "unité",
     label: "numéro nom",
     filler: "par",
+    remark:
+      "adresse rue téléphone courriel représentant opérateur responsable département siret conditions_de_paiement",
   },
   Spanish: {
     from: "origen* desde planta fábrica almacén proveedor*",
@@ -88,6 +91,8 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     unit: "unidad",
     label: "número código nombre",
     filler: "por",
+    remark:
+      "dirección domicilio población localidad provincia teléfono móvil correo contacto delegado usuario cp forma_de_pago",
   },
   Portuguese: {
     from: "origem fornecedor*",
@@ -130,7 +135,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   Dutch: {
     from: "van herkomst vertrek fabriek",
     to: "naar bestemming klant*",
-    cost: "*prijs vracht",
+    cost: "*tarief *prijs vracht",
     profit: "*winst dekkingsbijdrage opbrengst",
     total: "totaal",
     distance: "afstand",
@@ -143,7 +148,8 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     period: "maand",
     validity: "geldig*",
     status: "actief",
-    remark: "administratie",
+    remark: "adres straat telefoon contactpersoon beheerder verkoper rayon betalingsconditie* administratie",
+    place: "plaats",
   },
   Polish: {
     from: "z skąd zakład magazyn dostawca nadani*",

@@ -114,7 +114,8 @@ export function meaningOf(value: CellValue): Meaning {
   if (header.has("validity") && (!isMoney || header.has("date", "from", "to"))) return "validity";
   if (header.has("date")) return header.has("order") || /creat|updat|modif/.test(text) ? "remark" : "date";
   const isAmount =
-    header.head.has("cost", "supply", "demand", "capacity") && !/^(code|no|n°|numero)\b/.test(text);
+    header.head.has("cost", "supply", "demand", "capacity") &&
+    !/^(code|no|nr|n°|numero|id|cod|codigo|ref)\b/.test(text);
   const labels = (header.has("label") && !isAmount) || text.includes("#");
   if (labels) return labelMeaning(header) ?? (header.has("unit") && !isMoney ? "unit" : "remark");
   if (header.has("currencyName") && !header.per) return "currency";
@@ -155,7 +156,8 @@ export function meaningOf(value: CellValue): Meaning {
   if (/^co2/.test(text)) return "remark";
   if (ORDER.test(text)) return "unknown";
   if (
-    (header.has("quantity", "otherwise") && !/^blocked\W*$/.test(text)) ||
+    (new Header(text.replace(/ (per|pro|par|por|je) .*/, "")).has("quantity", "otherwise") &&
+      !/^blocked\W*$/.test(text)) ||
     (header.has("period") && /\d|^(this|next)\b/.test(text))
   )
     return "quantity";

@@ -55,7 +55,7 @@ const SCALES = lexicon({
   crores: "crores?",
 });
 const PER_DISTANCE =
-  /(?:\bper|\bpro|\bje|\bpar|\bpor|\ba|\bза|\/) ?(?:100 ?)?(?:[\p{L}]{1,7}[-. ·*/]?)?(?:km|kilomet\p{L}*|miles?|mi|км)(?!\p{L})|\b(?:km|mileage|mile)[- ]?(?:rate|satz|preis)|kilometer(?:satz|preis)/u;
+  /(?:\b(?:per|pro|je|par|por|a) |за |\/ ?)(?:100 ?)?(?:[\p{L}]{1,7}[-. ·*/]?)?(?:km|kilomet\p{L}*|miles?|mi|км)(?!\p{L})|\b(?:km|mileage|mile)[- ]?(?:rate|satz|preis)|kilometer(?:satz|preis)/u;
 
 const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", zł: "PLN", kč: "CZK", "₹": "INR", "₽": "RUB", "₺": "TRY", r$: "BRL", a$: "AUD", c$: "CAD", nz$: "NZD", us$: "USD", hk$: "HKD", s$: "SGD" }; // prettier-ignore
 const CURRENCY = new RegExp(

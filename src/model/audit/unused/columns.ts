@@ -10,8 +10,16 @@ import { wordsOf } from "../../words/patterns";
 import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
-import { DESCRIBES_ROUTES, DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes, isHarmless } from "./harmless";
+import {
+  DESCRIBES_ROUTES,
+  DESCRIPTIVE,
+  KEPT_FOR_THE_RECORD,
+  areCodes,
+  forbids,
+  isHarmless,
+} from "./harmless";
 import { areNames } from "./names";
+import { areRecords } from "./records";
 import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
 
@@ -155,10 +163,13 @@ function mayBeQuantities({ header, values }: Series, meaning: Meaning, { largest
 }
 
 /** Whether it names another of the model's places on some line, which may tie the two. */
-function namesPlaces({ values }: Series, { places }: Table, { known }: Scene): boolean {
+function namesPlaces({ values }: Series, { places }: Table, { known, draft }: Scene): boolean {
   return values.some((value, line) => {
     const named = typeof value === "string" && known.find(value);
-    return named && !PLACE_KINDS.some((kind) => kind in named && named[kind] === places[line]?.[kind]);
+    // The words beside a place's label, such as its town, pass for it too, but tie nothing.
+    const isLabel =
+      named && Object.values(named).some((at) => keyOf(draft.network.places[at].name) === keyOf(value));
+    return isLabel && !PLACE_KINDS.some((kind) => kind in named && named[kind] === places[line]?.[kind]);
   });
 }
 
@@ -169,7 +180,11 @@ function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene:
     return isKnown && (new Header(header).unknown.length === 0 || DESCRIBES_ROUTES.test(header));
   // A trait that two lists share may have to match.
   const isOwn = values.every((value) => !isBlank(value) && !scene.shared.has(keyOf(value)));
-  return isKnown || (isOwn && areNames(header, values, scene.isEnglish));
+  return (
+    isKnown ||
+    (!forbids(header) && areRecords(header, values)) ||
+    (isOwn && areNames(header, values, scene.isEnglish))
+  );
 }
 
 function holdsNumbers({ values }: Series): boolean {

@@ -14,7 +14,7 @@ import type { Series, Subject } from "../search/tables";
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
-  fte doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
+  fte ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
   lines level tier segment channel stars speed temp temperature* weight gewicht density length width height seq* sort position pos
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
@@ -34,14 +34,15 @@ const NOTES = anyOf(
 /** What a driver or a clerk is told. */
 const AT_THE_DOOR =
   anyOf(`stack* tail* fork* dock* call ring phone email park* gate door* entrance lunch book* slot
-  appointment ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
+  appointment entered emailed portal edi po verified address reviewed signed repeat thanks new_(?:buyer|customer|account) ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
 const FOR_THE_DRIVER = anyOf(
   "info* driver* access deliver* unload* loading gate door* dock* directions text memo",
 );
 /** It is about how much goes, or whether anything does. */
 const STOPS_GOODS =
   /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\b(nothing|same again|double|twice|half|extra|cancel\w*|instead|shut|until)\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
-const NAMING = /address|street|name|city|town|region|county|contact|customer|store|site|plant/;
+const NAMING =
+  /add?ress?|direccion|strasse|street|name|city|town|region|county|contact|customer|store|site|plant/;
 const REFERS = anyOf(
   "contract* lane route line order document lot batch code ref reference key rating score index",
 );
@@ -49,12 +50,13 @@ const MOST_STATES = 3;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
 /** In "No more than", "no" is no number. */
-const NO_LABEL = /^no \p{L}|\b(suppl|deliver|serv|ship)\w* by$/u;
+const NO_LABEL =
+  /^no (more|less|fewer|deliver|goods|ship|driver|load|suppl|service|access|split|stock|route)|\b(suppl|deliver|serv|ship)\w* by$/u;
 /** Words that say nothing against a harmless header. */
 const GOES_WITH =
   anyOf(`e avg average net gross payment floor life point sales company vat border loading unloading drive
-  damage utili* fill forecast opening travel journey driving sailing voyage typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
-const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
+  damage utili* fill forecast opening distribution mrp purchasing collection travel journey driving sailing voyage typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
+export const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
 /** Stock that comes later than this after the rest may come too late. */
@@ -81,6 +83,12 @@ function spanInDays(dates: CellValue[]): number {
   return (Math.max(...times) - Math.min(...times)) / 86_400_000 || 0;
 }
 
+/** Whether a header itself lays down a rule, whatever stands under it. */
+export function forbids(header: string): boolean {
+  const { text } = new Header(header);
+  return STOPS_GOODS.test(text) || NO_LABEL.test(text) || text.search(BINDS) >= 0;
+}
+
 function isForTheDoor(value: CellValue): boolean {
   return keyOf(value).search(AT_THE_DOOR) >= 0 && !STOPS_GOODS.test(keyOf(value));
 }
@@ -103,7 +111,7 @@ function hintsAtRule(value: CellValue): boolean {
 export function isNotice(header: string, value: CellValue): boolean {
   const isSentence =
     (labelOf(value).match(/(^| )\p{Ll}+/gu)?.length ?? 0) >= WORDS_OF_A_NOTICE &&
-    !/address|name|descr/i.test(header);
+    !/add?ress?|direcci|stra(ss|ß)e|street|name|descr/i.test(header);
   return kindOf(value) === "word" && (isSentence || keyOf(header).search(NOTES) >= 0) && !isForTheDoor(value);
 }
 
@@ -157,7 +165,10 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
   // Among thousands of names and references, some have any word by chance.
-  const isNaming = NAMING.test(header.text) && isWhollyKnown(header);
+  const isNaming =
+    NAMING.test(header.text) &&
+    isWhollyKnown(header) &&
+    !words.some((word) => /^\p{Ll}+ /u.test(labelOf(word)));
   if (!isNaming && (words.some(laysDownRule) || (!isWhollyKnown(header) && words.some(hintsAtRule))))
     return false;
   if (kinds === 1 && !isNaming && scaleIn(labelOf(words[0]).replace(/^\w+\W\d+$/, ""))) return false;
@@ -218,7 +229,8 @@ export function isHarmless(
   if (unknownIn(header).length > 1 && !(isFull && areCodes(values))) return false;
   if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;
   if (
-    filled.every((value) => /^0\d{1,3}$/.test(labelOf(value))) ||
+    (filled.every((value) => typeof value === "string") &&
+      filled.some((value) => /^0(?![01]{4})\d+$/.test(labelOf(value)))) ||
     (meaning === "distance" && !header.per) ||
     /\b(id|ref|code|no|nr|number)\W*$/.test(header.text)
   )

@@ -23,7 +23,7 @@ import { holdsModel, isOtherEdition, namedAway, otherModelWarning } from "../els
 import { takeExcerpts } from "../search/excerpt";
 import { leftoverGrids, leftoverLegs } from "./grids";
 import { scanExcerpt } from "../search/scan";
-import { type Leftover, type Table, cite, numbersOf } from "../search/tables";
+import { type Leftover, type Series, type Table, cite, numbersOf } from "../search/tables";
 
 export interface Surroundings {
   /** Those that hold an input. */
@@ -45,6 +45,8 @@ export interface Search {
 }
 
 const LEFTOVERS_LISTED = 4;
+/** A table with more columns is a directory, where a town may be named as a place is. */
+const WIDEST_PAIRS = 3;
 
 /** Pairs of places with no numbers, such as the lanes that are closed or the only ones allowed. */
 function leftoverPairs({ about, series, captions, area, isTurned }: Table): Leftover[] {
@@ -53,7 +55,14 @@ function leftoverPairs({ about, series, captions, area, isTurned }: Table): Left
   );
   const words = [area.sheet, ...captions, ...series.map(({ header }) => header)].join(" ");
 
-  if (about[0] !== "route" || !isBare || isTurned || DESCRIBES_ROUTES.test(words)) return [];
+  if (
+    about[0] !== "route" ||
+    !isBare ||
+    isTurned ||
+    series.length > WIDEST_PAIRS ||
+    DESCRIBES_ROUTES.test(words)
+  )
+    return [];
   const cure = "Type x as the cost of each route that is closed.";
   return [
     {
@@ -110,6 +119,8 @@ export async function lookAround({
   const [{ activeSheet }, { known }] = [book.outline, scene];
   const all: Surroundings = { tables: [], leftovers: [], warnings: [] };
   const ours: Table[] = [];
+  const isOutside = ({ area, isUsed }: Pick<Series, "area" | "isUsed">): boolean =>
+    isUsed || !overlapsAny(area, listed);
   for (const excerpt of await takeExcerpts(book, used)) {
     const { sheet } = excerpt;
     const isHome = used.some((area) => area.sheet === sheet);
@@ -127,8 +138,10 @@ export async function lookAround({
       .filter(({ isTurned, grids, area }) => !isTurned || grids.length > 0 || !overlapsAny(area, listed))
       .map((table) => ({
         ...table,
-        series: table.series.filter(({ area, isUsed }) => isUsed || !overlapsAny(area, listed)),
-      }));
+        series: table.series.filter(isOutside),
+        grids: table.grids.filter(isOutside),
+      }))
+      .filter(({ series, grids, area }) => series.length + grids.length > 0 || !overlapsAny(area, listed));
     const tabled = [...listed, ...tables.flatMap(({ series }) => series.map(({ area }) => area))];
     const found = [
       ...leftoversIn(tables, isHome, scene),

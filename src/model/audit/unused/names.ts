@@ -14,14 +14,14 @@ const HOURS = /^(mon|tue|wed|thu|fri|sat|sun)\w*([- ]+(mon|tue|wed|thu|fri|sat|s
 const WHO_DID =
   /^(last )?(key|enter|creat|review|check|approv|updat|modifi|chang|order|request|rais|logg|sign|first driv)\w* by$|^ask for$/;
 /** Headers under which even a name sorts the lines, or switches some off. */
-const SORTS =
+export const SORTS =
   anyOf(`stat* standing position condition flag* result outcome answer response reply check screening rag
   light signal direction leg way type kind category source own* title basis terms phase stage approval permit* licen*
   availab* use usage action decision report alert risk quality level tier scope bucket group mode option variant
   case plan firmness certainty health scale denomination pack* size only must needs? requires? is(?!_called) has can if per not
   no pa[iy]d? pays bill* invoic* charg* quot* pric* cost* rate* settl* count* tall* measur* weigh* sold order* fulfil*
   held serv* suppl* deliver* ship* send* sent take* accept* refus* allow* bar bars ban* cover* valid* folder`);
-const STATES =
+export const STATES =
   anyOf(`\\p{L}{2,}ed \\p{L}{3,}ing un\\p{L}{4,} non* no not none nil never only yes true false ok good bad poor
   fine pass fail* success error timeout on off in out up down open shut live dead idle dormant active draft final firm
   tentative provisional old new late early past future obsolete valid invalid void free full empty busy faulty broken

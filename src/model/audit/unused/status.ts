@@ -24,7 +24,7 @@ const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
   sperr* lösch* fermée? cerrad[oa]`);
 const MEANS_ON =
-  anyOf(`active open ok own valid accepted awarded confirmed approved released live available current firm new enabled
+  anyOf(`active open ok verified own valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 const DENIES = anyOf("not no non never nicht kein* pas niet nie");

@@ -1,6 +1,6 @@
 /** The grids and route lists that could hold the costs. */
 import { type Block, overlapsAny } from "../../../workbook/block";
-import type { Area } from "../../../workbook/source";
+import type { Area, CellValue } from "../../../workbook/source";
 import type { BoundList, Column } from "../../binding";
 import { mayLabel } from "../lists/columns";
 import { meaningOf } from "../../words/meaning";
@@ -39,7 +39,10 @@ export function sameRoutes(a: Candidate, b: Candidate): boolean {
 }
 
 /** Columns such as Latitude and Priority describe a list's places. They are no places themselves. */
-function isOfTraits({ table }: Grid): boolean {
+function isOfTraits({ table, block }: Grid): boolean {
+  const isDialled = (value: CellValue): boolean =>
+    typeof value === "string" && /^\+\d+ \d|^0\d{3}/.test(value);
+  if ([block.at(0, 0), block.at(block.height - 1, 0)].every(isDialled)) return true;
   const isTrait = ({ label }: Line): boolean =>
     !["unknown", "from", "to", "place"].includes(meaningOf(label)) &&
     new Header(label).only("remark", "label", "time", "distance", "share");

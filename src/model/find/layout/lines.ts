@@ -14,6 +14,8 @@ export interface Line {
   role: Role;
   /** Its label only mentions supply or demand, as "Stock Island" does. */
   loose?: boolean;
+  /** It would be a place, but stands past a line of supply or demand. */
+  isPast?: boolean;
 }
 
 export interface Side {
@@ -25,6 +27,9 @@ export interface Side {
   hasSigns: boolean;
 }
 
+/** "Garner Supplies Ltd" is a place, whatever else it says. */
+const COMPANY =
+  / (Ltd|Limited|LLC|LLP|plc|Inc|Corp|Co|Company|Group|GmbH|AG|KG|S\.?A|S\.?L|SARL|B\.?V|Pty)\.?$/;
 const WIDEST_GAP = 2;
 const LINES_AT_ONCE = 1000;
 
@@ -35,7 +40,8 @@ export function quantityIn(text: string): "Supply" | "Demand" | undefined {
 
 function roleOf(label: string): Pick<Line, "role" | "loose"> {
   if (label === "") return { role: "unlabelled" };
-  if (!mentions(label, "supply", "demand", "total", "moved", "cost")) return { role: "place" };
+  if (!mentions(label, "supply", "demand", "total", "moved", "cost") || COMPANY.test(label))
+    return { role: "place" };
   const quantity = quantityIn(label);
   if (quantity && mentions(label, "minimum")) return { role: "other", loose: !isMargin(label) };
   if (quantity && !mentions(label, "moved")) return { role: quantity, loose: !isMargin(label) };
@@ -143,9 +149,17 @@ function settleRoles(lines: Line[]): void {
     )
       line.role = "place";
   });
+  endPlaces(lines);
+}
+
+/** The places end at the first line of supply or demand after them. */
+export function endPlaces(lines: Line[]): void {
   let [hasPlaces, closed] = [false, false];
   for (const line of lines) {
-    if (line.role === "place" && closed) line.role = "other";
+    if (line.role === "place" || line.isPast) {
+      line.isPast = closed;
+      line.role = closed ? "other" : "place";
+    }
     hasPlaces ||= line.role === "place";
     closed ||= hasPlaces && (line.role === "Supply" || line.role === "Demand");
   }

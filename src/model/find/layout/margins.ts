@@ -2,7 +2,7 @@
 import { nearlyEqual } from "../../../workbook/cells";
 import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
-import { type Line, type Role, placesOf } from "./lines";
+import { type Line, type Role, endPlaces, placesOf } from "./lines";
 import { type Table, holdsSums, numberAt, sumAlong } from "./table";
 
 export function isQuantity({ role }: Line): boolean {
@@ -22,7 +22,9 @@ function restorePlaces({ sides }: Table, at: number): void {
         ];
         return !Number.isNaN(value) && !sums.some((sum) => nearlyEqual(sum, value));
       });
-    if (owns) line.role = "place";
+    if (!owns) continue;
+    line.role = "place";
+    endPlaces(sides[at].lines);
   }
 }
 

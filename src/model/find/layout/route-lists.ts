@@ -14,13 +14,15 @@ export function hasHeadedEnds(list: BoundList): boolean {
   if (from.length === 0 || to.length === 0) return false;
   const has = (...meanings: Meaning[]): boolean =>
     list.columns.some(({ meaning }) => meanings.includes(meaning));
-  if (has("rate", "profit") || list.body.height < 3) return true;
+  const isRate = ({ meaning, holds }: Column): boolean =>
+    (meaning === "rate" || meaning === "profit") && holds !== "text";
+  if (list.columns.some(isRate) || list.body.height < 3) return true;
   // A list of consumers, each with its usual supplier, has one line for each; and one of suppliers likewise.
   const isOfConsumers = follows(from[0], to[0]) && has("demand", "quantity");
   const isOfSuppliers =
-    follows(to[0], from[0]) &&
-    list.columns.filter(holdsNumbers).every(({ meaning }) => meaning === "supply") &&
-    has("supply");
+    has("supply") &&
+    !has("demand") &&
+    (follows(to[0], from[0]) || to.every((column) => plainness(column) < 2));
   return !isOfConsumers && !isOfSuppliers;
 }
 
@@ -58,14 +60,18 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
   );
   if (hasHeadedEnds(list)) {
     // "Supplier" may head the carriers, and "Site" the origins.
-    const spare = plain.filter((column) => column.holds === "text" && isKnown(column));
+    const spare = [
+      ...plain,
+      ...list.columns.filter(({ header }) => /^(delivery|ship.to) address$/i.test(header)),
+    ].filter((column) => column.holds === "text" && isKnown(column));
     return headed.map((columns) => (columns.some(isKnown) ? columns : [...columns, ...spare]));
   }
   if (headed.every(({ length }) => length > 0) || isHeadedByPlaces(list, labels)) return null;
-  if (
-    list.columns.filter(holdsNumbers).every(({ meaning }) => meaning === "supply" || meaning === "demand") &&
-    !list.columns.some(({ meaning }) => meaning === "rate")
-  )
+  const numbers = list.columns.filter(holdsNumbers).map(({ meaning }) => meaning);
+  const isOfPlaces =
+    numbers.some((meaning) => meaning === "supply" || meaning === "demand") &&
+    numbers.every((meaning) => ["supply", "demand", "remark", "from", "to", "product"].includes(meaning));
+  if (isOfPlaces && !list.columns.some(({ meaning, holds }) => meaning === "rate" && holds !== "text"))
     return null;
   // In a list that has rates and no quantities, any header may stand over places: a zone, a vessel, an account.
   const says = (test: (column: Column) => boolean): boolean => list.columns.some(test);

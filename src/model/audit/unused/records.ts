@@ -1,0 +1,44 @@
+/** The columns that every export has and no plan depends on: people, addresses, references and past dates. */
+import { isBlank, keyOf, labelOf } from "../../../workbook/cells";
+import type { CellValue } from "../../../workbook/source";
+import { Header } from "../../words/header";
+import { anyOf } from "../../words/patterns";
+import { currencyIn, unitIn } from "../units/measures";
+import { DATE, isLopsided } from "./harmless";
+import { SORTS, STATES } from "./names";
+
+const CONTACT = /^\S+@\S+$|^(https?:|www\.)|^\+?[\d(][\d ()./-]{7,}$/;
+const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?: (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}'’.-]+){1,3}$/u;
+const REFERENCE = /^(?=.*\d)(?=.*[\p{Lu}_])[\p{L}\d._/#-]+(?: [\p{Lu}\d]+)?$/u;
+const OF_PEOPLE =
+  anyOf(`user* login author owner taker controller manager planner buyer csr clerk agent operator rep
+  salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
+  (?:angelegt|erstellt|geandert)_von (?:cree|saisi)_par creado_por aangemaakt_door (?<!(?:paid|held|fulfilled|served|supplied|run|delivered)_)by`);
+const OF_REGIONS = anyOf("state st province region district territory county area zone");
+const OF_THE_PAST =
+  anyOf(`agreed quote* creat* open* review* sign* last received count* since issued enter* updat*
+  modif* chang* approv* check* print* booked placed incoming as_of letzte* angelegt erstellt creation`);
+/** No status has this many values. */
+const MOST_STATES = 12;
+
+export function areRecords(header: string, values: CellValue[]): boolean {
+  const { text } = new Header(header);
+  const filled = values.filter((value) => !isBlank(value));
+  const labels = [...new Set(filled.map(labelOf))];
+  const are = (pattern: RegExp): boolean => labels.every((label) => pattern.test(label));
+  const says = (words: RegExp): boolean => text.search(words) >= 0;
+  if (are(DATE)) return says(OF_THE_PAST);
+  if (are(CONTACT) || (says(OF_REGIONS) && are(/^[A-Z]{2,3}$/))) return true;
+  // A sentence has words in lower case, and a name or an address few.
+  const areNaming = labels.every((label) => (label.match(/(^| )\p{Ll}{4}/gu)?.length ?? 0) < 2);
+  if (labels.length > MOST_STATES && areNaming && !labels.every(currencyIn)) return true;
+  if (filled.length < values.length) return false;
+  const areStates = labels.some((label) => keyOf(label).search(STATES) >= 0);
+  const arePeople = labels.every(
+    (label) => /^(\S+|\p{Lu}\S*( \S+){1,2})$/u.test(label) && !/^(us|own|ours?)\b|,/i.test(label),
+  );
+  if (says(OF_PEOPLE)) return arePeople && (!areStates || are(FULL_NAME) || /team|role/.test(text));
+  if (says(SORTS) && !/\b(g?id|code|ref)$/.test(text)) return false;
+  const areMeasures = labels.some((label) => currencyIn(label) ?? (/^\d/.test(label) && unitIn(label)));
+  return (are(FULL_NAME) && !areStates) || (are(REFERENCE) && !areMeasures && !isLopsided(filled));
+}

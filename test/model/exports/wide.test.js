@@ -1,0 +1,70 @@
+/** Exports with all the columns that real systems give, and places with the names of real firms. */
+import { expect, test } from "vitest";
+import { like, modelOf } from "../support";
+import { MODEL, ORDERS, PLANTS, ROUTES, book, withColumn } from "./support";
+
+const widened = (rows, columns) =>
+  Object.entries(columns).reduce(
+    (wide, [header, values]) =>
+      withColumn(
+        wide,
+        header,
+        rows.slice(1).map((_, at) => values[at % values.length]),
+      ),
+    rows,
+  );
+const read = (parts) => modelOf(book(parts, {}));
+
+test.each([
+  { "Sales taker": ["Tom Kaur", "Tom Kaur", "Neil Marsh"] },
+  { INSERT_USER: ["ANOVAK", "ANOVAK", "JGARNER"] },
+  { "Angelegt von": ["PLINDNER", "JMULLER"] },
+  { state: ["WI", "WI", "GA"] },
+  { Courriel: ["a@example.fr", "a@example.fr", ""] },
+  { Adresse: ["238 avenue de la Gare", "14 rue Ampère", "78 rue de l'Industrie"] },
+  { "Agreed on": ["2024-07-13", "2025-12-17"] },
+  { "Nº pedido": ["PV26/0400", "PV26/0401", "PV26/0402"] },
+  { Memo: ["", "Emailed PO", "Entered from portal"] },
+  { "Distribution Channel": [10, 20] },
+])("orders with %j draw no warning", async (columns) => {
+  expect(await read({ orders: widened(ORDERS, columns) })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test.each([
+  { Owner: ["Own", "Customer"] },
+  { "Fulfilled by": ["Own Fleet", "Third Party"] },
+  { "County road office": ["open", "open", "thaw ban, cars only"] },
+])("orders with %j still do", async (columns) => {
+  expect((await read({ orders: widened(ORDERS, columns) })).warnings).toEqual([
+    like(new RegExp(Object.keys(columns)[0])),
+  ]);
+});
+
+test.each([
+  { "Assigned To": ["Mark Barker", "Helen Kirby"], ID: [5483, 4405] },
+  { "Client code": ["CL044"], Aisle: [22, 10] },
+  { Charge: ["CH260100", "CH260101"], Lagerort: ["0010", "0001"] },
+])("a stock list with %j is no list of routes", async (columns) => {
+  expect(await read({ plants: widened(PLANTS, columns) })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test.each([
+  ["Tarief per pallet", { "Afstand km": [63, 67, 92] }],
+  ["Precio por palé", { "Id tarifa": [1, 2, 3, 4, 5, 6] }],
+])("%j is the cost beside %j", async (header, columns) => {
+  const routes = widened([["From", "To", header], ...ROUTES.slice(1)], columns);
+  expect(await read({ routes })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test.each([
+  [["Garner Supplies LLC", "Ellison Trade Supply Ltd"]],
+  [["Garner Supplies", "Ellison Trade Supply"]],
+])("a grid keeps the places after %j", async (names) => {
+  const consumers = ["Dover", ...names, "Epsom", "Frome"];
+  const Plan = [
+    ["", "Arden", "Brill", "Demand"],
+    ...consumers.map((name, at) => [name, 4 + at, 9 - at, 10 + at]),
+    ["Supply", 50, 45],
+  ];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({ consumers, warnings: [] });
+});
