@@ -8,7 +8,9 @@ import { mayLabel } from "./lists/columns";
 import type { Side } from "./lists/quantities";
 
 /** The lines in which a grid's labels may stand, from within its range outward. */
-const EDGE = [1, 0, -1, -2, -3];
+const EDGE = indices(16).map((step) => 1 - step);
+/** Further out stand places' details, among which only words can be labels. */
+const NEAR = -3;
 const LINES_SAMPLED = 50;
 
 export function labelsAround(grids: Block[]): Set<string> {
@@ -22,7 +24,7 @@ export function labelsAround(grids: Block[]): Set<string> {
       // Beyond a gap stands something else.
       if (column < 0 && keys.size > before + 1 && sample.every((kind) => kind === "blank")) break;
       // Within the range, numbers are labels only under a corner.
-      const takesNumbers = column < 0 || (column === 0 && sample[0] !== "number");
+      const takesNumbers = (column < 0 && column >= NEAR) || (column === 0 && sample[0] !== "number");
       for (const value of block.column(column))
         if (takesNumbers || (typeof value === "string" && kindOf(value) === "word")) keys.add(keyOf(value));
     }

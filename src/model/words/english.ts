@@ -34,23 +34,23 @@ export const ENGLISH = {
   /** They turn a supply or a demand into some other quantity. */
   otherwise: `safety reorder buffer reserved blocked allocated damaged quarantine* last previous prior prev ly histor*
     cumul* running ytd shipped delivered received`,
-  quantity: `quantity quantities qty qnty amount volume vol weight wt units pallet* plt plts pal cases cartons boxes
+  quantity: `quantity quantities qty qnty amount volume vol weight wt tonnage units pallet* plt plts pal cases cartons boxes
     pieces pcs each ea tonne* tons ton t mt kg kgs lb lbs cwt litre* liter* l gal gallons bbl m cbm teu loads truckloads
     trucks containers bags drums crates sacks kegs barrels bales rolls totes trays cages packs`,
-  carrier: `carrier* mode haulier* hauler* forwarder* forwarding_agent transporter trucker scac lsp`,
+  carrier: `carrier* mode haulier* hauler* forwarder* forwarding_agent trucking_company ship_via transporter trucker scac lsp`,
   product: `product* sku skus item* material* matnr article* commodity grade goods part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,
   validity: `valid* effective eff expir* until start_date end_date date_from date_to from_date to_date`,
   status: `status active inactive enabled disabled blocked approved cancel* deleted suspended hold in_use closed`,
-  date: `date dated dt eta etd updated created modified`,
+  date: `date dated dt dstamp eta etd updated created modified`,
   order: `order sales_order po so purchase_order invoice document doc line`,
   unit: `uom um unit unit_of_measure measure basis per`,
   /** They make a header one of labels, whatever else it says. */
-  label: `id ids no nr num number code ref reference key name description desc center centre ctr account acct gl
+  label: `id ids gid no nr num number code ref reference key name description desc center centre ctr account acct gl
     element object type class group category zone terms`,
   remark: `note notes remark* comment* contact address street zip postcode postal phone email region country state
     province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson owner
-    planner manager user by batch lot bin aisle rack company co emission* contract incoterm* row index unnamed lane route
+    planner manager user by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
     reliability`,
   /** They say nothing against a role. */
   filler: `of per in the a an at on for this each unit lane route link arc leg flow shipment shipments shipping

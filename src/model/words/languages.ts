@@ -3,8 +3,8 @@ import type { Word } from "./english";
 
 export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
   German: {
-    from: "von quelle abgang* versand* absender *werk lager lieferant*",
-    to: "*empfänger nach ziel* *kunde *kunden filiale",
+    from: "ladestelle beladestelle von quelle abgang* versand* absender *werk lager lieferant*",
+    to: "entladestelle abladestelle *empfänger nach ziel* *kunde *kunden filiale",
     place: "standort ort",
     cost: "*kosten *preis* *fracht frachtsatz frachtrate satz tarif*",
     charge: "gebühr* betrag",
@@ -28,7 +28,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     period: "kw *woche monat jahr",
     validity: "gültig*",
     status: "aktiv* gesperrt",
-    date: "*datum *termin",
+    date: "*datum *termin erfasst_am angelegt_am",
     order: "auftrag* bestellung beleg*",
     unit: "einheit me meins",
     label: "*nummer *stelle",
@@ -50,7 +50,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     capacity: "capacité*",
     vehicle: "camion",
     supply: "offre* disponib*",
-    demand: "demande* besoin* commandé* reste",
+    demand: "à_livrer demande* besoin* commandé* reste",
     quantity: "quantité* qté palettes poids",
     carrier: "transporteur*",
     product: "produit*",
@@ -62,13 +62,14 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     label: "numéro nom",
     filler: "par",
     remark:
-      "adresse rue téléphone courriel représentant opérateur responsable département siret conditions_de_paiement",
+      "commune localité adresse rue téléphone courriel représentant opérateur responsable département siret conditions_de_paiement",
+    date: "créé_le mis_à_jour_le",
   },
   Spanish: {
     from: "origen* desde planta fábrica almacén proveedor*",
     to: "destino* hasta hacia tienda",
     place: "ciudad",
-    cost: "costo* coste* precio* flete*",
+    cost: "porte portes costo* coste* precio* flete*",
     charge: "importe",
     currencyName: "moneda",
     extra: "peaje valor",
@@ -89,7 +90,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     date: "fecha",
     order: "pedido",
     unit: "unidad",
-    label: "número código nombre",
+    label: "centro número código nombre",
     filler: "por",
     remark:
       "dirección domicilio población localidad provincia teléfono móvil correo contacto delegado usuario cp forma_de_pago",
@@ -148,8 +149,9 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     period: "maand",
     validity: "geldig*",
     status: "actief",
-    remark: "adres straat telefoon contactpersoon beheerder verkoper rayon betalingsconditie* administratie",
-    place: "plaats",
+    remark:
+      "adres straat telefoon contactpersoon beheerder verkoper rayon betalingsconditie* betaalvoorwaarde* administratie",
+    place: "*plaats",
   },
   Polish: {
     from: "z skąd zakład magazyn dostawca nadani*",

@@ -112,10 +112,14 @@ export function meaningOf(value: CellValue): Meaning {
     (header.has("extra") && !header.has("supply", "order", "capacity"));
   if (/^(demand|supply|production) rate$/.test(text)) return text.startsWith("demand") ? "demand" : "supply";
   if (header.has("validity") && (!isMoney || header.has("date", "from", "to"))) return "validity";
-  if (header.has("date")) return header.has("order") || /creat|updat|modif/.test(text) ? "remark" : "date";
+  if (header.has("date"))
+    return header.has("order") ||
+      /creat|updat|modif|entry|entered|erfasst|angelegt|cree|receipt dst/.test(text)
+      ? "remark"
+      : "date";
   const isAmount =
     header.head.has("cost", "supply", "demand", "capacity") &&
-    !/^(code|no|nr|n°|numero|id|cod|codigo|ref)\b/.test(text);
+    !/^(code|no|nr|n°|numero|id|cod|codigo|ref|centro|centre)\b/.test(text);
   const labels = (header.has("label") && !isAmount) || text.includes("#");
   if (labels) return labelMeaning(header) ?? (header.has("unit") && !isMoney ? "unit" : "remark");
   if (header.has("currencyName") && !header.per) return "currency";
@@ -123,7 +127,8 @@ export function meaningOf(value: CellValue): Meaning {
   if (isMoney || /value|wert\b/.test(text)) return moneyMeaning(header);
   if (header.has("share")) return "remark";
   const isLimit = header.has("capacity", "minimum", "allotment", "leastOrder");
-  if (header.has("time")) return isLimit && !/\(min\)|\bin min\b/.test(text) ? "remark" : "time";
+  if (header.has("time") || /^\p{L}*(tijd|tiempo|temps|duree) \(min\)$/u.test(text))
+    return isLimit && !/\(min\)|\bin min\b/.test(text) ? "remark" : "time";
   if (header.has("distance")) return isLimit ? "remark" : "distance";
   if (/\b(status|statut)\b/.test(text)) return "status";
   if (

@@ -31,7 +31,7 @@ test.each([
 });
 
 test.each([
-  { Owner: ["Own", "Customer"] },
+  { Owner: ["Own", "Own", "Customer-owned"] },
   { "Fulfilled by": ["Own Fleet", "Third Party"] },
   { "County road office": ["open", "open", "thaw ban, cars only"] },
 ])("orders with %j still do", async (columns) => {
@@ -67,4 +67,29 @@ test.each([
     ["Supply", 50, 45],
   ];
   expect(await modelOf({ sheets: { Plan } })).toMatchObject({ consumers, warnings: [] });
+});
+
+test("a grid's places may be named far to the left of its costs", async () => {
+  const Plan = [
+    ["Customer", "Town", "Reviewed by", "Lat", "Long", "Arden", "Brill"],
+    ["Dover", "Deal", "HP", 51.2, 1.4, 4, 5],
+    ["Epsom", "Ewell", "MM", 51.3, -0.25, 6, 3],
+    ["Frome", "Mells", "HW", 51.24, -2.39, 9, 7],
+  ];
+  expect(await modelOf({ sheets: { Plan, P: PLANTS, O: ORDERS } })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test("a rate card's ends are not its approvers, though the orders name those too", async () => {
+  const people = ["Owen Chambers", "Karen Garner"];
+  const routes = [
+    ["Approver", "Terminal point", "Account", "Cost"],
+    ...ROUTES.slice(1).map((lane, at) => [people[Number(at === 1)], ...lane]),
+  ];
+  expect(await read({ routes, orders: widened(ORDERS, { "Account owner": people }) })).toMatchObject(MODEL);
+});
+
+test("a directory's account numbers are not the demand", async () => {
+  const Directory = [["Tiers", "Nom"], [411114, "Dover"], [411671, "Epsom"], [411802, "Frome"]]; // prettier-ignore
+  const orders = [["Destinataire", "Tonnage voulu"], ...ORDERS.slice(1)];
+  expect(await read({ orders, more: { Directory } })).toMatchObject(MODEL);
 });

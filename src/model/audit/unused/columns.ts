@@ -182,7 +182,13 @@ function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene:
   const isOwn = values.every((value) => !isBlank(value) && !scene.shared.has(keyOf(value)));
   return (
     isKnown ||
-    (!forbids(header) && areRecords(header, values)) ||
+    (!forbids(header) &&
+      areRecords(
+        header,
+        values,
+        scene.isEnglish,
+        values.some((value) => scene.shared.has(keyOf(value))),
+      )) ||
     (isOwn && areNames(header, values, scene.isEnglish))
   );
 }

@@ -35,6 +35,8 @@ export type Concern =
   | "unknown";
 
 const MONEY: Meaning[] = ["rate", "profit", "ratePerDistance", "totalCost", "fixedCost", "money"];
+/** No amount in a plan has ten digits. */
+const LONG_REFERENCE = 1e9;
 const FIXED = anyOf(
   "fixed fix* setup set-up opening rent lease overhead* fixe* fijo* per_(?:year|month|week|trip|run)",
 );
@@ -98,6 +100,7 @@ export function concernOf(
     numbers.length > 0 &&
     numbers.every((value) => value > 0 && value <= 1) &&
     numbers.some((value) => value < 1);
+  if (areCodes(series.values) && numbers.every((value) => value >= LONG_REFERENCE)) return null;
   if (says(EXCHANGE)) return about !== "consumer" && numbers.some((value) => value !== 1) ? "exchange" : null;
   if (isLimit && (says(SHARE) || header.text.includes("%"))) return "share";
   if (says(FACTOR) || (areShares && about === "supplier" && (meaning === "supply" || isLimit)))

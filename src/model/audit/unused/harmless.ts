@@ -14,7 +14,7 @@ import type { Series, Subject } from "../search/tables";
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
-  fte ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
+  fte nmfc attachments industry bid_round agreement ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
   lines level tier segment channel stars speed temp temperature* weight gewicht density length width height seq* sort position pos
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
@@ -23,8 +23,8 @@ export const KEPT_FOR_THE_RECORD =
 /** Flags that describe a line, and do not switch it off. */
 export const DESCRIBES =
   anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled 
-  tail* lift dock* appointment* booking toll ferry customs export import domestic international own* new priority
-  urgent express insur* edi checked rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
+  tail* lift dock* appointment* booking toll ferry customs export import domestic international own new priority
+  urgent express insur* edi checked acknowledged rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
 /** Pairs of places under these tell how things are, and forbid nothing. */
 export const DESCRIBES_ROUTES =
   /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
@@ -42,7 +42,7 @@ const FOR_THE_DRIVER = anyOf(
 const STOPS_GOODS =
   /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\b(nothing|same again|double|twice|half|extra|cancel\w*|instead|shut|until)\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
 const NAMING =
-  /add?ress?|direccion|strasse|street|name|city|town|region|county|contact|customer|store|site|plant/;
+  /add?ress?|\brue\b|direccion|strasse|street|name|city|town|region|county|contact|customer|store|site|plant/;
 const REFERS = anyOf(
   "contract* lane route line order document lot batch code ref reference key rating score index",
 );
@@ -55,7 +55,7 @@ const NO_LABEL =
 /** Words that say nothing against a harmless header. */
 const GOES_WITH =
   anyOf(`e avg average net gross payment floor life point sales company vat border loading unloading drive
-  damage utili* fill forecast opening distribution mrp purchasing collection travel journey driving sailing voyage typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
+  damage utili* fill forecast opening run distribution mrp purchasing collection travel journey driving sailing voyage typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
 export const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
@@ -111,7 +111,7 @@ function hintsAtRule(value: CellValue): boolean {
 export function isNotice(header: string, value: CellValue): boolean {
   const isSentence =
     (labelOf(value).match(/(^| )\p{Ll}+/gu)?.length ?? 0) >= WORDS_OF_A_NOTICE &&
-    !/add?ress?|direcci|stra(ss|ß)e|street|name|descr/i.test(header);
+    !/\brue\b|add?ress?|direcci|stra(ss|ß)e|street|name|descr/i.test(header);
   return kindOf(value) === "word" && (isSentence || keyOf(header).search(NOTES) >= 0) && !isForTheDoor(value);
 }
 
@@ -226,7 +226,9 @@ export function isHarmless(
   if (filled.some((value) => kindOf(value) !== "number"))
     return areHarmlessWords(header, meaning, filled, isFull);
   if (filled.every((value) => value === 0)) return true;
-  if (unknownIn(header).length > 1 && !(isFull && areCodes(values))) return false;
+  if (/\b(g?id|code|ref|num)$/.test(header.text) && filled.every(isCode)) return true;
+  if (unknownIn(header).length > (meaning === "distance" ? 2 : 1) && !(isFull && areCodes(values)))
+    return false;
   if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;
   if (
     (filled.every((value) => typeof value === "string") &&

@@ -11,34 +11,59 @@ const CONTACT = /^\S+@\S+$|^(https?:|www\.)|^\+?[\d(][\d ()./-]{7,}$/;
 const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?: (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}'’.-]+){1,3}$/u;
 const REFERENCE = /^(?=.*\d)(?=.*[\p{Lu}_])[\p{L}\d._/#-]+(?: [\p{Lu}\d]+)?$/u;
 const OF_PEOPLE =
-  anyOf(`user* login author owner taker controller manager planner buyer csr clerk agent operator rep
+  anyOf(`user* login person originator approver author owner taker controller manager planner buyer csr clerk agent operator rep
   salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
   (?:angelegt|erstellt|geandert)_von (?:cree|saisi)_par creado_por aangemaakt_door (?<!(?:paid|held|fulfilled|served|supplied|run|delivered)_)by`);
 const OF_REGIONS = anyOf("state st province region district territory county area zone");
 const OF_THE_PAST =
   anyOf(`agreed quote* creat* open* review* sign* last received count* since issued enter* updat*
   modif* chang* approv* check* print* booked placed incoming as_of letzte* angelegt erstellt creation`);
+const ENDS = anyOf(
+  "end* expir* until till to due by before clos* stop* last deadline bis fin hasta availab* ready releas* arriv* free",
+);
 /** No status has this many values. */
 const MOST_STATES = 12;
 
-export function areRecords(header: string, values: CellValue[]): boolean {
+function isPast(date: string): boolean {
+  return /^\d{4}-/.test(date) && Date.parse(date.slice(0, 10)) < Date.now();
+}
+
+/** `isShared`: another list has some of its words, so the two may have to match. */
+export function areRecords(
+  header: string,
+  values: CellValue[],
+  isEnglish: boolean,
+  isShared: boolean,
+): boolean {
   const { text } = new Header(header);
   const filled = values.filter((value) => !isBlank(value));
   const labels = [...new Set(filled.map(labelOf))];
   const are = (pattern: RegExp): boolean => labels.every((label) => pattern.test(label));
   const says = (words: RegExp): boolean => text.search(words) >= 0;
-  if (are(DATE)) return says(OF_THE_PAST);
+  if (are(DATE))
+    return says(OF_THE_PAST) || (filled.length === values.length && labels.every(isPast) && !says(ENDS));
   if (are(CONTACT) || (says(OF_REGIONS) && are(/^[A-Z]{2,3}$/))) return true;
   // A sentence has words in lower case, and a name or an address few.
   const areNaming = labels.every((label) => (label.match(/(^| )\p{Ll}{4}/gu)?.length ?? 0) < 2);
   if (labels.length > MOST_STATES && areNaming && !labels.every(currencyIn)) return true;
   if (filled.length < values.length) return false;
-  const areStates = labels.some((label) => keyOf(label).search(STATES) >= 0);
+  const areStates = labels.some(
+    (label) =>
+      keyOf(label)
+        .replace(/(?<= \p{L}+)ing$/u, "")
+        .search(STATES) >= 0,
+  );
   const arePeople = labels.every(
     (label) => /^(\S+|\p{Lu}\S*( \S+){1,2})$/u.test(label) && !/^(us|own|ours?)\b|,/i.test(label),
   );
   if (says(OF_PEOPLE)) return arePeople && (!areStates || are(FULL_NAME) || /team|role/.test(text));
+  const areMeasures = labels.some(
+    (label) =>
+      currencyIn(label) ?? (/^\d|^\S+$/.test(label) && !/^\p{L}+\W?\d/u.test(label) && unitIn(label)),
+  );
+  // A status has one usual value, or two that are plain to read.
+  const areSpread = labels.length > (isEnglish ? 2 : 3) && !isLopsided(filled) && are(/^[\p{Lu}\d]/u);
+  if (areSpread && areNaming && !areStates && !areMeasures && !isShared) return true;
   if (says(SORTS) && !/\b(g?id|code|ref)$/.test(text)) return false;
-  const areMeasures = labels.some((label) => currencyIn(label) ?? (/^\d/.test(label) && unitIn(label)));
   return (are(FULL_NAME) && !areStates) || (are(REFERENCE) && !areMeasures && !isLopsided(filled));
 }

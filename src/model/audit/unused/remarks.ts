@@ -115,7 +115,11 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
   if (words < FEWEST_WORDS) return hasAmount && has(HINTS, key);
   if (hasAmount) return true;
   if (/^(what|where|who|how)\b/.test(key)) return false;
-  return has(HINTS, key) || has(VERBS, key) || (words > WORDS_OF_A_SENTENCE && !has(IN_ENGLISH, key));
+  return (
+    has(HINTS, key) ||
+    has(VERBS, key) ||
+    (words > WORDS_OF_A_SENTENCE && !has(IN_ENGLISH, key) && new Header(key).unknown.length > 2)
+  );
 }
 
 /** `isBeside`: it stands on its own beside the model. What heads an input has its units judged with the others. */

@@ -1,5 +1,5 @@
 /** What other tables say of the model's carriers or zones, and notices about its places: lines that no run of labels shows. */
-import { type Block, overlapsAny } from "../../../workbook/block";
+import { overlapsAny } from "../../../workbook/block";
 import { isBlank, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import { meaningOf } from "../../words/meaning";
@@ -11,15 +11,7 @@ import { currencyIn } from "../units/measures";
 import { isHarmless, isNotice } from "./harmless";
 import { saysOff } from "./status";
 
-const DEEPEST_HEADER = 30;
 const COLUMNS_BESIDE = [1, 2, 3];
-
-/** What stands at the top of the cells above one. */
-function headerOver(cells: Block, row: number, labelsAt: number, column: number): string {
-  let top = row;
-  while (top > row - DEEPEST_HEADER && !isBlank(cells.at(top - 1, labelsAt))) top--;
-  return top < row ? labelOf(cells.at(top, column)) : "";
-}
 
 /** Two different places of one kind, as where a customer has been taken over by another. */
 function isRedirected(header: string, a: Namesakes | undefined, b: Namesakes | undefined): boolean {
@@ -32,9 +24,12 @@ function isRedirected(header: string, a: Namesakes | undefined, b: Namesakes | u
 export function sideNotes({ cells, locate }: Excerpt, known: KnownPlaces, listed: Area[]): Leftover[] {
   const found = new Map<string, Leftover>();
   const currencies = new Set<string>();
+  // For each column, the row at which its filled cells began.
+  const tops = new Int32Array(cells.width);
   for (let row = 0; row < cells.height; row++) {
     for (let column = 0; column < cells.width; column++) {
       const label = cells.at(row, column);
+      if (label === "") tops[column] = row + 1;
       if (typeof label !== "string" || !(known.isTrait(label) || known.find(label))) continue;
       if (!isBlank(cells.at(row, column - 1)) || overlapsAny(locate(cells.cell(row, column)), listed))
         continue;
@@ -42,7 +37,7 @@ export function sideNotes({ cells, locate }: Excerpt, known: KnownPlaces, listed
         const value = cells.at(row, at);
         if (isBlank(value)) break;
         if (typeof value === "number" && !known.isTrait(label)) continue;
-        const header = headerOver(cells, row, column, at);
+        const header = tops[column] < row ? labelOf(cells.at(tops[column], at)) : "";
         if (known.find(header)) break;
         const currency = labelOf(value).length <= 3 && currencyIn(labelOf(value));
         if (currency) currencies.add(currency);

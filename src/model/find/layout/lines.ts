@@ -30,6 +30,7 @@ export interface Side {
 /** "Garner Supplies Ltd" is a place, whatever else it says. */
 const COMPANY =
   / (Ltd|Limited|LLC|LLP|plc|Inc|Corp|Co|Company|Group|GmbH|AG|KG|S\.?A|S\.?L|SARL|B\.?V|Pty)\.?$/;
+const WHEREABOUTS = /^(lat|latitude|lon|long|lng|longitude|zip|zip code|post ?code|plz|duns)$/i;
 const WIDEST_GAP = 2;
 const LINES_AT_ONCE = 1000;
 
@@ -38,8 +39,9 @@ export function quantityIn(text: string): "Supply" | "Demand" | undefined {
   return mentions(text, "supply") ? "Supply" : "Demand";
 }
 
-function roleOf(label: string): Pick<Line, "role" | "loose"> {
+function roleOf(label: string, isColumn = false): Pick<Line, "role" | "loose"> {
   if (label === "") return { role: "unlabelled" };
+  if (WHEREABOUTS.test(label) && isColumn) return { role: "other" };
   if (!mentions(label, "supply", "demand", "total", "moved", "cost") || COMPANY.test(label))
     return { role: "place" };
   const quantity = quantityIn(label);
@@ -106,7 +108,7 @@ export async function findLines(
       at: row,
       label,
       key: keyOf(label),
-      ...(inWarehouse ? { role: "warehouse" } : roleOf(label)),
+      ...(inWarehouse ? { role: "warehouse" } : roleOf(label, page.block.isTurned)),
     };
     if (gap > 0 && (numbers === 0 || isNumberedHeader(page, row, labelsAt, across))) return false;
     if (gap > 0 && line.role === "place" && seen.has(line.key)) return false;

@@ -4,7 +4,7 @@ import { keyOf, labelOf, roughNumber } from "../../../workbook/cells";
 import type { BoundList, Column } from "../../binding";
 import type { Ranges } from "../../findings";
 import { labelsOfList } from "../labels";
-import { follows, holdsNumbers } from "../lists/columns";
+import { countKnown, follows, holdsNumbers, looksLikeCodes } from "../lists/columns";
 import { meaningOf } from "../../words/meaning";
 import { isHeadedByPlaces } from "../lists/place-list";
 import { SIDES, type Side, isHeadedAs, labelCandidates, quantityCandidates } from "../lists/quantities";
@@ -55,6 +55,10 @@ function listsDepots(keys: Set<string>, cost: Candidate, end: number): boolean {
   return Boolean(cost.directed) && ![...keys].some(isOwn) && [...cost.keys[end]].some(isOwn);
 }
 
+function areReferences(column: Column): boolean {
+  return looksLikeCodes(column) && column.values.length === column.ids.length && column.values.length > 2;
+}
+
 /** Null if it is no list of the costs' places. */
 function listOffers(list: BoundList, cost: Candidate): Offer[] | null {
   if (overlap(list.body.area, cost.block.area) || isHeadedByPlaces(list, cost.keys)) return null;
@@ -62,6 +66,8 @@ function listOffers(list: BoundList, cost: Candidate): Offer[] | null {
     labelCandidates(list, keys).find((column) => areSamePlaces(new Set(column.keys), keys)),
   );
   if (!labels.some(Boolean)) return null;
+  const counts = labels.map((label, end) => (label ? countKnown(label, cost.keys[end]) : 0));
+  const fullest = labels[Number(counts[1] > counts[0])];
   const title = titleOf(list);
   const rest = { ...list, columns: list.columns.filter((column) => !labels.includes(column)) };
   const found = SIDES.map((side) => quantityCandidates(rest, side));
@@ -71,11 +77,14 @@ function listOffers(list: BoundList, cost: Candidate): Offer[] | null {
   return SIDES.flatMap((side, at): Offer[] => {
     const label = cost.directed
       ? labels[at]
-      : (labels.find((each) => each?.meaning === ["from", "to"][at]) ?? labels[0] ?? labels[1]);
+      : (labels.find((each) => each?.meaning === ["from", "to"][at]) ?? fullest);
     if (!label || found[at].length === 0 || (said[1 - at] && !said[at])) return [];
     const byLabels = { from: SIDES[0], to: SIDES[1] }[label.meaning as string];
     const input = said[at] || cost.directed ? side : (title ?? byLabels);
     if (input ? input !== side : at > 0) return [];
+    // A directory's account numbers are no quantities, though it has no others.
+    if (!said[at] && found[at].every((column) => column.meaning === "unknown" && areReferences(column)))
+      return [];
     const keys = new Set(label.keys);
     let evidence = found[at][0].meaning === "quantity" ? EVIDENCE.counted : EVIDENCE.onlyNumbers;
     if (said[at] || title === side) evidence = EVIDENCE.said;

@@ -19,13 +19,23 @@ export interface Quantities {
   areSums: boolean;
 }
 
+const FARTHEST_LABELS = 12;
+
+/** The columns that may name a side's places: that of its labels, the one before, and in rows any that adjoin them. */
+function labelColumns({ page, labelsAt }: Side, first: number): number[] {
+  const columns = [labelsAt - 1];
+  const adjoins = (at: number): boolean => [0, 1].every((right) => page.kind(first, at + right) !== "blank");
+  for (let at = labelsAt - 2; !page.block.isTurned && at >= labelsAt - FARTHEST_LABELS && adjoins(at); at--)
+    columns.push(at);
+  return columns;
+}
+
 export function keysOf(side: Side): Set<string> {
-  const keys = new Set<string>();
-  for (const { at, key } of placesOf(side, true)) {
-    keys.add(key);
-    if (side.page.kind(at, side.labelsAt - 1) === "word")
-      keys.add(keyOf(side.page.text(at, side.labelsAt - 1)));
-  }
+  const places = placesOf(side, true);
+  const keys = new Set(places.map(({ key }) => key));
+  for (const column of labelColumns(side, places[0]?.at ?? 0))
+    for (const { at } of places)
+      if (side.page.kind(at, column) === "word") keys.add(keyOf(side.page.text(at, column)));
   return keys;
 }
 

@@ -16,7 +16,7 @@ export function hasHeadedEnds(list: BoundList): boolean {
     list.columns.some(({ meaning }) => meanings.includes(meaning));
   const isRate = ({ meaning, holds }: Column): boolean =>
     (meaning === "rate" || meaning === "profit") && holds !== "text";
-  if (list.columns.some(isRate) || list.body.height < 3) return true;
+  if (list.columns.some(isRate) || (list.body.height < 3 && !has("supply"))) return true;
   // A list of consumers, each with its usual supplier, has one line for each; and one of suppliers likewise.
   const isOfConsumers = follows(from[0], to[0]) && has("demand", "quantity");
   const isOfSuppliers =
@@ -43,6 +43,21 @@ function areApart(a: Column, b: Column, isRateCard: boolean): boolean {
   const isGrouped =
     a.ids.filter((id, row) => id < 0 && b.ids[row] >= 0).length * 2 >= a.ids.length && a.ids[0] >= 0;
   return ((isSingle || isGrouped) && isRateCard) || !(follows(a, b) || follows(b, a));
+}
+
+const MOST_ENDS = 8;
+
+/** In a rate card, the two that tell most lines apart: an approver's name is in the other lists too. Else the first two. */
+function bestPair(open: Column[], isRateCard: boolean): Column[] | undefined {
+  const few = open.slice(0, MOST_ENDS);
+  const pairs = (isRateCard ? few : few.slice(0, 1))
+    .flatMap((a, at) => few.slice(at + 1).map((b) => [a, b]))
+    .filter(([a, b]) => areApart(a, b, isRateCard));
+  if (pairs.length < 2 || !isRateCard) return pairs[0];
+  const counts = pairs.map(
+    ([a, b]) => new Set(Float64Array.from(a.ids, (id, row) => id * (b.values.length + 1) + b.ids[row])).size,
+  );
+  return pairs[counts.indexOf(Math.max(...counts))];
 }
 
 /** The columns of labels at each end. `labels` are those of the other lists. */
@@ -86,8 +101,7 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
     (column) =>
       (column.holds === "text" || column.at < 2 || headed.flat().includes(column)) && isKnown(column),
   );
-  const first = open.at(0);
-  const second = first && open.find((column) => column !== first && areApart(first, column, isRateCard));
+  const [first, second] = bestPair(open, isRateCard) ?? [];
   if (!first || !second) return null;
   return first.meaning === "to" && second.meaning !== "to" ? [[second], [first]] : [[first], [second]];
 }

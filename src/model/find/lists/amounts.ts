@@ -58,7 +58,11 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     new Header(header).has("cost") || new Header(header).per !== null;
   const isPlain = (column: Column): boolean =>
     isPlainer(column) && new Header(column.header).only("cost", "currency", "quantity");
-  const rates = headed("rate").some(isPlain) ? headed("rate").filter(isPlainer) : headed("rate");
+  // A "Freight agreement" has a number too.
+  const isReference = (column: Column): boolean => !isPlain(column) && looksLikeCodes(column);
+  const rates = headed("rate").some(isPlain)
+    ? headed("rate").filter((column) => isPlainer(column) && !isReference(column))
+    : headed("rate");
   if (profits.length > 0 && (maximises || rates.length === 0))
     return [...profits, ...(maximises ? rates : [])];
   if (rates.length > 0) {

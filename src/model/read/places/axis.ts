@@ -53,7 +53,7 @@ export interface Axis {
 }
 
 const WIDEST_GAP = 2;
-const MOST_LABELS = 6;
+const MOST_LABELS = 12;
 const LINES_SAMPLED = 100;
 /** Labels that count only where they match. */
 const HINT = { weak: true, firm: true, own: false, borrowed: true };
