@@ -30,7 +30,7 @@ export const ENGLISH = {
     production ready_to_ship *s_ready`,
   demand: `demand demands demanded wanted require* req need needs needed orders ordered requested forecast* outstanding
     backlog to_deliver to_ship remaining_qty deficit open_qty open_quantity order_qty order_quantity order_size
-    order_total order_volume`,
+    order_total order_volume sales_qty`,
   /** They turn a supply or a demand into some other quantity. */
   otherwise: `safety reorder buffer reserved blocked allocated damaged quarantine* last previous prior prev ly histor*
     cumul* running ytd shipped delivered received`,
@@ -42,15 +42,15 @@ export const ENGLISH = {
   period: `week wk cw month period quarter year yr fy season scenario version`,
   validity: `valid* effective eff expir* until start_date end_date date_from date_to from_date to_date`,
   status: `status active inactive enabled disabled blocked approved cancel* deleted suspended hold in_use closed`,
-  date: `date dated dt dstamp eta etd updated created modified`,
+  date: `date dated dt dstamp eta etd updated created modified submitted`,
   order: `order sales_order po so purchase_order invoice document doc line`,
   unit: `uom um unit unit_of_measure measure basis per`,
   /** They make a header one of labels, whatever else it says. */
-  label: `id ids gid no nr num number code ref reference key name description desc center centre ctr account acct gl
+  label: `id ids gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl
     element object type class group category zone terms`,
   remark: `note notes remark* comment* contact address street zip postcode postal phone email region country state
     province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson owner
-    planner manager user by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
+    planner manager coordinator clerk taker originator approver user by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
     reliability`,
   /** They say nothing against a role. */
   filler: `of per in the a an at on for this each unit lane route link arc leg flow shipment shipments shipping

@@ -111,10 +111,11 @@ export function meaningOf(value: CellValue): Meaning {
     (header.has("charge") && !header.head.has("supply", "demand")) ||
     (header.has("extra") && !header.has("supply", "order", "capacity"));
   if (/^(demand|supply|production) rate$/.test(text)) return text.startsWith("demand") ? "demand" : "supply";
-  if (header.has("validity") && (!isMoney || header.has("date", "from", "to"))) return "validity";
+  if (header.has("validity") && (!isMoney || header.has("date", "from", "to") || text.endsWith("until")))
+    return "validity";
   if (header.has("date"))
     return header.has("order") ||
-      /creat|updat|modif|entry|entered|erfasst|angelegt|cree|receipt dst/.test(text)
+      /creat|updat|modif|entry|entered|erfasst|angelegt|cree|^receipt|^received|incoming|submitted/.test(text)
       ? "remark"
       : "date";
   const isAmount =

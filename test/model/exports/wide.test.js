@@ -93,3 +93,20 @@ test("a directory's account numbers are not the demand", async () => {
   const orders = [["Destinataire", "Tonnage voulu"], ...ORDERS.slice(1)];
   expect(await read({ orders, more: { Directory } })).toMatchObject(MODEL);
 });
+
+test("a grid's demand may stand among its rows' details, with a tie on some of them", async () => {
+  const Plan = [
+    ["Customer", "City", "Must ship from", "Contact", "Revenue ($)", "Ordered pallets", "Arden", "Brill"],
+    ["Dover", "Deal", "", "Ann Lee", 1200.5, 20, 4, 5],
+    ["Epsom", "Ewell", "Arden", "Bo Day", 2100.5, 35, 6, 3],
+    ["Frome", "Mells", "", "Cy Fox", 1500.5, 25, 9, 7],
+  ];
+  const { supply, demand, cost, warnings } = await modelOf({ sheets: { Plan, P: PLANTS } });
+  expect({ supply, demand, cost }).toEqual({ supply: MODEL.supply, demand: MODEL.demand, cost: MODEL.cost });
+  expect(warnings).toEqual([like(/^"Must ship from"/)]);
+});
+
+test("lots that came in on different days are one stock", async () => {
+  const plants = [["Plant", "Receipt Date", "Supply"], ["Arden", "2026-02-22", 20], ["Arden", "2026-03-07", 30], ["Brill", "2026-03-01", 45]]; // prettier-ignore
+  expect(await read({ plants })).toMatchObject({ ...MODEL, warnings: [] });
+});

@@ -184,9 +184,18 @@ class Scan {
     };
   }
 
+  /** Places on only some lines of a table, with more on both sides, are a column of it, and not its labels. */
+  private isSparse({ column, rows: [first] }: Run): boolean {
+    const isGap = (row: number): boolean =>
+      [-1, 0, 1].every((by) => isBlank(this.cells.at(row, column + by)) === (by === 0));
+    return [-2, -1, 1, 2].some((by) => isGap(first + by));
+  }
+
   tables(): Table[] {
     const tables: Table[] = [];
-    for (const run of this.byColumn.flat())
+    const runs = this.byColumn.flat();
+    const sparse = new Set(runs.filter((run) => this.isSparse(run)));
+    for (const run of [...runs.filter((each) => !sparse.has(each)), ...sparse])
       if (tables.length < MOST_TABLES && !this.isTaken(run, run.column)) tables.push(this.table(run));
     return tables;
   }

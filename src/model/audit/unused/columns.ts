@@ -175,6 +175,7 @@ function namesPlaces({ values }: Series, { places }: Table, { known, draft }: Sc
 
 function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene: Scene): boolean {
   const { header, values } = series;
+  if (forbids(header) && namesPlaces(series, table, scene)) return false;
   const isKnown = isHarmless(series, meaning, table.about[0], scene.mayFallShort);
   if (namesPlaces(series, table, scene))
     return isKnown && (new Header(header).unknown.length === 0 || DESCRIBES_ROUTES.test(header));

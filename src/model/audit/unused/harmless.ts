@@ -34,7 +34,7 @@ const NOTES = anyOf(
 /** What a driver or a clerk is told. */
 const AT_THE_DOOR =
   anyOf(`stack* tail* fork* dock* call ring phone email park* gate door* entrance lunch book* slot
-  appointment entered emailed portal edi po verified address reviewed signed repeat thanks new_(?:buyer|customer|account) ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
+  appointment entered emailed portal edi po verified address reviewed signed repeat attached matches thanks new_(?:buyer|customer|account) ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
 const FOR_THE_DRIVER = anyOf(
   "info* driver* access deliver* unload* loading gate door* dock* directions text memo",
 );
@@ -226,7 +226,7 @@ export function isHarmless(
   if (filled.some((value) => kindOf(value) !== "number"))
     return areHarmlessWords(header, meaning, filled, isFull);
   if (filled.every((value) => value === 0)) return true;
-  if (/\b(g?id|code|ref|num)$/.test(header.text) && filled.every(isCode)) return true;
+  if (/\b(g?id|code|ref|num|nbr|account)$/.test(header.text) && filled.every(isCode)) return true;
   if (unknownIn(header).length > (meaning === "distance" ? 2 : 1) && !(isFull && areCodes(values)))
     return false;
   if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;

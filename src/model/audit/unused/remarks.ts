@@ -30,7 +30,7 @@ const INSTRUCTS =
 /** Where it comes from, and whom it is for. */
 const OF_THE_SHEET =
   anyOf(`print* page cell cells tab tabs file saved refresh* quer* questions? contact extension version
-  copyright confiden* rights prepared checked approved updated exported generated source colou?r* hello morning_all dear
+  copyright confiden* rights prepared checked approved updated exported generated report source colou?r* hello morning_all dear
   thanks regards shred retention`);
 /** The model does all this anyway. */
 const RESTATES = new RegExp(

@@ -2,6 +2,8 @@
 import { isCode, keyOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import { isCorner, isMargin, mentions, saysOnly } from "../../words/labels";
+import { Header } from "../../words/header";
+import { meaningOf } from "../../words/meaning";
 import { partNamed } from "../../read/warehouses/table";
 import type { Page } from "./page";
 
@@ -31,6 +33,7 @@ export interface Side {
 const COMPANY =
   / (Ltd|Limited|LLC|LLP|plc|Inc|Corp|Co|Company|Group|GmbH|AG|KG|S\.?A|S\.?L|SARL|B\.?V|Pty)\.?$/;
 const WHEREABOUTS = /^(lat|latitude|lon|long|lng|longitude|zip|zip code|post ?code|plz|duns)$/i;
+const MOST_DETAILS = 8;
 const WIDEST_GAP = 2;
 const LINES_AT_ONCE = 1000;
 
@@ -128,11 +131,29 @@ export async function findLines(
       (offset) => (ended ||= !take(first + offset)),
     );
   }
+  if (page.block.isTurned) settleLeading(side.lines);
   settleRoles(side.lines);
   // Last labels with nothing beside them may be places, or a footnote. In an empty plan they are places.
   for (const line of filled > 0 ? side.lines.slice(filled) : [])
     line.role = line.role === "place" ? "empty" : line.role;
   return side;
+}
+
+/** Before a grid's first place may stand columns of the rows' details, and their quantity, under plain headers. */
+function settleLeading(lines: Line[]): void {
+  const isHeader = ({ label }: Line): boolean =>
+    !/\d/.test(label) &&
+    !["unknown", "from", "to", "place"].includes(meaningOf(label)) &&
+    new Header(label).unknown.length === 0;
+  const first = lines.slice(0, MOST_DETAILS).findIndex((line) => !isHeader(line));
+  if (first < 1 || lines.slice(first, first + 2).filter(({ role }) => role === "place").length < 2) return;
+  for (const line of lines.slice(0, first).filter(({ role, loose }) => role === "place" || loose)) {
+    const meaning = meaningOf(line.label);
+    if (meaning === "supply" || meaning === "demand")
+      Object.assign(line, { role: meaning === "supply" ? "Supply" : "Demand", loose: false });
+    else if (lines.slice(0, first).some(({ label }) => ["supply", "demand"].includes(meaningOf(label))))
+      Object.assign(line, { role: "other", loose: false });
+  }
 }
 
 function settleRoles(lines: Line[]): void {

@@ -66,8 +66,11 @@ function listOffers(list: BoundList, cost: Candidate): Offer[] | null {
     labelCandidates(list, keys).find((column) => areSamePlaces(new Set(column.keys), keys)),
   );
   if (!labels.some(Boolean)) return null;
-  const counts = labels.map((label, end) => (label ? countKnown(label, cost.keys[end]) : 0));
-  const fullest = labels[Number(counts[1] > counts[0])];
+  // A plant's town may be some customers' too, so the labels that cover their end best come first.
+  const [first, second] = labels.map((label, end) =>
+    label ? countKnown(label, cost.keys[end]) / Math.max(label.keys.length, cost.keys[end].size) : 0,
+  );
+  const ranked = (second > first ? [...labels].reverse() : labels).flatMap((label) => label ?? []);
   const title = titleOf(list);
   const rest = { ...list, columns: list.columns.filter((column) => !labels.includes(column)) };
   const found = SIDES.map((side) => quantityCandidates(rest, side));
@@ -77,7 +80,7 @@ function listOffers(list: BoundList, cost: Candidate): Offer[] | null {
   return SIDES.flatMap((side, at): Offer[] => {
     const label = cost.directed
       ? labels[at]
-      : (labels.find((each) => each?.meaning === ["from", "to"][at]) ?? fullest);
+      : (ranked.find((each) => each.meaning === ["from", "to"][at]) ?? ranked[0]);
     if (!label || found[at].length === 0 || (said[1 - at] && !said[at])) return [];
     const byLabels = { from: SIDES[0], to: SIDES[1] }[label.meaning as string];
     const input = said[at] || cost.directed ? side : (title ?? byLabels);

@@ -31,6 +31,8 @@ export function headedAs(list: BoundList, end: number): Column[] {
   return labelColumns(list).filter(
     (column) =>
       column.meaning === ENDS[end].meaning &&
+      // "Must ship from" lays down a rule for the line.
+      !/\b(must|only|never)\b/i.test(column.header) &&
       (column.holds !== "whole" || (plainness(column) > 0 && !/\d|\b\w$/.test(column.header))),
   );
 }
