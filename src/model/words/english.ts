@@ -40,13 +40,14 @@ export const ENGLISH = {
   carrier: `carrier* mode haulier* hauler* forwarder* forwarding_agent trucking_company ship_via transporter trucker scac lsp`,
   product: `product* sku skus item* material* matnr article* commodity grade goods part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,
-  validity: `valid* effective eff expir* until start_date end_date date_from date_to from_date to_date`,
+  validity: `valid* effective eff expir* until start_date end_date date_from date_to from_date to_date
+    life_ends best_before use_by bbd`,
   status: `status active inactive enabled disabled blocked approved cancel* deleted suspended hold in_use closed`,
   date: `date dated dt dstamp eta etd updated created modified submitted`,
   order: `order sales_order po so purchase_order invoice document doc line`,
   unit: `uom um unit unit_of_measure measure basis per`,
   /** They make a header one of labels, whatever else it says. */
-  label: `id ids gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl
+  label: `id ids gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl descr
     element object type class group category zone terms`,
   remark: `note notes remark* comment* contact address street zip postcode postal phone email region country state
     province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson owner

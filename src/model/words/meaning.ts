@@ -65,7 +65,12 @@ function moneyMeaning(header: Header): Meaning {
   if (header.has("total")) return "totalCost";
   if (!per && /\b(weight|volume|qty|quantity)\b/.test(header.text) && !header.has("currency"))
     return "quantity";
-  return header.has("cost") || header.only("charge", "currency", "quantity", "vehicle") ? "rate" : "money";
+  // Whatever the goods are called in "$ / Skid", it is money for each of them.
+  const before = new Header(header.text.split(/\/|\b(?:per|pro|par|por|je)\b/)[0]);
+  const isForEach = per !== null && !per.has("time", "period") && before.only("charge", "currency");
+  return header.has("cost") || isForEach || header.only("charge", "currency", "quantity", "vehicle")
+    ? "rate"
+    : "money";
 }
 
 function limitMeaning(header: Header): Meaning {
@@ -148,7 +153,12 @@ export function meaningOf(value: CellValue): Meaning {
   if (CURRENT.test(text) && new Header(text.replace(CURRENT, "").replace("plan", "")).only("quantity"))
     return "currentPlan";
   if (text === "amount") return "unknown";
-  if (text.startsWith("amount") && header.per?.only("quantity")) return "rate";
+  if (
+    /^((shipping|transport|delivery) )?amount/.test(text) &&
+    header.per &&
+    !header.per.has("vehicle", "period")
+  )
+    return "rate";
   // In "Delivery per unit" the unit is what something is paid for.
   if (
     header.per &&

@@ -14,7 +14,7 @@ export const HINTS =
   until every* always two three four five six seven eight nine ten eleven twelve (?:thir|four|fif|six|seven|eigh|nine)teen twenty
   thirty forty fifty sixty seventy eighty ninety hundred* thousand* dozen* third quarter fifth tenth percent per_cent`);
 const ADDRESS =
-  /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|^\p{L}+: \d+ - |(lignes|zeilen|records|rows|lines|registros|regels)\W+\d+$|\d{5}|\d{3} \d{3}/u;
+  /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|^\p{L}+:? \d+ - |(lignes|zeilen|records|rows|lines|registros|regels)\W+\d+$|\d{5}|\d{3} \d{3}/u;
 /** Dates, times, weeks and the numbers of pages or forms are no amounts. */
 const NO_AMOUNT =
   /\b(page|seite|p[aá]gina|blad) \d+( \S+ \d+)?|\d+\.\d+\.\d+|\d+[/:-]\d+([/:-]\d+)?|\b(19|20)\d\d\b|\b(week|wk|kw|q|step|phase|page|part|table|no|rev|v)\W*\d[\d.]*|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)|\b\dpl\b|\p{L}-?\d[\d.]*/gu;

@@ -110,3 +110,57 @@ test("lots that came in on different days are one stock", async () => {
   const plants = [["Plant", "Receipt Date", "Supply"], ["Arden", "2026-02-22", 20], ["Arden", "2026-03-07", 30], ["Brill", "2026-03-01", 45]]; // prettier-ignore
   expect(await read({ plants })).toMatchObject({ ...MODEL, warnings: [] });
 });
+
+test.each([
+  ["$ / Skid", { Mi: [63, 67, 92], "Est. Transit": [1, 2] }],
+  ["Shipping Amount per Bag", { "Distance (km)": [63, 67, 92] }],
+])("%j is money for each unit, beside %j", async (header, columns) => {
+  const routes = widened([["From", "To", header], ...ROUTES.slice(1)], columns);
+  expect(await read({ routes })).toMatchObject(MODEL);
+});
+
+test.each([
+  ["Quantité", { Commande: [6104102, 6104104, 6104109] }],
+  ["Qty", { Amount: [820.5, 1435.25, 1025.75] }],
+])("%j is the demand beside %j", async (header, columns) => {
+  const orders = widened([["Customer", header], ...ORDERS.slice(1)], columns);
+  expect(await read({ orders })).toMatchObject(MODEL);
+});
+
+test("a grid's supply may head it, with its label among the places' names", async () => {
+  const Plan = [
+    ["Member", "Town", "Booked value", "Arden", "Brill", "Pallets ordered"],
+    ["Supply (pallets)", "", "", 50, 45],
+    ["Dover", "Deal", 1200.5, 4, 5, 20],
+    ["Epsom", "Ewell", 2100.5, 6, 3, 35],
+    ["Frome", "Mells", 1500.5, 9, 7, 25],
+  ];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({
+    supply: MODEL.supply,
+    demand: MODEL.demand,
+    cost: MODEL.cost,
+  });
+});
+
+test.each([
+  [{ orders: widened(ORDERS, { "Freight terms": ["DAP", "DAP", "EXW"] }) }, /"Freight terms" .* holds "EXW"/],
+  [
+    { plants: widened(PLANTS, { "Shelf life ends": ["2999-01-01", "2001-01-01"] }) },
+    /do not hold today, by "Shelf life ends"/,
+  ],
+  [
+    {
+      routes: widened(ROUTES, { "Valid from": ["2001-01-01", "2001-07-01"] }),
+      orders: widened(ORDERS, { "Delivery date": ["2001-03-12"] }),
+    },
+    /start only after the last order's day/,
+  ],
+])("lines that do not hold are named: %#", async (parts, pattern) => {
+  expect((await read(parts)).warnings).toEqual([like(pattern)]);
+});
+
+test("of an order's dates only the latest parts its lines", async () => {
+  const lines = [["Dover", 5, "2026-02-02"], ["Dover", 15, "2026-03-01"], ["Epsom", 35, "2026-02-20"], ["Frome", 25, "2026-02-20"]]; // prettier-ignore
+  const orders = withColumn([["Customer", "Demand", "Émise le"], ...lines], "Délai confirmé", "2026-03-12");
+  expect(await read({ orders })).toMatchObject(MODEL);
+});

@@ -23,6 +23,7 @@ import { areRecords } from "./records";
 import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
 
+const [FEWEST_TO_SHOW, TIMES_THE_QUANTITY] = [7, 10];
 const KEEP_SOME = "keep the lines that hold with KeepOnly";
 
 /** The supply or the demand on each line; NaN where it has none. */
@@ -62,8 +63,18 @@ function repeats(header: string, numbers: number[], quantities: number[]): boole
     new Header(header).unknown.length < 2 &&
     numbers.length > 2 &&
     sorted.every((value, at) => sorted[0] <= 1 && value === sorted[0] + at);
+  // What a line is worth, or weighs, goes with its quantity and is far larger.
+  const ratios = numbers.map((value, line) => value / quantities[line]);
+  const least = ratios.reduce((a, b) => Math.min(a, b), Infinity);
+  const isWorth =
+    numbers.length > FEWEST_TO_SHOW &&
+    least >= TIMES_THE_QUANTITY &&
+    ratios.every((ratio) => ratio <= 2 * least);
   return (
-    isCount || numbers.every((value) => !value) || numbers.every((value, line) => value === quantities[line])
+    isWorth ||
+    isCount ||
+    numbers.every((value) => !value) ||
+    numbers.every((value, line) => value === quantities[line])
   );
 }
 
@@ -267,6 +278,6 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
     ];
   });
   const dated = unused.filter((series) => meanings.get(series) === "validity");
-  const stale = dated.length > 0 ? validityFinding(dated, table) : null;
+  const stale = dated.length > 0 ? validityFinding(dated, table, scene.due) : null;
   return stale ? [...found, { header: dated[0].header, area: dated[0].area, ...stale }] : found;
 }

@@ -14,7 +14,7 @@ import type { Series, Subject } from "../search/tables";
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
-  fte nmfc attachments industry bid_round agreement ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
+  fte ln slsm omzet umsatz zeichen nmfc attachments industry bid_round agreement ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
   lines level tier segment channel stars speed temp temperature* weight gewicht density length width height seq* sort position pos
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =

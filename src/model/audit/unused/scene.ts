@@ -22,6 +22,8 @@ export interface Scene {
   keys: Set<string>;
   /** The keys of the places that have routes to them, and are not in the model. */
   absent: Set<string>;
+  /** The latest day on any order; "" if they have none. */
+  due: string;
   /** The keys of the weeks, products and the like that KeepOnly leaves out. */
   leftOut: string[];
   /** The sides whose quantities were given for this run, which sets the workbook's own aside on purpose. */
@@ -45,6 +47,13 @@ function sharedWords({ lists }: Binding): Set<string> {
     for (const key of own) (seen.has(key) ? shared : seen).add(key);
   }
   return shared;
+}
+
+function lastDay({ lists }: Binding): string {
+  const dates = (lists.Demand?.columns ?? []).flatMap(({ meaning, keys }) =>
+    meaning === "date" ? keys : [],
+  );
+  return dates.reduce((last, date) => (/^\d{4}-/.test(date) && date > last ? date : last), "");
 }
 
 function lookUpKeys({ lists }: Binding, { heading = "" }: Draft): Set<string> {
@@ -83,6 +92,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     headers: { supplier, consumer },
     isEnglish: [supplier, consumer].every((header) => new Header(header ?? "").isEnglish),
     shared: sharedWords(binding),
+    due: lastDay(binding),
     absent: new Set(destinations.filter((key) => !known.find(key))),
     keys: lookUpKeys(binding, draft),
     leftOut: valuesLeftOut(binding),

@@ -27,6 +27,9 @@ const MEANS_ON =
   anyOf(`active open ok verified own valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
+const FETCHES = anyOf(
+  "exw ex[-_]?works collects customer_collect* (?:customer|self)_pick[-_]?up will[-_]call *abholung selbstabhol* ab_werk enlèvement",
+);
 const DENIES = anyOf("not no non never nicht kein* pas niet nie");
 /** Under these, 1 and 0 are yes and no. */
 const SWITCHES = anyOf("allowed permitted usable use include* enabled open valid served? erlaubt");
@@ -37,7 +40,7 @@ const PLAINLY_ON =
   /^(ok|own|active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
 const MOST_STATUSES = 6;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
-const ENDS = anyOf("to until till end* expir* thru through bis fin hasta ablauf*");
+const ENDS = anyOf("to until till before by bbd end* expir* thru through bis fin hasta ablauf*");
 
 const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(words) >= 0;
 
@@ -136,7 +139,10 @@ export function statusFinding(series: Series, meaning: Meaning, table: Table): F
       cure: keepOnly(table, header, filled[0]),
     };
   }
-  const off = valuesOff(header, meaning, values);
+  // Such a buyer fetches its own goods, so its order is none of ours to deliver.
+  const fetched =
+    table.about[0] === "consumer" && values.length > 1 ? values.filter((value) => has(FETCHES, value)) : [];
+  const off = fetched.length > 0 ? fetched : valuesOff(header, meaning, values);
   if (off.length === 0) return null;
   const on = values.filter((value) => !off.includes(value));
   const kept =
@@ -161,8 +167,8 @@ function dayOf(value: CellValue): number {
   return parts ? Date.UTC(+parts[1], +parts[2] - 1, +parts[3]) / DAY_MS + EPOCH : NaN;
 }
 
-/** Lines that never hold on the same day, or of which only some hold today. `dated` are the table's validity columns. */
-export function validityFinding(dated: Series[], table: Table): Finding | null {
+/** Lines that never hold on the same day, or of which only some hold today. `dated` are the table's validity columns, and `due` the orders' last day. */
+export function validityFinding(dated: Series[], table: Table, due: CellValue): Finding | null {
   const isEnd = ({ header }: Series): boolean => has(ENDS, header.replace(/([a-z])([A-Z])|_/g, "$1 $2"));
   const [starts, ends] = [dated.find((each) => !isEnd(each)), dated.find(isEnd)];
   const spans = table.places.map((_, line) => [
@@ -172,8 +178,11 @@ export function validityFinding(dated: Series[], table: Table): Finding | null {
   const today = Math.floor(Date.now() / DAY_MS) + EPOCH;
   const current = spans.filter(([start, end]) => start <= today && today <= end).length;
   const overlap = Math.max(...spans.map(([start]) => start)) <= Math.min(...spans.map(([, end]) => end));
-  if (overlap && (current === 0 || current === spans.length)) return null;
-  const when = overlap ? "Some lines do not hold today" : "The lines do not all hold on the same day";
+  const isSplit = current > 0 && current < spans.length;
+  const late = spans.filter(([start]) => start > dayOf(due)).length;
+  if (overlap && !isSplit && (late === 0 || late === spans.length)) return null;
+  const why = isSplit ? "Some lines do not hold today" : "Some lines start only after the last order's day";
+  const when = overlap ? why : "The lines do not all hold on the same day";
   const columns = listNames([starts, ends].flatMap((each) => (each ? cite(each) : [])));
   return {
     found: `${when}, by ${columns}, but all were planned alike.`,

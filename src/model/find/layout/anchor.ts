@@ -10,6 +10,7 @@ import type { Page } from "./page";
 export type Anchor = [number | null, number | null];
 
 const LINES_SAMPLED = 24;
+const FARTHEST_LABEL = 12;
 /** Where a bare list's title may stand: rows up and columns back from its first number. */
 const TITLES = [
   [1, 1],
@@ -87,6 +88,16 @@ function bareList(page: Page, row: number, column: number): Anchor | null {
   return titled ? [isColumn ? column - 1 : null, isRow ? row - 1 : null] : null;
 }
 
+/** A row of supply or demand just under the headers, whose label stands back in the column of the places' names. */
+function marginFirst(page: Page, row: number, column: number): Anchor | null {
+  if (page.kind(row - 1, column) !== "word" || page.kind(row + 1, column - 1) === "blank") return null;
+  const back = indices(FARTHEST_LABEL).find((by) => page.kind(row, column - 1 - by) !== "blank") ?? 0;
+  const at = column - 1 - back;
+  return back > 0 && quantityIn(page.text(row, at)) && page.kind(row + 1, at) === "word"
+    ? [at, row - 1]
+    : null;
+}
+
 /** Text as the first value is a slip, or a warehouse's formula, where labels and numbers stand around it. */
 function mayStartWithText(page: Page, row: number, column: number): boolean {
   if (page.kind(row, column - 1) !== "word" || page.kind(row - 1, column) !== "word") return false;
@@ -117,5 +128,7 @@ export function anchorAt(page: Page, row: number, column: number): Anchor | null
       isLabelled(page, row, column, column - back, row - up)
     );
   });
-  return spaced ? [column - spaced[0], row - spaced[1]] : bareList(page, row, column);
+  return spaced
+    ? [column - spaced[0], row - spaced[1]]
+    : (marginFirst(page, row, column) ?? bareList(page, row, column));
 }

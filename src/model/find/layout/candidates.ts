@@ -1,6 +1,5 @@
 /** The grids and route lists that could hold the costs. */
-import { type Block, overlap, overlapsAny } from "../../../workbook/block";
-import { kindOf } from "../../../workbook/cells";
+import { type Block, overlapsAny } from "../../../workbook/block";
 import type { Area, CellValue } from "../../../workbook/source";
 import type { BoundList, Column } from "../../binding";
 import { mayLabel } from "../lists/columns";
@@ -68,13 +67,7 @@ export function findCandidates(all: Contents[], plans: Area[], named: Area[]): C
       return asRouteList(list, others, overlapsAny(area, named)) ?? [];
     });
     const listed = routes.map(({ block }) => block.area);
-    // Within a list, a line of codes may pass for the headers of a grid.
-    const isInList = ({ block, table }: Grid): boolean =>
-      block.width < 3 &&
-      table.sides[1].lines.some(({ label }) => kindOf(label) === "number") &&
-      lists.some(({ body }) => overlap(block.cell(-1, 0), body.area));
     const own = grids
-      .filter((grid) => overlapsAny(grid.block.area, named) || !isInList(grid))
       .filter(
         (grid) =>
           !overlapsAny(grid.block.area, listed) && (overlapsAny(grid.block.area, named) || !isOfTraits(grid)),

@@ -1,5 +1,5 @@
 /** All that a search finds on one sheet. */
-import type { Block } from "../../../workbook/block";
+import { type Block, overlap } from "../../../workbook/block";
 import { pauseAfter } from "../../../workbook/pause";
 import { holdsNumbers } from "../lists/columns";
 import { type Extras, findExtras } from "./extras";
@@ -20,6 +20,7 @@ export interface Contents extends Extras {
   quantities: Quantities[];
 }
 
+const FEWEST_LINES = 12;
 const LONG_LIST = 2000;
 
 /** A long list that is headed as one of quantities is no grid, and searching it as one would only take time. */
@@ -32,13 +33,31 @@ function isLongRecord({ body, columns }: BoundList): boolean {
   );
 }
 
+/** Whether a table's headers are only one of a list's lines, as a line with a blank or a dash in it can seem. */
+function isAmongLines(
+  { sides: [, { labelsAt }], area }: Table,
+  { body, columns }: BoundList,
+  page: Page,
+): boolean {
+  const isInside =
+    labelsAt >= body.area.row && overlap(area, body.area) !== null && area.rows * 2 < body.height;
+  const numbers = columns.filter(holdsNumbers).map(({ at }) => body.area.column + at);
+  return (
+    isInside &&
+    body.height >= FEWEST_LINES &&
+    page.count(labelsAt, numbers, "number") * 2 >= numbers.length &&
+    numbers.length > 0
+  );
+}
+
 export async function searchSheet(block: Block): Promise<Contents> {
   const page = await Page.of(block);
   const lists = await findLists(page);
-  const tables = await findTables(
+  const found = await findTables(
     page,
     lists.filter((list) => hasHeadedEnds(list) || isLongRecord(list)).map((list) => blockOf(list).area),
   );
+  const tables = found.filter((table) => !lists.some((list) => isAmongLines(table, list, page)));
   const extras = await findExtras(page);
   const quantities: Quantities[] = [];
   const grids: Grid[] = [];

@@ -131,7 +131,7 @@ export async function findLines(
       (offset) => (ended ||= !take(first + offset)),
     );
   }
-  if (page.block.isTurned) settleLeading(side.lines);
+  if (page.block.isTurned) settleEdges(side.lines);
   settleRoles(side.lines);
   // Last labels with nothing beside them may be places, or a footnote. In an empty plan they are places.
   for (const line of filled > 0 ? side.lines.slice(filled) : [])
@@ -139,19 +139,30 @@ export async function findLines(
   return side;
 }
 
-/** Before a grid's first place may stand columns of the rows' details, and their quantity, under plain headers. */
-function settleLeading(lines: Line[]): void {
+/** Before a grid's first place may stand columns of the rows' details, and at either end their quantity, under plain headers. */
+function settleEdges(lines: Line[]): void {
   const isHeader = ({ label }: Line): boolean =>
     !/\d/.test(label) &&
     !["unknown", "from", "to", "place"].includes(meaningOf(label)) &&
     new Header(label).unknown.length === 0;
+  const last = lines.at(-1);
+  const said =
+    last?.role === "place" &&
+    lines.length > 2 &&
+    isHeader(last) &&
+    last.label.includes(" ") &&
+    meaningOf(last.label);
+  if (last && (said === "supply" || said === "demand")) last.role = said === "supply" ? "Supply" : "Demand";
   const first = lines.slice(0, MOST_DETAILS).findIndex((line) => !isHeader(line));
   if (first < 1 || lines.slice(first, first + 2).filter(({ role }) => role === "place").length < 2) return;
   for (const line of lines.slice(0, first).filter(({ role, loose }) => role === "place" || loose)) {
     const meaning = meaningOf(line.label);
     if (meaning === "supply" || meaning === "demand")
       Object.assign(line, { role: meaning === "supply" ? "Supply" : "Demand", loose: false });
-    else if (lines.slice(0, first).some(({ label }) => ["supply", "demand"].includes(meaningOf(label))))
+    else if (
+      / (code|no\.?|id|#)$/i.test(line.label) ||
+      lines.slice(0, first).some(({ label }) => ["supply", "demand"].includes(meaningOf(label)))
+    )
       Object.assign(line, { role: "other", loose: false });
   }
 }

@@ -94,9 +94,12 @@ export function quantitiesIn(table: Table): Quantities[] {
   });
 }
 
+/** Two lists of one side's places may label them in different ways, such as by code and by name. */
 export function agree(a: Pick<Quantities, "values">, b: typeof a): boolean {
-  return (
-    a.values.size === b.values.size &&
-    [...a.values].every(([key, value]) => nearlyEqual(value, b.values.get(key) ?? NaN))
+  if (a.values.size !== b.values.size) return false;
+  const inOrder = [...b.values.values()];
+  const areApart = [...a.values.keys()].every((key) => !b.values.has(key));
+  return [...a.values].every(([key, value], at) =>
+    nearlyEqual(value, (areApart ? inOrder[at] : b.values.get(key)) ?? NaN),
   );
 }

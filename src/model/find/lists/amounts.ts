@@ -115,7 +115,14 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     money.length === 1 &&
     money[0].meaning === "ratePerDistance" &&
     !amounts.some(({ meaning }) => meaning === "unknown");
-  return isOnlyMoney || isPerDistance ? money : amounts;
+  if (isOnlyMoney || isPerDistance) return money;
+  // A distance stands in for the cost only where nothing else could be a price.
+  const areMeasures =
+    amounts.length > 0 && amounts.every(({ meaning }) => meaning === "distance" || meaning === "time");
+  const prices = numbers.filter(
+    ({ holds, meaning }) => areMeasures && holds === "fractions" && meaning === "quantity",
+  );
+  return [...amounts, ...prices];
 }
 
 const OPTIONAL: [RouteRole, Meaning, string][] = [

@@ -15,6 +15,18 @@ export function isHeadedAs({ meaning, header }: Column, side: Side): boolean {
   return meaning === "supply" || (/capacity/i.test(meaning) && /[ck]apa[czs]|suppl|avail/i.test(header));
 }
 
+const SHORTEST_ORDER_NUMBER = 100_000;
+
+/** Without its accent, "Commandé" is "Commande", which heads the orders' numbers. */
+function areOrderNumbers(column: Column): boolean {
+  return (
+    looksLikeCodes(column) &&
+    column.values.length > 2 &&
+    Number(column.values[0]) >= SHORTEST_ORDER_NUMBER &&
+    /^command/i.test(column.header)
+  );
+}
+
 const VAGUE: Meaning[] = ["unknown", "someCapacity", "capacity", "currentPlan"];
 
 function areEqual({ body }: BoundList, a: Column, b: Column): boolean {
@@ -38,14 +50,22 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
     !isSerial(column) &&
     !looksLikeCodes(column);
   const said = amounts.filter(
-    (column) => isHeadedAs(column, side) || (column.meaning === "unknown" && isHinted(column)),
+    (column) =>
+      (isHeadedAs(column, side) && !areOrderNumbers(column)) ||
+      (column.meaning === "unknown" && isHinted(column)),
   );
-  const counted = amounts.filter(({ meaning, header }) => meaning === "quantity" || /^amount$/i.test(header));
+  // Beside a Qty, an Amount with cents is what the line is worth.
+  const hasQuantity = amounts.some(({ meaning }) => meaning === "quantity");
+  const counted = amounts.filter(
+    ({ meaning, header, holds }) =>
+      meaning === "quantity" || (/^amount$/i.test(header) && !(hasQuantity && holds === "fractions")),
+  );
   // Quantities that are mistyped, or not yet typed, get their faults: no other column stands in for them.
   const spoilt = free.filter(
     (column) =>
       isHeadedAs(column, side) &&
       column.holds !== "dates" &&
+      !areOrderNumbers(column) &&
       (column.holds === "nothing" || column.keys.some((key) => /^\W*\d/.test(key))),
   );
   const unit = units.map(unitIn).find(Boolean);

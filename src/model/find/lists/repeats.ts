@@ -12,6 +12,7 @@ export const PARTING: Meaning[] = ["product", "period", "validity", "status"];
 /** One site may keep its stock in several. */
 const STORES_STOCK = /^(silo|tank|shelf|bay|bunker|chamber|vault|cellar|shed|room|dome|hall)$/i;
 const SNAPSHOT = /\bas.?(at|of)\b|snapshot|stamp|extract|counted|stichtag|\bstand\b/i;
+const [LINES_A_DAY, LINES_SAMPLED] = [3, 200];
 const WEEK = 7 * 86_400_000;
 
 /** A line, and the first before it that has the same values in some columns. */
@@ -113,18 +114,37 @@ export function askOfRouteRepeats(chooser: Chooser, from: Column, to: Column): v
     );
 }
 
+/** Of several dates on an order, the latest is its delivery's. */
+function latestDates({ columns, lines }: BoundList): Column | undefined {
+  const last = (column: Column): number =>
+    lines.slice(0, LINES_SAMPLED).reduce((sum, row) => sum + (dayOf(column, row) || 0), 0);
+  return columns.filter(({ meaning }) => meaning === "date").sort((a, b) => last(b) - last(a))[0];
+}
+
+/** Whether nothing else, such as a lot's number, tells a place's lines apart. */
+function isOnlyDetail({ columns, lines }: BoundList, date: Column): boolean {
+  return !columns.some(
+    ({ role, holds, values }, at) =>
+      !role &&
+      at !== date.at &&
+      holds !== "dates" &&
+      holds !== "fractions" &&
+      values.length * 2 > lines.length,
+  );
+}
+
 /** Whether two lines of one place may not be added up unasked, by what a column says of them. */
-function parts(list: BoundList, column: Column, repeat: Repeat): boolean {
+function parts(list: BoundList, column: Column, repeat: Repeat, due: Column | undefined): boolean {
   if (!differs(column)(repeat)) return false;
   const { meaning, values } = column;
   if (PARTING.includes(meaning) || meaning === "unit") return true;
-  // Stock on two days is the same stock; orders for one week are one load.
-  if (meaning === "date")
-    return (
-      list.input === "Supply" ||
-      SNAPSHOT.test(column.header) ||
-      !(Math.abs(dayOf(column, repeat[0]) - dayOf(column, repeat[1])) < WEEK)
-    );
+  if (meaning === "date") {
+    // Stock on two days is the same stock, but lots each have a day of their own. Orders for one week are one load.
+    if (SNAPSHOT.test(column.header)) return true;
+    if (list.input === "Supply")
+      return values.length * LINES_A_DAY <= list.lines.length || isOnlyDetail(list, column);
+    return column === due && !(Math.abs(dayOf(column, repeat[0]) - dayOf(column, repeat[1])) < WEEK);
+  }
   // Under a header that is not known, a few values that recur are kinds of something. References do not recur.
   const recurs =
     column.holds === "whole" ? values.length * 2 <= list.lines.length : values.length < list.lines.length;
@@ -137,8 +157,9 @@ function parts(list: BoundList, column: Column, repeat: Repeat): boolean {
 export function askOfPlaceRepeats(chooser: Chooser, label: Column): void {
   const { list } = chooser;
   const repeats = repeatsIn(list, [label]);
+  const due = latestDates(list);
   for (const column of list.columns.filter(isOpen)) {
-    const repeat = repeats.find((each) => parts(list, column, each));
+    const repeat = repeats.find((each) => parts(list, column, each, due));
     if (!repeat) continue;
     const subject = quote(valueText(label, label.ids[repeat[0]]));
     return askOf(chooser, column, subject, repeat, chooser.role(column, null, "All, added up"));
