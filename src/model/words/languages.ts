@@ -278,7 +278,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     status: "κατάσταση",
   },
   Albanian: { cost: "kosto*", profit: "fitim*", demand: "kërkesa" },
-  "Catalan and Galician": { supply: "existències estoc", demand: "comanda" },
+  "Catalan and Galician": { profit: "benefici guany", supply: "existències estoc", demand: "comanda" },
   Basque: { cost: "kostua", profit: "irabazi*", supply: "eskaintza", demand: "eskaria" },
   "Welsh and Irish": {
     cost: "costas",

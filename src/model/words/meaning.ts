@@ -10,7 +10,8 @@ const PER_PERIOD = /(\/|\b(per|pro|par|por|a)\b) ?(day|hour|week|wk|month|year|t
 const MOST_TO_SHIP = /^((?:max|min)\w* (?:\w+ )?)to (ship|send|carry)\b/;
 const IF_USED = /\b(if|when) (\w+ )?(is )?used\b/;
 /** Alone, it may head quantities or references: its contents must say. */
-const ORDER = /^(?:(?:customer|store|shop) )?(order|pedido|commande|ordine|auftrag|bestellung)s?$/;
+const ORDER =
+  /^(?:(?:customer|store|shop|branch|dealer|outlet|client|buyer) )?(order|pedido|commande|ordine|auftrag|bestellung)s?$/;
 const CURRENT = /^(current|today'?s?|as[- ]is|existing|baseline)\b/;
 
 /** A header that names something, or a sort of thing. */

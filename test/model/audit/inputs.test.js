@@ -229,3 +229,23 @@ test("a daily demand is doubted beside the days that it lasts", async () => {
   );
   expect(await namedWarnings(book)).toContainEqual(like(/was taken for one day, whatever "Last day"/));
 });
+
+test("a bracket that says how to convert is named, though its unit is known", async () => {
+  const book = lists(
+    {},
+    { Stock: { B1: "Available (pins of 4.5 gallons)" }, Orders: { B1: "Required (gallons)" } },
+  );
+  expect(await namedWarnings(book)).toEqual([like(/^"Available \(pins.* says more/)]);
+});
+
+test("carriers' names may give their currencies", async () => {
+  const book = lists({ Rates: { Carrier: ["Bison (USD)", "Elk (CAD)"] } });
+  expect(await warningsOf(book)).toEqual([like(/different currencies: USD and CAD/)]);
+});
+
+test("two orders in one cell are not dropped in silence", async () => {
+  const { sheets } = lists();
+  sheets.Rates.push(["Turin", "Graz", 7], ["Genoa", "Linz", 6]);
+  sheets.Orders.push([], [], [], ["Graz / Linz", "7 / 6"]);
+  expect(await namedWarnings({ sheets })).toEqual([like(/^"Graz \/ Linz" is not in Demand/)]);
+});

@@ -57,9 +57,9 @@ const SCALES = lexicon({
 const PER_DISTANCE =
   /(?:\b(?:per|pro|je|par|por|a) |за |\/ ?)(?:100 ?)?(?:[\p{L}]{1,7}[-. ·*/]?)?(?:km|kilomet\p{L}*|miles?|mi|км)(?!\p{L})|\b(?:km|mileage|mile)[- ]?(?:rate|satz|preis)|kilometer(?:satz|preis)/u;
 
-const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", zł: "PLN", kč: "CZK", "₹": "INR", "₽": "RUB", "₺": "TRY", r$: "BRL", a$: "AUD", c$: "CAD", nz$: "NZD", us$: "USD", hk$: "HKD", s$: "SGD" }; // prettier-ignore
+const SIGNS: Record<string, string> = { "€": "EUR", "£": "GBP", zł: "PLN", kč: "CZK", "₹": "INR", "₽": "RUB", "₺": "TRY", r$: "BRL", a$: "AUD", c$: "CAD", nz$: "NZD", us$: "USD", hk$: "HKD", s$: "SGD", "cn¥": "CNY", "jp¥": "JPY" }; // prettier-ignore
 const CURRENCY = new RegExp(
-  `(?<=¤)[A-Z]{3}|(?<![A-Za-z])(?:${CURRENCY_CODES.toUpperCase()})(?![A-Za-z])|(?<![A-Za-z])(?:[RACS]|NZ|US|HK)\\$|zł|Kč|(?!¤)\\p{Sc}|(?<![A-Za-z])(?:[Ee]uros?|eur|usd|gbp|pln|chf)(?![a-z])`,
+  `(?<=¤)[A-Z]{3}|(?<![A-Za-z])(?:${CURRENCY_CODES.toUpperCase()})(?![A-Za-z])|(?<![A-Za-z])(?:[RACS]|NZ|US|HK)\\$|(?:CN|JP)¥|zł|Kč|(?!¤)\\p{Sc}|(?<![A-Za-z])(?:[Ee]uros?|eur|usd|gbp|pln|chf)(?![a-z])`,
   "u",
 );
 

@@ -40,10 +40,14 @@ function ofWording({ input, header }: Headed, others: string[]): string | null {
 }
 
 /** In any language, words with a figure in a bracket may say how to convert. */
-function ofBracket({ input, header }: Headed): string | null {
-  const bracket = new Header(/[([](.*)/.exec(header.normalize("NFKC"))?.[1] ?? "");
-  const isKnown = [unitIn, scaleIn, batchIn].some((read) => read(header));
-  return !isKnown && statesAmount(bracket.text) && bracket.unknown.length > 1 ? saysMore(input) : null;
+function ofBracket({ input, header }: Headed, others: string[]): string | null {
+  const text = /[([](.*)/.exec(header.normalize("NFKC"))?.[1] ?? "";
+  const bracket = new Header(text);
+  if (!statesAmount(bracket.text) || scaleIn(header) || batchIn(header) || /^\d/.test(unitIn(header) ?? ""))
+    return null;
+  const converts =
+    input !== "Cost" && bracket.text.split(" ").length > 2 && !others.some((other) => other.includes(text));
+  return converts || (!unitIn(header) && bracket.unknown.length > 1) ? saysMore(input) : null;
 }
 
 function saysMore(input: Headed["input"]): string {
@@ -160,7 +164,7 @@ export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish 
       (input === "Cost" ? ofCosts(each, routes, draft.network.sense !== undefined) : ofQuantities(each)) ??
       (input === "Cost" ? null : ofPeriod(each, tables)) ??
       ofFormats(each) ??
-      ofBracket(each) ??
+      ofBracket(each, others) ??
       (isEnglish && isUnderstood && !isPerDistance(header) ? ofWording({ ...each, header }, others) : null);
     return doubt ? `${cite({ header: header || input, area: block.area })} ${doubt}` : [];
   });

@@ -168,7 +168,12 @@ function statedInTitles(headed: Headed[]): Statement[] {
   });
 }
 
-export function statementsOf(headed: Headed[], tables: Table[], labels: string[]): Statement[] {
+/** `labels` are by what they are, in words. */
+export function statementsOf(
+  headed: Headed[],
+  tables: Table[],
+  labels: Record<string, string[]>,
+): Statement[] {
   const sides = ["Supply", "Demand"];
   const odd = oddUnits(sides.map((side) => headed.find(({ input }) => input === side)?.header ?? ""));
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {
@@ -187,11 +192,13 @@ export function statementsOf(headed: Headed[], tables: Table[], labels: string[]
     return [{ input, text: isOther ? other : header, where: at(block.area), isOther }, ...formats];
   });
   // "Oakwick (MXN)" gives the currency of its row or column.
-  const tags = new Set(
-    labels.flatMap((label) => (label.endsWith(")") ? (/\((\S{1,3})\)$/.exec(label)?.[1] ?? []) : [])),
-  );
-  const tagged = [...tags]
-    .filter(currencyIn)
-    .map((text) => ({ input: "Cost" as const, text, where: "the places' labels", isValue: true }));
+  const tagged = Object.entries(labels).flatMap(([where, texts]) => {
+    const tags = new Set(
+      texts.flatMap((label) => (label.endsWith(")") ? (/\((\S{1,3})\)$/.exec(label)?.[1] ?? []) : [])),
+    );
+    return [...tags]
+      .filter(currencyIn)
+      .map((text) => ({ input: "Cost" as const, text, where, isValue: true }));
+  });
   return [...said, ...statedInTitles(headed), ...statedInColumns(tables), ...tagged];
 }

@@ -1,6 +1,6 @@
 /** Warns where the numbers that the model uses are not in one unit or one currency, or its costs are not of one unit. */
 import { formatNumber, listNames } from "../../../solver/words";
-import { quote } from "../../../workbook/cells";
+import { labelOf, quote } from "../../../workbook/cells";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
@@ -67,9 +67,13 @@ export function unitWarnings(
   headed: Headed[],
   inputs: Input[],
   tables: Table[],
-  { suppliers, consumers }: Draft,
+  { suppliers, consumers, routeColumns = [] }: Draft,
 ): string[] {
-  const said = statementsOf(headed, tables, [...suppliers.labels, ...consumers.labels]);
+  const carriers = [...new Set(routeColumns.find(({ identifies }) => identifies)?.values)].map(labelOf);
+  const said = statementsOf(headed, tables, {
+    "the places' labels": [...suppliers.labels, ...consumers.labels],
+    "the carriers' names": carriers,
+  });
   const of = (names: InputName[]): Statement[] => said.filter(({ input }) => names.includes(input));
   const warnings: string[] = [];
 

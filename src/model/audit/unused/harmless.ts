@@ -14,7 +14,7 @@ import type { Series, Subject } from "../search/tables";
 /** Facts about a place or a route that no plan depends on. */
 export const DESCRIPTIVE =
   anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
-  fte ln slsm omzet umsatz zeichen nmfc attachments industry bid_round agreement ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
+  fte ln div slsm omzet umsatz zeichen nmfc attachments industry bid_round agreement ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
   lines level tier segment channel stars speed temp temperature* weight gewicht density length width height seq* sort position pos
   service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
 export const KEPT_FOR_THE_RECORD =
@@ -226,7 +226,7 @@ export function isHarmless(
   if (filled.some((value) => kindOf(value) !== "number"))
     return areHarmlessWords(header, meaning, filled, isFull);
   if (filled.every((value) => value === 0)) return true;
-  if (/\b(g?id|code|ref|num|nbr|account)$/.test(header.text) && filled.every(isCode)) return true;
+  if (/\b(g?id|code|ref|num|nbr|account|acct)$/.test(header.text) && filled.every(isCode)) return true;
   if (unknownIn(header).length > (meaning === "distance" ? 2 : 1) && !(isFull && areCodes(values)))
     return false;
   if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;

@@ -16,6 +16,7 @@ import { saysOff } from "./status";
 /** Longer text describes the model, as an example's notes do, so only its plainest rules count. */
 const LONGEST_REMARK = 140;
 const [FEWEST_WORDS, WORDS_OF_A_SENTENCE, WORDS_IN_A_NAME] = [4, 5, 3];
+const LONGEST_TITLE = 11;
 const MOST_REMARKS = 5;
 const TITLE =
   /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
@@ -30,7 +31,7 @@ const INSTRUCTS =
 /** Where it comes from, and whom it is for. */
 const OF_THE_SHEET =
   anyOf(`print* page cell cells tab tabs file saved refresh* quer* questions? contact extension version
-  copyright confiden* rights prepared checked approved updated exported generated report source colou?r* hello morning_all dear
+  copyright confiden* rights prepared checked approved updated exported generated gedruckt erstellt imprimé impreso afgedrukt report source colou?r* hello morning_all dear
   thanks regards shred retention`);
 /** The model does all this anyway. */
 const RESTATES = new RegExp(
@@ -115,6 +116,7 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
   if (words < FEWEST_WORDS) return hasAmount && has(HINTS, key);
   if (hasAmount) return true;
   if (/^(what|where|who|how)\b/.test(key)) return false;
+  if (words > LONGEST_TITLE && has(OF_THE_GOODS, key)) return true;
   return (
     has(HINTS, key) ||
     has(VERBS, key) ||

@@ -24,7 +24,7 @@ const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
   sperr* lösch* fermée? cerrad[oa]`);
 const MEANS_ON =
-  anyOf(`active open ok verified own valid accepted awarded confirmed approved released live available current firm new enabled
+  anyOf(`active open ok verified placed picking picked staged scheduled booked to_deliver not_(?:yet_)?(?:shipped|processed) own valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 const FETCHES = anyOf(
@@ -38,6 +38,7 @@ const NO = /^(false|no|n|0|nein|nee|non|não|nie|нет|falsch|faux)$/;
 /** Under any header, the values beside one of these are statuses too. */
 const PLAINLY_ON =
   /^(ok|own|active|live|firm|accepted|awarded|confirmed|released|unrestricted|aktiv|actif|activo)$/;
+const MOST_KINDS = 60;
 const MOST_STATUSES = 6;
 const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/;
 const ENDS = anyOf("to until till before by bbd end* expir* thru through bis fin hasta ablauf*");
@@ -84,7 +85,8 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
   if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
     return filled.filter((value) => typeof value === "string" && saysOff(value));
   const doubtful = filled.filter(
-    (value) => !has(MEANS_ON, value) || /^(not|non|nicht|un)\b/.test(keyOf(value)),
+    (value) =>
+      !has(MEANS_ON, value) || /^(not(?! (yet )?(shipped|processed))|non|nicht|un)\b/.test(keyOf(value)),
   );
   return values.length > 1 ? doubtful : doubtful.filter((value) => has(MEANS_OFF, value));
 }
@@ -133,6 +135,8 @@ export function statusFinding(series: Series, meaning: Meaning, table: Table): F
   }
   if (meaning === "product" || meaning === "period") {
     const filled = values.filter((value) => !isBlank(value));
+    // Amounts, and a number for each line, sort nothing.
+    if (filled.length > MOST_KINDS && filled.every((value) => typeof value === "number")) return null;
     if (filled.length < 2 || !table.isList || has(DESCRIPTIVE, header)) return null;
     return {
       found: `${cite(series)} holds ${shown(filled)}, but all lines were planned as one ${meaning}.`,
