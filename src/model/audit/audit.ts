@@ -1,32 +1,23 @@
 /** The audit: it looks at all that a reading left over, and warns of what could change the plan. */
 
 import { listNames } from "../../solver/words";
-import { keyOf, labelOf, quote } from "../../workbook/cells";
-import type { Area } from "../../workbook/source";
+import { cellCount, overlap } from "../../workbook/block";
+import { labelOf, quote } from "../../workbook/cells";
 import { type Binding, columnFor } from "../binding";
 import type { Book } from "../book";
 import { meaningOf } from "../words/meaning";
 import { type Findings, bracketed } from "../findings";
 import type { Input, Model } from "../model";
-import { type Draft, sourceOf } from "../read/draft";
+import type { Draft } from "../read/draft";
 import { othersThan } from "../read/complete";
 import type { List } from "../read/places/list";
 import { NOT_USED } from "../read/sites/unfit";
 
-import { findDepotTable } from "../read/sites/depot-table";
-import { missedDeadlines } from "./unused/deadlines";
-import { leftoverColumns } from "./unused/columns";
-import { sceneOf } from "./unused/scene";
-import { asideWarnings } from "./elsewhere";
 import { refuseInCell } from "./in-a-cell";
-import { KnownPlaces } from "./search/known-places";
 import { warnOfHiddenRows, warnOfPlacesOutside, warnOfRoutesOutside } from "./left-out";
-import { lookAround, sift, wordLeftovers } from "./unused/leftovers";
-import { misnamed } from "./misnamed";
 import { countBelow, findOddCosts } from "./odd-costs";
-import { slipWarnings } from "./slips";
+import { asideWarnings, slipWarnings } from "./slips";
 import { positionWarning } from "./positions";
-import { depotTable, listTable } from "./search/tables";
 import { headedInputs } from "./units/statements";
 import { misheaded } from "./units/misheaded";
 import { unitWarnings } from "./units/units";
@@ -42,6 +33,7 @@ export interface Audited {
 }
 
 const NO_COSTS = /^(\w+ )?(zone|index|band|rank|score)s?$|^(lit(re|er)s|gallons|hours|kwh|kg) per\b/i;
+const OF_A_TABLEAU = /^(Cost|Supply|Demand|\w+Names)$/;
 const NEARLY_ALL = 0.9;
 
 function senseWarnings({ heading = "", network }: Draft, inputs: Input[]): string[] {
@@ -80,48 +72,39 @@ function signWarnings({ network: { sense, places } }: Draft): string[] {
   ];
 }
 
-/** A few cells of the costs and the quantities, whose formulas show what these were worked out from. */
-function samples(draft: Draft): Area[] {
-  const last = draft.network.routes.cost.length - 1;
-  const costs = (last < 0 ? [] : [0, last >> 1, last]).map(
-    (route) => sourceOf(draft, { field: "cost", route })?.[1],
+/** Whether the workbook has no cells but a grid of costs, its labels and its two margins. */
+function standsAlone({ binding, book }: Audited, inputs: Input[]): boolean {
+  const cost = inputs.find(({ name }) => name === "Cost")?.area;
+  if (
+    !book ||
+    !cost ||
+    inputs.some(({ name }) => !OF_A_TABLEAU.test(name)) ||
+    Object.keys(binding.lists).length > 0
+  )
+    return false;
+  const filled = book.outline.sheets.flatMap(({ used }) => used ?? []);
+  const whole = {
+    ...cost,
+    row: cost.row - 1,
+    column: cost.column - 1,
+    rows: cost.rows + 2,
+    columns: cost.columns + 2,
+  };
+  const [right, bottom] = [cost.column + cost.columns, cost.row + cost.rows];
+  const margins = inputs.flatMap(({ name, area }) =>
+    /^(Supply|Demand)$/.test(name) && area?.sheet === cost.sheet ? area : [],
   );
-  const cells = [...costs, draft.suppliers.cells[0], draft.consumers.cells[0]];
-  return cells.filter((cell): cell is Area => Boolean(cell?.sheet));
+  return (
+    filled.every((used) => cellCount(overlap(used, whole) ?? { ...used, rows: 0 }) === cellCount(used)) &&
+    margins.some(({ column, rows }) => column === right && rows === cost.rows) &&
+    margins.some(({ row, columns }) => row === bottom && columns === cost.columns)
+  );
 }
 
-export async function audit(
-  { binding, draft, model, book, lists: quantities }: Audited,
-  findings: Findings,
-): Promise<void> {
+export async function audit(audited: Audited, findings: Findings): Promise<void> {
+  const { binding, draft, model, book, lists: quantities } = audited;
   const inputs = model.inputs.filter(({ size }) => size !== NOT_USED);
-  const areasOf = (test: (name: string) => boolean): Area[] =>
-    inputs.flatMap(({ name, area }) => (area && test(name) ? [area] : []));
-  const isTable = (name: string): boolean =>
-    name === "Routes" || name === "Depots" || (name === "Cost" && binding.lists.Routes !== undefined);
-  const values = areasOf((name) => !isTable(name) && !name.endsWith("Names"));
   const headed = headedInputs(binding, inputs);
-  const lists = Object.values(binding.lists);
-  const known = new KnownPlaces(draft, lists);
-  // A function's arguments are all given, and set nothing aside.
-  const scene = { ...sceneOf(binding, draft, known, headed), ...(!book && { overridden: [] }) };
-
-  const own = lists.map((list) => listTable(list, draft, known, values, book !== undefined));
-  if (binding.ranges.Depots && inputs.some(({ name }) => name === "Depots"))
-    own.push(depotTable(findDepotTable(binding.ranges.Depots.block, binding.filters.keep), known, values));
-  const inLists = [...own.flatMap((table) => leftoverColumns(table, true, scene)), ...missedDeadlines(own)];
-  const listed = [...lists.map(({ body }) => body.area), ...areasOf(isTable)];
-  const around =
-    book &&
-    (await lookAround({
-      book,
-      ranges: binding.ranges,
-      scene,
-      inputs,
-      headings: headed.map(({ header }) => header),
-      used: [...values, ...areasOf(isTable)],
-      listed,
-    }));
   const routedAt = (side: number): string[] =>
     columnFor(binding.lists.Routes, side === 0 ? "RouteFrom" : "RouteTo")?.keys ?? [
       ...([draft.suppliers, draft.consumers][side].filtered ?? []),
@@ -129,23 +112,16 @@ export async function audit(
   const outside = quantities.flatMap((list, side) =>
     warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), routedAt(side), findings),
   );
-  const leftovers = await sift(
-    // A place's line that has strayed from its list has a warning of its own.
-    [...inLists, ...(around?.leftovers ?? [])].filter(
-      ({ isFigure, header }) => !isFigure || ![0, 1].some((side) => routedAt(side).includes(keyOf(header))),
-    ),
-    [...binding.filters.ignore, ...outside],
-    samples(draft),
-    book,
-  );
-  const tables = [...own, ...(around?.tables ?? [])];
+  const { tables, leftovers, elsewhere, warnings } = standsAlone(audited, inputs)
+    ? { tables: [], leftovers: [], elsewhere: [], warnings: [] }
+    : await (await import("./rest")).auditRest(audited, inputs, headed, outside, routedAt);
   const units = unitWarnings(headed, inputs, tables, draft);
   if (!book) return refuseInCell(model, leftovers, units, findings);
 
   warnOfRoutesOutside(binding, findings);
   warnOfHiddenRows(binding, book.outline, findings);
   findings.warnings.push(
-    ...(around?.warnings ?? []),
+    ...elsewhere,
     ...asideWarnings(inputs),
     ...senseWarnings(draft, inputs),
     ...signWarnings(draft),
@@ -154,13 +130,8 @@ export async function audit(
     ),
     ...units,
     ...slipWarnings(draft),
-    ...misheaded(headed, tables, scene),
-    ...misnamed(
-      binding,
-      headed,
-      inputs.map(({ name }) => name),
-    ),
-    ...wordLeftovers(leftovers),
+    ...misheaded(headed, tables, draft),
+    ...warnings,
   );
   const oddCosts = findOddCosts(draft);
   if (oddCosts) model.oddCosts = oddCosts;

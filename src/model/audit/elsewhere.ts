@@ -1,8 +1,6 @@
 /** Other models in the workbook. Their numbers are not left over, but the user may be looking at one of them. */
 import { listNames } from "../../solver/words";
 import { quoteSheet } from "../../workbook/address";
-import { keyOf } from "../../workbook/cells";
-import { saysOff } from "./unused/status";
 import type { Book } from "../book";
 import { namesFor } from "../find/names";
 import { bracketed } from "../findings";
@@ -10,8 +8,6 @@ import type { Input } from "../model";
 import { KEPT_FOR_THE_RECORD } from "./unused/harmless";
 import type { Excerpt } from "./search/excerpt";
 
-const SET_ASIDE =
-  /(^|[ _(-])(old|archived?|superseded|outdated|wrong|ignore|last (year|month|week))(\)|$| \d| rates| tariff)/;
 const CORE = /^(Supply|Demand|Cost|Routes|RouteCost|InboundCost|OutboundCost)$/;
 
 /** Whether a sheet has costs, supplies and demands of its own. */
@@ -38,17 +34,6 @@ export function otherModelWarning(away: Input[], sheet: string): string {
     `The sheet ${quoteSheet(sheet)} has a model of its own, but the ${away.length > 1 ? `names ${names} point` : `name ${names} points`} ` +
     `away from it. To solve the one on ${quoteSheet(sheet)}, give ${away.length > 1 ? "those names" : "that name"} to its cells.`
   );
-}
-
-/** The inputs that stand on a sheet whose name sets it aside. */
-export function asideWarnings(inputs: Input[]): string[] {
-  const sheets = new Set(inputs.flatMap(({ name, area }) => (CORE.test(name) && area ? area.sheet : [])));
-  return [...sheets]
-    .filter((sheet) => (saysOff(sheet) && !/^scrap/i.test(sheet)) || SET_ASIDE.test(keyOf(sheet)))
-    .map(
-      (sheet) =>
-        `The model was read from the sheet ${quoteSheet(sheet)}, whose name says that it may not hold. If it does, rename it.`,
-    );
 }
 
 /** Whether a sheet is an archive, or another of a series such as "Week 41" and "Week 42". A page 2 is neither. */

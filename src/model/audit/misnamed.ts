@@ -5,11 +5,10 @@ import { ENDS, plainness } from "../find/lists/ends";
 import type { InputName } from "../model";
 import { partNamed } from "../read/warehouses/table";
 import { Header } from "../words/header";
-import { meaningOf } from "../words/meaning";
+import { isMoney, meaningOf } from "../words/meaning";
 import { anyOf } from "../words/patterns";
 import { cite } from "./search/tables";
 import type { Headed } from "./units/statements";
-import { isMoney } from "./unused/concerns";
 import { DESCRIPTIVE } from "./unused/harmless";
 
 const NO_AMOUNTS: Meaning[] = ["time", "distance", "date", "remark"];

@@ -1,10 +1,15 @@
 /** Values that the model uses and that look like slips: a cost that has lost its decimal point, or a test record. */
 import { formatNumber, listNames } from "../../solver/words";
+import { quoteSheet } from "../../workbook/address";
 import { keyOf, quote } from "../../workbook/cells";
 import { bracketed } from "../findings";
+import type { Input } from "../model";
 import { type Draft, sourceOf } from "../read/draft";
-import { saysOff } from "./unused/status";
+import { saysOff } from "../words/out-of-use";
 
+const SET_ASIDE =
+  /(^|[ _(-])(old|archived?|superseded|outdated|wrong|ignore|last (year|month|week))(\)|$| \d| rates| tariff)/;
+const CORE = /^(Supply|Demand|Routes|(Route|Inbound|Outbound)?Cost)$/;
 const TIMES_ANY_OTHER = 10;
 const TIMES_ANY_DEMAND = 50;
 const FEWEST_CONSUMERS = 3;
@@ -76,6 +81,17 @@ function hugeDemand({ consumers: { labels, quantities, cells } }: Draft): string
   return [
     `The demand of ${labels[top]}${bracketed(cells[top])} is ${formatNumber(times)} times any other. Check that it is a quantity.`,
   ];
+}
+
+/** The inputs that stand on a sheet whose name sets it aside. */
+export function asideWarnings(inputs: Input[]): string[] {
+  const sheets = new Set(inputs.flatMap(({ name, area }) => (CORE.test(name) && area ? area.sheet : [])));
+  return [...sheets]
+    .filter((sheet) => (saysOff(sheet) && !/^scrap/i.test(sheet)) || SET_ASIDE.test(keyOf(sheet)))
+    .map(
+      (sheet) =>
+        `The model was read from the sheet ${quoteSheet(sheet)}, whose name says that it may not hold. If it does, rename it.`,
+    );
 }
 
 export function slipWarnings(draft: Draft): string[] {

@@ -180,3 +180,9 @@ export function meaningOf(value: CellValue): Meaning {
     return "quantity";
   return labelMeaning(header) ?? (header.has("remark", "order") ? "remark" : "unknown");
 }
+
+const MONEY: Meaning[] = ["rate", "profit", "ratePerDistance", "totalCost", "fixedCost", "money"];
+
+export function isMoney(meaning: Meaning): boolean {
+  return MONEY.includes(meaning);
+}

@@ -5,7 +5,7 @@ import type { BoundList } from "../../binding";
 import type { Draft } from "../../read/draft";
 import type { Labels } from "../../read/places/axis";
 import { currencyIn } from "../units/measures";
-import { saysOff } from "../unused/status";
+import { saysOff } from "../../words/out-of-use";
 
 const LABELS_SAMPLED = 20;
 const MOST_TRAITS = 200;

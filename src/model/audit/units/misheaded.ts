@@ -5,12 +5,11 @@ import { type Table, cite, numbersOf } from "../search/tables";
 import { anyOf } from "../../words/patterns";
 import { statesAmount } from "../../words/rules";
 import type { Draft } from "../../read/draft";
-import type { Scene } from "../unused/scene";
 import { type Block, overlap } from "../../../workbook/block";
 import { keyOf, labelOf, quote } from "../../../workbook/cells";
 import { isDate } from "../../../workbook/dates";
 import { batchIn, isPerDistance, periodIn, scaleIn, unitIn } from "./measures";
-import { type Headed, formatsOf, isUnknown } from "./statements";
+import { type Headed, areEnglish, formatsOf, isUnknown } from "./statements";
 
 const PAST_TOTAL = /invoice|spend|paid|billed|extended|rechnung/;
 const SHARES = /%|\b(share|percent\w*|proportion|\w*anteil)\b/;
@@ -149,7 +148,8 @@ function cornerOf({ heading = "" }: Draft): string {
 }
 
 /** `tables` are those that hold an input. */
-export function misheaded(headed: Headed[], tables: Table[], { draft, isEnglish }: Scene): string[] {
+export function misheaded(headed: Headed[], tables: Table[], draft: Draft): string[] {
+  const isEnglish = areEnglish(headed);
   const routes = tables.find(({ about, isList }) => isList && about[0] === "route");
   const used = tables.flatMap(({ series }) => series.filter(({ isUsed }) => isUsed));
   const headers = [...headed, ...used].map(({ header }) => header);

@@ -3,10 +3,10 @@ import { type Block, indices } from "../../../workbook/block";
 import { isBlank, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 import type { Binding } from "../../binding";
-import { meaningOf } from "../../words/meaning";
+import { Header } from "../../words/header";
+import { isMoney, meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
-import { isMoney } from "../unused/concerns";
 import { LOADS, basisIn, currencyIn, isPerDistance, literalsOf, periodIn, unitIn } from "./measures";
 import { oddUnits } from "./odd-units";
 import { type Series, type Table, cite } from "../search/tables";
@@ -201,4 +201,10 @@ export function statementsOf(
       .map((text) => ({ input: "Cost" as const, text, where, isValue: true }));
   });
   return [...said, ...statedInTitles(headed), ...statedInColumns(tables), ...tagged];
+}
+
+export function areEnglish(headed: Headed[]): boolean {
+  return ["Supply", "Demand"].every(
+    (name) => new Header(headed.find(({ input }) => input === name)?.header ?? "").isEnglish,
+  );
 }

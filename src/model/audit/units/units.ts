@@ -1,11 +1,10 @@
 /** Warns where the numbers that the model uses are not in one unit or one currency, or its costs are not of one unit. */
 import { formatNumber, listNames } from "../../../solver/words";
 import { labelOf, quote } from "../../../workbook/cells";
-import { meaningOf } from "../../words/meaning";
+import { isMoney, meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Input, InputName } from "../../model";
 import type { Draft } from "../../read/draft";
-import { isMoney } from "../unused/concerns";
 import {
   LOADS,
   areMixed,

@@ -2,12 +2,12 @@
 import { isBlank, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import { PLACE_KINDS } from "../search/known-places";
 import type { Meaning } from "../../binding";
-import { meaningOf } from "../../words/meaning";
+import { isMoney, meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
 import type { Draft } from "../../read/draft";
 import { isMargin, mentions } from "../../words/labels";
 import { wordsOf } from "../../words/patterns";
-import { type Concern, concernOf, cureFor, isMoney } from "./concerns";
+import { type Concern, concernOf, cureFor } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
 import {

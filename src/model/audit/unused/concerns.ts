@@ -1,6 +1,7 @@
 /** What a line of numbers that the model does not use could do to the plan, and how to bring it in. */
 
 import type { Meaning } from "../../binding";
+import { isMoney } from "../../words/meaning";
 import { Header } from "../../words/header";
 import { DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes } from "./harmless";
 import { anyOf } from "../../words/patterns";
@@ -34,7 +35,6 @@ export type Concern =
   | "basis"
   | "unknown";
 
-const MONEY: Meaning[] = ["rate", "profit", "ratePerDistance", "totalCost", "fixedCost", "money"];
 /** No amount in a plan has ten digits. */
 const LONG_REFERENCE = 1e9;
 const FIXED = anyOf(
@@ -63,10 +63,6 @@ const FACTOR = anyOf(
 const EXCHANGE = anyOf("exchange fx conversion *kurs");
 const SHARE = anyOf("share shares percent* pct *anteil");
 const BACKLOG = anyOf("back-?orders? backlog arrears rückstand");
-export function isMoney(meaning: Meaning): boolean {
-  return MONEY.includes(meaning);
-}
-
 function moneyConcern(header: Header, meaning: Meaning, about: Subject): Concern | null {
   const says = (words: RegExp): boolean => header.text.search(words) >= 0;
   if (says(KEPT_FOR_THE_RECORD)) return null;

@@ -2,11 +2,11 @@
 import { around, overlap } from "../../../workbook/block";
 import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { Meaning } from "../../binding";
-import { meaningOf } from "../../words/meaning";
+import { isMoney, meaningOf } from "../../words/meaning";
 import { mentions } from "../../words/labels";
 import { addsUp } from "./columns";
 import type { Scene } from "./scene";
-import { concernOf, cureFor, isMoney } from "./concerns";
+import { concernOf, cureFor } from "./concerns";
 import { isHarmless } from "./harmless";
 import { type Grid, type Leftover, type Series, type Table, numbersOf } from "../search/tables";
 

@@ -5,7 +5,7 @@ import { keyOf } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
 
 import type { Book } from "../../book";
-import { meaningOf } from "../../words/meaning";
+import { isMoney, meaningOf } from "../../words/meaning";
 import { type Ranges, bracketed } from "../../findings";
 
 import { sideNotes } from "./side-notes";
@@ -16,7 +16,6 @@ import { leftoverRemarks } from "./remarks";
 import type { Input } from "../../model";
 import { leftoverColumns } from "./columns";
 import type { Scene } from "./scene";
-import { isMoney } from "./concerns";
 import { DESCRIBES_ROUTES } from "./harmless";
 import { feeds } from "./derived";
 import { holdsModel, isOtherEdition, namedAway, otherModelWarning } from "../elsewhere";

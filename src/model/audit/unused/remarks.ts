@@ -11,7 +11,7 @@ import type { KnownPlaces, Namesakes } from "../search/known-places";
 import type { Leftover } from "../search/tables";
 import { basisIn, batchIn, isPerDistance, LOADS, scaleIn } from "../units/measures";
 import type { Scene } from "./scene";
-import { saysOff } from "./status";
+import { saysOff } from "../../words/out-of-use";
 
 /** Longer text describes the model, as an example's notes do, so only its plainest rules count. */
 const LONGEST_REMARK = 140;

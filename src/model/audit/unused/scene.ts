@@ -3,12 +3,10 @@ import { keyOf } from "../../../workbook/cells";
 import { type Binding, columnFor } from "../../binding";
 import { keptIds } from "../../find/lists/filters";
 import type { Draft } from "../../read/draft";
-import { Header } from "../../words/header";
-import { meaningOf } from "../../words/meaning";
+import { isMoney, meaningOf } from "../../words/meaning";
 import type { KnownPlaces } from "../search/known-places";
 import type { Subject } from "../search/tables";
-import type { Headed } from "../units/statements";
-import { isMoney } from "./concerns";
+import { type Headed, areEnglish } from "../units/statements";
 
 export interface Scene {
   draft: Draft;
@@ -90,7 +88,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     draft,
     known,
     headers: { supplier, consumer },
-    isEnglish: [supplier, consumer].every((header) => new Header(header ?? "").isEnglish),
+    isEnglish: areEnglish(headed),
     shared: sharedWords(binding),
     due: lastDay(binding),
     absent: new Set(destinations.filter((key) => !known.find(key))),

@@ -9,7 +9,7 @@ import { type KnownPlaces, type Namesakes, PLACE_KINDS } from "../search/known-p
 import type { Leftover } from "../search/tables";
 import { currencyIn } from "../units/measures";
 import { isHarmless, isNotice } from "./harmless";
-import { saysOff } from "./status";
+import { saysOff } from "../../words/out-of-use";
 
 const COLUMNS_BESIDE = [1, 2, 3];
 

@@ -5,20 +5,13 @@ import { formatConstant } from "../../../workbook/constant";
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
+import { OUT_OF_USE, saysOff } from "../../words/out-of-use";
 import { anyOf } from "../../words/patterns";
 import { DESCRIBES, DESCRIPTIVE } from "./harmless";
 import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
 
-const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled deleted obsolete discontinued embargo* terminated rejected declined barred banned withdrawn lapsed scrap scrapped
-  do_not_use do_not_ship not_in_use not_available unavailable on_hold credit_hold quarantine* shut_?down
-  gesperrt inaktiv storniert abgelaufen gelöscht bloquée? annulée? inactif suspendue? inactiv[oa] bloquead[oa]
-  cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;
-/** Words that say so in any column. */
-const SAYS_OFF = anyOf(
-  `${OUT_OF_USE} closed(?!_(?:on|at|after|sat|sun|mon|fri|week|for_lunch|box|truck|trailer|van))`,
-);
 /** Words that say so in a column of statuses, or that head a column of flags for it. */
 const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
@@ -44,10 +37,6 @@ const SINGLE_SOURCE = /single.?sourc|sole.?sourc|one (supplier|source)|no split/
 const ENDS = anyOf("to until till before by bbd end* expir* thru through bis fin hasta ablauf*");
 
 const has = (words: RegExp, value: CellValue): boolean => keyOf(value).search(words) >= 0;
-
-export function saysOff(text: string): boolean {
-  return has(SAYS_OFF, text);
-}
 
 function distinct(values: CellValue[]): CellValue[] {
   return [...new Map(values.map((value) => [keyOf(value), value])).values()];
