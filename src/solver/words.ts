@@ -15,11 +15,11 @@ export function formatNumber(value: number): string {
 }
 
 /** "A", "A and B", "A, B and 3 more". */
-export function listNames(names: string[], max = 6): string {
+export function listNames(names: string[], max = 6, joint: "and" | "or" = "and"): string {
   const shown =
     names.length > max ? [...names.slice(0, max), `${formatNumber(names.length - max)} more`] : names;
   return shown.length > 1
-    ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`
+    ? `${shown.slice(0, -1).join(", ")} ${joint} ${shown[shown.length - 1]}`
     : shown.join("");
 }
 

@@ -2,13 +2,11 @@
 import { listNames } from "../../solver/words";
 import { quoteSheet } from "../../workbook/address";
 import type { Book } from "../book";
-import { namesFor } from "../find/names";
+import { MAIN_INPUTS, namesFor } from "../find/names";
 import { bracketed } from "../findings";
 import type { Input } from "../model";
 import { KEPT_FOR_THE_RECORD } from "./unused/harmless";
 import type { Excerpt } from "./search/excerpt";
-
-const CORE = /^(Supply|Demand|Cost|Routes|RouteCost|InboundCost|OutboundCost)$/;
 
 /** Whether a sheet has costs, supplies and demands of its own. */
 export async function holdsModel({ sheet, cells }: Excerpt, { outline }: Book): Promise<boolean> {
@@ -24,7 +22,8 @@ export async function holdsModel({ sheet, cells }: Excerpt, { outline }: Book): 
 /** The main inputs whose names lead to another sheet. */
 export function namedAway(inputs: Input[], sheet: string): Input[] {
   return inputs.filter(
-    ({ name, foundBy, area }) => CORE.test(name) && foundBy === "name" && area && area.sheet !== sheet,
+    ({ name, foundBy, area }) =>
+      MAIN_INPUTS.includes(name) && foundBy === "name" && area && area.sheet !== sheet,
   );
 }
 

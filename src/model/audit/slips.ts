@@ -2,6 +2,7 @@
 import { formatNumber, listNames } from "../../solver/words";
 import { quoteSheet } from "../../workbook/address";
 import { keyOf, quote } from "../../workbook/cells";
+import { MAIN_INPUTS } from "../find/names";
 import { bracketed } from "../findings";
 import type { Input } from "../model";
 import { type Draft, sourceOf } from "../read/draft";
@@ -9,7 +10,6 @@ import { saysOff } from "../words/out-of-use";
 
 const SET_ASIDE =
   /(^|[ _(-])(old|archived?|superseded|outdated|wrong|ignore|last (year|month|week))(\)|$| \d| rates| tariff)/;
-const CORE = /^(Supply|Demand|Routes|(Route|Inbound|Outbound)?Cost)$/;
 const TIMES_ANY_OTHER = 10;
 const TIMES_ANY_DEMAND = 50;
 const FEWEST_CONSUMERS = 3;
@@ -85,7 +85,9 @@ function hugeDemand({ consumers: { labels, quantities, cells } }: Draft): string
 
 /** The inputs that stand on a sheet whose name sets it aside. */
 export function asideWarnings(inputs: Input[]): string[] {
-  const sheets = new Set(inputs.flatMap(({ name, area }) => (CORE.test(name) && area ? area.sheet : [])));
+  const sheets = new Set(
+    inputs.flatMap(({ name, area }) => (MAIN_INPUTS.includes(name) && area ? area.sheet : [])),
+  );
   return [...sheets]
     .filter((sheet) => (saysOff(sheet) && !/^scrap/i.test(sheet)) || SET_ASIDE.test(keyOf(sheet)))
     .map(

@@ -66,6 +66,17 @@ export function inputNameOf(text: string): InputName | null {
   return INPUT_NAMES.find((input) => SPELLINGS[input].includes(spelling)) ?? null;
 }
 
+/** The quantities, and the costs in any of their forms. */
+export const MAIN_INPUTS: InputName[] = [
+  "Supply",
+  "Demand",
+  "Cost",
+  "Routes",
+  "RouteCost",
+  "InboundCost",
+  "OutboundCost",
+];
+
 /** Sheets and names are the same whatever their letter case. */
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();

@@ -102,6 +102,15 @@ export function headedInputs({ ranges, lists }: Binding, inputs: Input[]): Heade
   });
 }
 
+/** What heads the supplies, and what the demands. */
+export function quantityHeaders(headed: Headed[]): string[] {
+  return ["Supply", "Demand"].map((side) => headed.find(({ input }) => input === side)?.header ?? "");
+}
+
+export function areEnglish(headed: Headed[]): boolean {
+  return quantityHeaders(headed).every((header) => new Header(header).isEnglish);
+}
+
 export function isUnknown(text: string): boolean {
   return [unitIn, currencyIn, periodIn].every((read) => read(text) === undefined);
 }
@@ -175,7 +184,7 @@ export function statementsOf(
   labels: Record<string, string[]>,
 ): Statement[] {
   const sides = ["Supply", "Demand"];
-  const odd = oddUnits(sides.map((side) => headed.find(({ input }) => input === side)?.header ?? ""));
+  const odd = oddUnits(quantityHeaders(headed));
   const said: Statement[] = headed.flatMap(({ input, block, header }) => {
     const at = (area: Area): string => (header ? cite({ header, area }) : `${input}${bracketed(area)}`);
     const formats = formatsOf(block)
@@ -201,10 +210,4 @@ export function statementsOf(
       .map((text) => ({ input: "Cost" as const, text, where, isValue: true }));
   });
   return [...said, ...statedInTitles(headed), ...statedInColumns(tables), ...tagged];
-}
-
-export function areEnglish(headed: Headed[]): boolean {
-  return ["Supply", "Demand"].every(
-    (name) => new Header(headed.find(({ input }) => input === name)?.header ?? "").isEnglish,
-  );
 }

@@ -6,7 +6,7 @@ import type { Draft } from "../../read/draft";
 import { isMoney, meaningOf } from "../../words/meaning";
 import type { KnownPlaces } from "../search/known-places";
 import type { Subject } from "../search/tables";
-import { type Headed, areEnglish } from "../units/statements";
+import { type Headed, areEnglish, quantityHeaders } from "../units/statements";
 
 export interface Scene {
   draft: Draft;
@@ -78,9 +78,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     total: quantities.reduce((sum, quantity) => sum + quantity, 0),
     most: quantities.reduce((most, quantity) => Math.max(most, quantity), 0),
   }));
-  const [supplier, consumer] = ["Supply", "Demand"].map(
-    (name) => headed.find(({ input }) => input === name)?.header,
-  );
+  const [supplier, consumer] = quantityHeaders(headed);
   const destinations = columnFor(binding.lists.Routes, "RouteTo")?.keys ?? [];
   const { places } = draft.network;
   const size = draft.depots.length > 0 ? "total" : "most";

@@ -42,6 +42,10 @@ export function quantityIn(text: string): "Supply" | "Demand" | undefined {
   return mentions(text, "supply") ? "Supply" : "Demand";
 }
 
+export function isQuantity({ role }: Line): boolean {
+  return role === "Supply" || role === "Demand";
+}
+
 function roleOf(label: string, isColumn = false): Pick<Line, "role" | "loose"> {
   if (label === "") return { role: "unlabelled" };
   if (WHEREABOUTS.test(label) && isColumn) return { role: "other" };
@@ -195,7 +199,7 @@ export function endPlaces(lines: Line[]): void {
       line.role = closed ? "other" : "place";
     }
     hasPlaces ||= line.role === "place";
-    closed ||= hasPlaces && (line.role === "Supply" || line.role === "Demand");
+    closed ||= hasPlaces && isQuantity(line);
   }
 }
 

@@ -2,12 +2,8 @@
 import { nearlyEqual } from "../../../workbook/cells";
 import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
-import { type Line, type Role, endPlaces, placesOf } from "./lines";
+import { type Line, type Role, endPlaces, isQuantity, placesOf } from "./lines";
 import { type Table, holdsSums, numberAt, sumAlong } from "./table";
-
-export function isQuantity({ role }: Line): boolean {
-  return role === "Supply" || role === "Demand";
-}
 
 /** A place called "Stock Island" has a demand of its own. */
 function restorePlaces({ sides }: Table, at: number): void {

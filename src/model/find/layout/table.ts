@@ -1,7 +1,7 @@
 /** A labelled table on a sheet, and the sums along its lines. */
 import { nearlyEqual, roughNumber } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
-import { type Line, type Side, placesOf } from "./lines";
+import { type Line, type Side, isQuantity, placesOf } from "./lines";
 
 export interface Table {
   /** Its rows, and its columns as the rows of the turned page. */
@@ -33,7 +33,7 @@ export function holdsSums({ sides }: Table, at: number, line: Line): boolean {
 /** Some places, and any unlabelled line between them and the margin: a place that has lost its label. */
 export function withStrays(table: Table, at: number, places: Line[]): Line[] {
   const { lines } = table.sides[at];
-  const margin = lines.find(({ role }) => role === "Supply" || role === "Demand")?.at ?? -1;
+  const margin = lines.find(isQuantity)?.at ?? -1;
   const strays = lines.filter(
     (line) => line.role === "unlabelled" && line.at < margin && !holdsSums(table, at, line),
   );

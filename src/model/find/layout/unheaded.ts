@@ -9,8 +9,8 @@ import { SIDES, type Side, labelCandidates } from "../lists/quantities";
 import type { Candidate } from "./candidates";
 import type { Contents } from "./contents";
 import { type Doubt, addresses } from "./layout";
-import { placesOf } from "./lines";
-import { isQuantity, pastMargin } from "./margins";
+import { isQuantity, placesOf } from "./lines";
+import { pastMargin } from "./margins";
 import type { Offer } from "./offers";
 import { alongPlaces, areSamePlaces } from "./quantities";
 
@@ -101,7 +101,8 @@ export function askOfOther(all: Contents[], cost: Candidate, input: Side, found:
   const labels = listNames(
     choices.map(({ label }) => label),
     4,
-  ).replace(/ and (?=")/, " or ");
+    "or",
+  );
   const doubt =
     `Nothing for the costs in ${addresses([cost])} is headed ${input}. Is it ${labels}? ` +
     `If it has to be worked out, do so in new cells, and name them ${input}.`;

@@ -92,7 +92,8 @@ export class Chooser {
     const headers = listNames(
       candidates.map(({ header }) => quote(header)),
       MOST_VALUES,
-    ).replace(/ and (?=")/, " or ");
+      "or",
+    );
     const message =
       candidates.length > 0
         ? `Which column holds ${what}? It could be ${headers}.`

@@ -63,8 +63,12 @@ export function keepLines(chooser: Chooser, rows: number[], findings: Findings):
   for (const row of rows)
     (tests.every(({ column, kept }) => kept.has(column.ids[row])) ? list.lines : list.leftOut).push(row);
   if (tests.length === 0) return;
-  const shown = (column: Column, ids: number[]): string =>
-    listNames(ids.map((id) => quote(valueText(column, id))));
+  const shown = (column: Column, ids: number[], joint?: "or"): string =>
+    listNames(
+      ids.map((id) => quote(valueText(column, id))),
+      undefined,
+      joint,
+    );
   if (list.lines.length === 0) {
     const has = tests.map(
       ({ column }) => `${quote(column.header)} has ${shown(column, indices(column.values.length))}`,
@@ -78,8 +82,7 @@ export function keepLines(chooser: Chooser, rows: number[], findings: Findings):
     );
   }
   const terms = tests.map(
-    ({ column, kept }) =>
-      `${quote(column.header)} is ${shown(column, [...kept]).replace(/ and (?=")/, " or ")}`,
+    ({ column, kept }) => `${quote(column.header)} is ${shown(column, [...kept], "or")}`,
   );
   findings.notes.push(
     `Of ${list.input}, only the lines where ${listNames(terms)} were kept; ${plural(list.leftOut.length, "line")} left out.`,
