@@ -135,6 +135,8 @@ export interface Model {
   notes: string[];
   /** What the user should check before acting, such as a Solver constraint that was not carried over. */
   warnings: string[];
+  /** For each column, row or remark that a warning names as unused: how to say that it does not count. The label is its header. */
+  ignorable?: Choice[];
 }
 
 export type Reading = Outcome & {

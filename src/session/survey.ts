@@ -1,6 +1,6 @@
 /** What the pane shows of a reading. */
 import { INPUT_NAMES, pickName } from "../model/find/names";
-import type { Fault, Input, InputName, ListView, Reading } from "../model/model";
+import type { Choice, Fault, Input, InputName, ListView, Reading } from "../model/model";
 import type { Sight } from "./reader";
 
 /** A reading without the network's numbers. */
@@ -22,6 +22,7 @@ export interface Survey {
   settings: { maximises: boolean; singleSource: boolean } | null;
   notes: string[];
   warnings: string[];
+  ignorable: Choice[];
 }
 
 export function surveyOf({ reading, inventory }: Sight): Survey {
@@ -33,10 +34,10 @@ export function surveyOf({ reading, inventory }: Sight): Survey {
     message: reading.status === "missing" ? reading.message : "",
   };
   if (reading.status !== "ready") {
-    const none = { suppliers: [], consumers: [], depots: [], notes: [], warnings: [] };
+    const none = { suppliers: [], consumers: [], depots: [], notes: [], warnings: [], ignorable: [] };
     return { ...survey, ...none, inputs: reading.inputs, guessed: false, settings: null };
   }
-  const { inputs, suppliers, consumers, depots, notes, warnings, network } = reading.model;
+  const { inputs, suppliers, consumers, depots, notes, warnings, network, ignorable = [] } = reading.model;
   const settings = {
     maximises: network.sense === "max",
     singleSource: network.places.some(({ singleSource }) => singleSource),
@@ -51,6 +52,7 @@ export function surveyOf({ reading, inventory }: Sight): Survey {
     settings,
     notes,
     warnings,
+    ignorable,
   };
 }
 

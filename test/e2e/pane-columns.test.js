@@ -128,6 +128,18 @@ test("a column that was left over is warned of before solving, until one click i
   expect(await commandOn(excel.workbook)).toMatchObject({ total: 155, warnings: [] });
 });
 
+test("a remark and a column on another sheet are ignored in the same way, one after the other", async () => {
+  const workbook = exportWorkbook(LANES, { names: { ...QUANTITY_NAMES, Routes: "Rates!A1:C5" } });
+  const remark = "Arden must never ship to Dover.";
+  workbook.sheets.Fees = [["Plant", "Handling fee"], ["Arden", 2], ["Brook", 3], [], [remark]]; // prettier-ignore
+  const { page, excel } = await openAddin({ workbook });
+  await button(page, `Ignore "${remark}"`).click();
+  await page.getByText(/had no effect/).waitFor({ state: "detached" });
+  await button(page, 'Ignore "Handling fee"').click();
+  await page.getByText("Check before you act").waitFor({ state: "detached" });
+  expect(formulas(excel.workbook).IgnoreColumns).toBe(`={"${remark}","Handling fee"}`);
+});
+
 test("a header stays text", async () => {
   const header = "<img src=x onerror=alert()>";
   const lanes = [["Vn", "Nc", header, "Zq"], ...CODED_LANES.slice(1)];

@@ -112,8 +112,8 @@ export async function audit(audited: Audited, findings: Findings): Promise<void>
   const outside = quantities.flatMap((list, side) =>
     warnOfPlacesOutside(list, othersThan(list.range, binding.ranges), routedAt(side), findings),
   );
-  const { tables, leftovers, elsewhere, warnings } = standsAlone(audited, inputs)
-    ? { tables: [], leftovers: [], elsewhere: [], warnings: [] }
+  const { tables, leftovers, elsewhere, warnings, ignorable } = standsAlone(audited, inputs)
+    ? { tables: [], leftovers: [], elsewhere: [], warnings: [], ignorable: [] }
     : await (await import("./rest")).auditRest(audited, inputs, headed, outside, routedAt);
   const units = unitWarnings(headed, inputs, tables, draft);
   if (!book) return refuseInCell(model, leftovers, units, findings);
@@ -133,6 +133,7 @@ export async function audit(audited: Audited, findings: Findings): Promise<void>
     ...misheaded(headed, tables, draft),
     ...warnings,
   );
+  if (ignorable.length > 0) model.ignorable = ignorable;
   const oddCosts = findOddCosts(draft);
   if (oddCosts) model.oddCosts = oddCosts;
 }

@@ -1,7 +1,10 @@
 /** The part of the audit that looks at all but the inputs. A grid alone in its workbook has no need to load it. */
 import { keyOf } from "../../workbook/cells";
+import { formatConstant } from "../../workbook/constant";
 import type { Area } from "../../workbook/source";
-import type { Input } from "../model";
+import type { Binding } from "../binding";
+import { isHeaded } from "../find/lists/filters";
+import type { Choice, Input } from "../model";
 import { type Draft, sourceOf } from "../read/draft";
 import { findDepotTable } from "../read/sites/depot-table";
 import type { Audited } from "./audit";
@@ -21,6 +24,24 @@ export interface Rest {
   /** Of another model in view. */
   elsewhere: string[];
   warnings: string[];
+  ignorable: Choice[];
+}
+
+/** Excel allows no longer text in a name's constant. */
+const LONGEST_TEXT = 255;
+
+/** IgnoreColumns holds for every list, so a header that some column in use has too cannot be given. */
+function waysToIgnore(leftovers: Leftover[], { lists, filters }: Binding): Choice[] {
+  const inUse = Object.values(lists).flatMap(({ columns }) => columns.filter(({ role }) => role));
+  return [...new Set(leftovers.map(({ header }) => header))]
+    .filter(
+      (header) =>
+        header !== "" && header.length <= LONGEST_TEXT && !inUse.some((column) => isHeaded(column, header)),
+    )
+    .map((header) => ({
+      label: header,
+      names: { IgnoreColumns: formatConstant([[...filters.ignore, header]]) },
+    }));
 }
 
 /** A few cells of the costs and the quantities, whose formulas show what these were worked out from. */
@@ -82,5 +103,6 @@ export async function auditRest(
     leftovers,
     elsewhere: around?.warnings ?? [],
     warnings: [...misnamed(binding, headed, names), ...wordLeftovers(leftovers)],
+    ignorable: waysToIgnore(leftovers, binding),
   };
 }

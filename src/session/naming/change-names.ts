@@ -90,6 +90,7 @@ function offersOf(reading: Reading, header: string | undefined): Choice[] {
   const menus = (reading.lists ?? []).flatMap(({ columns, filters }) => [...columns, ...filters]);
   if (header !== undefined)
     return menus.flatMap((menu): Choice[] => (menu.header === header ? menu.options : []));
+  if (reading.status === "ready") return reading.model.ignorable ?? [];
   return reading.status === "faults" ? reading.faults.flatMap(({ choices }) => choices ?? []) : [];
 }
 

@@ -7,7 +7,7 @@ export type Names = Choice["names"];
 export type NameChange =
   /** Takes the selected cells for an input. A route list is taken as one, whichever input was asked for. */
   | { kind: "selection"; input: InputName }
-  /** One of the answers, roles or filters that the survey offers. `header` is that of the column whose menu had it. */
+  /** One of the answers, roles, filters or things to ignore that the survey offers. `header` is that of the column whose menu had it. */
   | { kind: "choice"; choice: Choice; header?: string }
   /** Null takes the input away. */
   | { kind: "value"; input: InputName; value: string | number | boolean | null }
