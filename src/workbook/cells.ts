@@ -9,7 +9,8 @@ export const NOT_CALCULATED = "not calculated";
 /** An error value counts as a number: it stands where one was meant. */
 export type Kind = "blank" | "number" | "mark" | "sign" | "word";
 
-const CLOSED = /^(?:[\p{Pd}−]+|[x×х*.m∞]|n\/a|n\.?a\.?|\+?inf|infinity|closed)$/u;
+const CLOSED =
+  /^(?:[\p{Pd}−]+|[x×х*.m∞]|n\/a|n\.?a\.?|\+?inf|infinity|closed|no (?:rate|route|lane|service)|not served)$/u;
 const SIGN = /^(?:[<>=]?=|=?[<>]|[≤≥≦≧⩽⩾])$/;
 /** Text that needs no more than lower case to be compared. */
 const PLAIN = /^(?!.* {2})[ -~]*$/;

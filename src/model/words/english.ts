@@ -27,7 +27,7 @@ export const ENGLISH = {
   leastOrder: `moq mqc`,
   vehicle: `truck vehicle trailer container van wagon vessel lorry payload equipment axle`,
   supply: `supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh atp unrestricted output
-    production ready_to_ship *s_ready`,
+    production in_store ready_to_ship *s_ready`,
   demand: `demand demands demanded wanted require* req need needs needed orders ordered requested forecast* outstanding
     backlog to_deliver to_ship remaining_qty deficit open_qty open_quantity order_qty order_quantity order_size
     order_total order_volume sales_qty`,

@@ -1,5 +1,6 @@
 /** Exports with all the columns that real systems give, and places with the names of real firms. */
 import { expect, test } from "vitest";
+import { readBook } from "../../support/workbooks";
 import { like, modelOf } from "../support";
 import { MODEL, ORDERS, PLANTS, ROUTES, book, withColumn } from "./support";
 
@@ -163,4 +164,58 @@ test("of an order's dates only the latest parts its lines", async () => {
   const lines = [["Dover", 5, "2026-02-02"], ["Dover", 15, "2026-03-01"], ["Epsom", 35, "2026-02-20"], ["Frome", 25, "2026-02-20"]]; // prettier-ignore
   const orders = withColumn([["Customer", "Demand", "Émise le"], ...lines], "Délai confirmé", "2026-03-12");
   expect(await read({ orders })).toMatchObject(MODEL);
+});
+
+const priced = (header) => [
+  ["From", "To", header],
+  ...ROUTES.slice(1).map(([from, to, cost]) => [from, to, cost + 0.25]),
+];
+
+test.each(["Hauler Pay per Tonne", "Haul $/Ton", "Zorp per pallet"])(
+  "a distance is not taken for the cost beside %j",
+  async (header) => {
+    const { cost, warnings } = await read({
+      routes: widened(priced(header), { "Haul km": [280, 614, 244] }),
+    });
+    expect([cost[0], warnings]).toEqual([[4.25, 6.25, 9.25], []]);
+  },
+);
+
+test.each(["Toll per tonne", "Hauler gets"])("beside a distance, %j is asked about", async (header) => {
+  const { faults } = await readBook(book({ routes: widened(priced(header), { km: [280, 614, 244] }) }, {}));
+  expect(faults.flatMap(({ choices }) => choices.map(({ label }) => label)).sort()).toEqual([header, "km"]);
+});
+
+test("a rate card may give its destinations by their account numbers", async () => {
+  const account = { Dover: "0034108", Epsom: "0034119", Frome: "0034366" };
+  const routes = [
+    ["Matrix", "Supplying branch", "Delivery account", "Carriage per pallet"],
+    ...ROUTES.slice(1).map(([from, to, cost], at) => [`CM${at}`, from, account[to], cost]),
+  ];
+  const orders = [
+    ["Delivery account", "Qty ordered"],
+    ...ORDERS.slice(1).map(([to, size]) => [account[to], size]),
+  ];
+  expect(await read({ routes, orders })).toMatchObject({ ...MODEL, consumers: Object.values(account) });
+});
+
+test("lots that were last counted on different days are one stock", async () => {
+  const plants = [["Plant", "Lot", "Last counted", "Supply"], ["Arden", "L1", "2026-02-22", 20], ["Arden", "L2", "2026-03-07", 30], ["Brill", "L3", "2026-03-01", 45]]; // prettier-ignore
+  expect(await read({ plants })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test("whatever is named as unused can be ignored by its choice, unless a column in use has its header", async () => {
+  const Fees = [["Plant", "Handling fee", "Demand"], ["Arden", 2, 7], ["Brill", 3, 9], [], ["Arden must never ship to Dover."]]; // prettier-ignore
+  const parts = { more: { Fees }, orders: widened(ORDERS, { Status: ["Open", "Open", "On hold"] }) };
+  const { ignorable } = await modelOf(book(parts));
+  expect(ignorable.map(({ label }) => label)).toEqual([
+    "Status",
+    "Handling fee",
+    "Arden must never ship to Dover.",
+  ]);
+  for (const { label, names } of ignorable) {
+    const after = await modelOf(book(parts), { names });
+    expect(after.warnings.join()).not.toContain(label);
+    expect(after.ignorable).toHaveLength(2);
+  }
 });

@@ -2,9 +2,8 @@
 import { isCode, keyOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import { isCorner, isMargin, mentions, saysOnly } from "../../words/labels";
-import { Header } from "../../words/header";
-import { meaningOf } from "../../words/meaning";
 import { partNamed } from "../../read/warehouses/table";
+import { settleDetails } from "./details";
 import type { Page } from "./page";
 
 export type Role = "place" | "Supply" | "Demand" | "total" | "warehouse" | "unlabelled" | "empty" | "other";
@@ -33,7 +32,6 @@ export interface Side {
 const COMPANY =
   / (Ltd|Limited|LLC|LLP|plc|Inc|Corp|Co|Company|Group|GmbH|AG|KG|S\.?A|S\.?L|SARL|B\.?V|Pty)\.?$/;
 const WHEREABOUTS = /^(lat|latitude|lon|long|lng|longitude|zip|zip code|post ?code|plz|duns)$/i;
-const MOST_DETAILS = 8;
 const WIDEST_GAP = 2;
 const LINES_AT_ONCE = 1000;
 
@@ -49,7 +47,10 @@ export function isQuantity({ role }: Line): boolean {
 function roleOf(label: string, isColumn = false): Pick<Line, "role" | "loose"> {
   if (label === "") return { role: "unlabelled" };
   if (WHEREABOUTS.test(label) && isColumn) return { role: "other" };
-  if (!mentions(label, "supply", "demand", "total", "moved", "cost") || COMPANY.test(label))
+  if (
+    !mentions(label, "supply", "demand", "total", "moved", "cost") ||
+    (COMPANY.test(label) && !isMargin(label))
+  )
     return { role: "place" };
   const quantity = quantityIn(label);
   if (quantity && mentions(label, "minimum")) return { role: "other", loose: !isMargin(label) };
@@ -135,40 +136,12 @@ export async function findLines(
       (offset) => (ended ||= !take(first + offset)),
     );
   }
-  if (page.block.isTurned) settleEdges(side.lines);
+  if (page.block.isTurned) settleDetails(side, across);
   settleRoles(side.lines);
   // Last labels with nothing beside them may be places, or a footnote. In an empty plan they are places.
   for (const line of filled > 0 ? side.lines.slice(filled) : [])
     line.role = line.role === "place" ? "empty" : line.role;
   return side;
-}
-
-/** Before a grid's first place may stand columns of the rows' details, and at either end their quantity, under plain headers. */
-function settleEdges(lines: Line[]): void {
-  const isHeader = ({ label }: Line): boolean =>
-    !/\d/.test(label) &&
-    !["unknown", "from", "to", "place"].includes(meaningOf(label)) &&
-    new Header(label).unknown.length === 0;
-  const last = lines.at(-1);
-  const said =
-    last?.role === "place" &&
-    lines.length > 2 &&
-    isHeader(last) &&
-    last.label.includes(" ") &&
-    meaningOf(last.label);
-  if (last && (said === "supply" || said === "demand")) last.role = said === "supply" ? "Supply" : "Demand";
-  const first = lines.slice(0, MOST_DETAILS).findIndex((line) => !isHeader(line));
-  if (first < 1 || lines.slice(first, first + 2).filter(({ role }) => role === "place").length < 2) return;
-  for (const line of lines.slice(0, first).filter(({ role, loose }) => role === "place" || loose)) {
-    const meaning = meaningOf(line.label);
-    if (meaning === "supply" || meaning === "demand")
-      Object.assign(line, { role: meaning === "supply" ? "Supply" : "Demand", loose: false });
-    else if (
-      / (code|no\.?|id|#)$/i.test(line.label) ||
-      lines.slice(0, first).some(({ label }) => ["supply", "demand"].includes(meaningOf(label)))
-    )
-      Object.assign(line, { role: "other", loose: false });
-  }
 }
 
 function settleRoles(lines: Line[]): void {

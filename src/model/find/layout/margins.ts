@@ -60,6 +60,16 @@ function settleByHeaders(table: Table): void {
   }
 }
 
+/** A last line such as "All branches", which has nothing but the total of the margin that crosses it, is no place. */
+function settleTotal({ sides }: Table, at: number): void {
+  const [places, margin] = [placesOf(sides[at]), sides[1 - at].lines.find(isQuantity)];
+  const last = places.pop();
+  if (!last || !margin || places.length < 2) return;
+  const isBare = placesOf(sides[1 - at]).every((other) => sides[at].page.kind(last.at, other.at) === "blank");
+  if (isBare && nearlyEqual(numberAt(sides[at], last, margin), sumAlong(sides[1 - at], margin, places)))
+    last.role = "total";
+}
+
 /** The last row and column of a tableau, by their totals. */
 function settleBySums(table: Table): void {
   const { sides } = table;
@@ -69,6 +79,7 @@ function settleBySums(table: Table): void {
   const inner = sides.map((side, at) => placesOf(side).filter((line) => line !== ends[at]));
   if (ends.every(isQuantity) || inner.some((lines) => lines.length < 2)) return;
   const totals = ends.map((line, at) => sumAlong(sides[at], line, inner[1 - at]));
+  if (ends.some((line, at) => !isQuantity(line) && totals[at] === 0)) return;
   const corner = numberAt(sides[0], ends[0], ends[1]);
   if (
     sides[0].page.kind(ends[0].at, ends[1].at) !== "blank" &&
@@ -90,6 +101,7 @@ function settleBySums(table: Table): void {
 
 export function settleMargins(table: Table): void {
   for (const at of [0, 1]) restorePlaces(table, at);
+  for (const at of [0, 1]) settleTotal(table, at);
   settleBySums(table);
   if (!table.sides.every(({ lines }) => lines.some(isQuantity))) settleByHeaders(table);
 }

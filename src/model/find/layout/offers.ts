@@ -5,6 +5,7 @@ import type { BoundList, Column } from "../../binding";
 import type { Ranges } from "../../findings";
 import { labelsOfList } from "../labels";
 import { countKnown, follows, holdsNumbers, looksLikeCodes } from "../lists/columns";
+import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
 import { isHeadedByPlaces } from "../lists/place-list";
 import { SIDES, type Side, isHeadedAs, labelCandidates, quantityCandidates } from "../lists/quantities";
@@ -104,6 +105,26 @@ function listOffers(list: BoundList, cost: Candidate): Offer[] | null {
   });
 }
 
+/** A grid may be some columns of a list, whose other columns have its rows' quantity. */
+function besideOffers({ body, columns }: BoundList, { grid, block, keys }: Candidate): Offer[] {
+  if (!grid || overlap(body.area, block.area)?.rows !== block.height) return [];
+  const [rows] = grid.table.sides;
+  const outside = columns.filter(
+    (column) => holdsNumbers(column) && !overlap(body.cell(0, column.at, body.height), grid.table.area),
+  );
+  return SIDES.flatMap((input) =>
+    outside
+      .filter((column) => isHeadedAs(column, input) && new Header(column.header).unknown.length === 0)
+      .map(({ at, header }) => {
+        const cells = body.slice(block.area.row - body.area.row, at, block.height, 1);
+        const values = new Map(
+          placesOf(rows).map((line) => [line.key, roughNumber(cells.at(line.at - block.area.row, 0))]),
+        );
+        return { input, label: header, evidence: EVIDENCE.counted, block: cells, keys: keys[0], values };
+      }),
+  );
+}
+
 /** The columns of a route list in which each place's quantity is repeated. */
 function repeatedOffers({ list, ends, keys }: Candidate): Offer[] {
   return SIDES.flatMap((input, end) => {
@@ -173,6 +194,7 @@ export function offersOn(sheet: Contents, cost: Candidate, routes: BoundList[]):
   return [
     ...fromLists.flatMap(({ offers }) => offers ?? []),
     ...[...stated, ...lineOffers(sheet, cost)].filter(({ block }) => !overlapsAny(block.area, judged)),
+    ...sheet.lists.flatMap((list) => besideOffers(list, cost)),
     ...(sheet.sheet === cost.block.area.sheet ? repeatedOffers(cost) : []),
   ];
 }

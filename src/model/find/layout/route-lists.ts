@@ -67,7 +67,9 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
     labels.some(
       (keys) =>
         countKnown(column, keys) >
-        (column.holds === "whole" && column.meaning === "unknown" ? column.keys.length * 0.75 : 0),
+        (column.holds === "whole" && ["unknown", "remark"].includes(column.meaning)
+          ? column.keys.length * 0.75
+          : 0),
     );
   const headed = [0, 1].map((end) => headedAs(list, end));
   const plain = list.columns.filter(
@@ -95,11 +97,15 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
     !says(({ meaning }) => meaning === "supply" || meaning === "demand") &&
     !(says(({ meaning }) => meaning === "quantity") && says(({ header }) => /price/i.test(header)));
   const others = list.columns.filter(
-    ({ meaning, holds }) => isRateCard && holds === "text" && ![...PARTING, "carrier"].includes(meaning),
+    ({ meaning, holds }) =>
+      isRateCard &&
+      (holds === "text" || (holds === "whole" && meaning === "remark")) &&
+      ![...PARTING, "carrier"].includes(meaning),
   );
   const open = [...new Set([...headed.flat(), ...plain, ...others])].filter(
     (column) =>
-      (column.holds === "text" || column.at < 2 || headed.flat().includes(column)) && isKnown(column),
+      (column.holds === "text" || column.at < 2 || [...headed.flat(), ...others].includes(column)) &&
+      isKnown(column),
   );
   const [first, second] = bestPair(open, isRateCard) ?? [];
   if (!first || !second) return null;

@@ -44,6 +44,35 @@ function addsTo(list: BoundList, total: Column, rate: Column, numbers: Column[])
   );
 }
 
+function mayBePrice({ holds, header, meaning }: Column): boolean {
+  return (
+    holds === "fractions" &&
+    (meaning === "quantity" || new Header(header).unknown.length > 0 || isForEachUnit({ holds, header }))
+  );
+}
+
+/** It has cents, and is headed as so much for each unit of the goods, and as no part of a cost. */
+function isForEachUnit({ holds, header }: Pick<Column, "holds" | "header">): boolean {
+  const words = new Header(header);
+  const before = new Header(words.text.slice(0, -(words.per?.text.length ?? 0)));
+  return (
+    holds === "fractions" &&
+    words.per?.only("quantity") === true &&
+    !before.has(
+      "extra",
+      "charge",
+      "minimum",
+      "capacity",
+      "fixed",
+      "quantity",
+      "distance",
+      "time",
+      "remark",
+      "share",
+    )
+  );
+}
+
 /** Those that could be a cost, where no header says that it is one. */
 const POSSIBLE: Meaning[] = ["ratePerDistance", "totalCost", "money", "distance", "time", "unknown"];
 
@@ -116,13 +145,13 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     money[0].meaning === "ratePerDistance" &&
     !amounts.some(({ meaning }) => meaning === "unknown");
   if (isOnlyMoney || isPerDistance) return money;
-  // A distance stands in for the cost only where nothing else could be a price.
-  const areMeasures =
-    amounts.length > 0 && amounts.every(({ meaning }) => meaning === "distance" || meaning === "time");
-  const prices = numbers.filter(
-    ({ holds, meaning }) => areMeasures && holds === "fractions" && meaning === "quantity",
-  );
-  return [...amounts, ...prices];
+  const others = amounts.filter(({ meaning }) => meaning !== "distance" && meaning !== "time");
+  // A distance stands in for the cost only where nothing else could be a price, whatever a word of its header says.
+  if (others.length === 0 && amounts.length > 0)
+    others.push(...numbers.filter((column) => !amounts.includes(column) && mayBePrice(column)));
+  return others.length === 1 && amounts.length > 0 && isForEachUnit(others[0])
+    ? others
+    : [...new Set([...amounts, ...others])];
 }
 
 const OPTIONAL: [RouteRole, Meaning, string][] = [

@@ -53,7 +53,8 @@ export function endCandidates(list: BoundList, end: number, known: Set<string>):
     .map((columns) => columns.filter((column) => countKnown(column, known) > 0))
     .find((columns) => columns.length > 0);
   const likely = matching ? best(matching, (column) => countKnown(column, known)) : headed;
-  const plain = best(likely, plainness);
+  // The same people may look after the lanes and the stock.
+  const plain = best(likely, (column) => plainness(column) - Number(column.meaning === "remark") / 2);
   // Of a code and its name, the name reads better.
   if (!plain.every((column) => areTwins(column, plain[0]))) return plain;
   const isSameSet = (column: Column): boolean => countKnown(column, new Set(plain[0].keys)) > 0;

@@ -11,7 +11,7 @@ export const PARTING: Meaning[] = ["product", "period", "validity", "status"];
 
 /** One site may keep its stock in several. */
 const STORES_STOCK = /^(silo|tank|shelf|bay|bunker|chamber|vault|cellar|shed|room|dome|hall)$/i;
-const SNAPSHOT = /\bas.?(at|of)\b|snapshot|stamp|extract|counted|stichtag|\bstand\b/i;
+const SNAPSHOT = /\bas.?(at|of)\b|snapshot|stamp|extract|(?<!last.)counted|stichtag|\bstand\b/i;
 const [LINES_A_DAY, LINES_SAMPLED] = [3, 200];
 const WEEK = 7 * 86_400_000;
 

@@ -1,0 +1,63 @@
+/** Grids whose rows carry details, as a planner's own sheets do. */
+import { expect, test } from "vitest";
+import { modelOf } from "../support";
+import { MODEL, ORDERS, PLANTS, withColumn } from "./support";
+
+const GRID = [
+  ["Customer", "Arden", "Brill"],
+  ["Dover", 4.5, 5.5],
+  ["Epsom", 6.5, 3.5],
+  ["Frome", 9.5, 7.5],
+];
+const READ = { ...MODEL, cost: MODEL.cost.map((row) => row.map((cost) => cost + 0.5)) };
+const DEMAND = MODEL.demand;
+
+/** With more columns between the labels and the costs. */
+const detailed = (columns) =>
+  GRID.map(([label, ...costs], at) => [
+    label,
+    ...Object.entries(columns).map(([header, values]) =>
+      at === 0 ? header : values[(at - 1) % values.length],
+    ),
+    ...costs,
+  ]);
+
+test.each([{ Nominal: [6120] }, { "Partner since": [1998, 2003, 2018] }])(
+  "%j before the costs is no place",
+  async (columns) => {
+    const Plan = detailed({ Town: ["Deal", "Ewell", "Mells"], ...columns });
+    expect(await modelOf({ sheets: { Plan, P: PLANTS, O: ORDERS } })).toMatchObject({
+      ...READ,
+      warnings: [],
+    });
+  },
+);
+
+test("a first place with 9999 on all its routes stays a place", async () => {
+  const sheets = { Plan: detailed({ Corby: [9999] }), P: [...PLANTS, ["Corby", 5]], O: ORDERS };
+  expect((await modelOf({ sheets })).suppliers).toContain("Corby");
+});
+
+test.each(["All branches", "Network total"])(
+  "a last row %j with only the total of the demand is no supply",
+  async (label) => {
+    const Plan = [...withColumn(GRID, "Pallets ordered", DEMAND), [label, "", "", 80]];
+    expect(await modelOf({ sheets: { Plan, P: PLANTS } })).toMatchObject({ ...READ, warnings: [] });
+  },
+);
+
+test("the demand may stand before the costs, with the supply over them", async () => {
+  const [headers, ...rows] = detailed({ State: ["TN", "TN", "MO"], "Tons ordered": DEMAND });
+  const Plan = [headers, ["Tons available", "", "", 50, 45], ...rows];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
+});
+
+test.each(["no rate", "No route", "not served"])("%j closes a route", async (mark) => {
+  const Plan = GRID.map((row, at) => (at === 1 ? [row[0], mark, row[2]] : row));
+  expect((await modelOf({ sheets: { Plan, P: PLANTS, O: ORDERS } })).cost[0]).toEqual([null, 6.5, 9.5]);
+});
+
+test("KG after Supply and Demand is their unit, and no kind of company", async () => {
+  const Plan = [...withColumn(GRID, "Demand KG", DEMAND), ["Supply KG", 50, 45]];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
+});
