@@ -5,7 +5,7 @@ import type { Book } from "../book";
 import { MAIN_INPUTS, namesFor } from "../find/names";
 import { bracketed } from "../findings";
 import type { Input } from "../model";
-import { KEPT_FOR_THE_RECORD } from "./unused/harmless";
+import { KEPT_FOR_THE_RECORD } from "../words/descriptive";
 import type { Excerpt } from "./search/excerpt";
 
 /** Whether a sheet has costs, supplies and demands of its own. */

@@ -9,7 +9,7 @@ import { isMoney, meaningOf } from "../words/meaning";
 import { anyOf } from "../words/patterns";
 import { cite } from "./search/tables";
 import type { Headed } from "./units/statements";
-import { DESCRIPTIVE } from "./unused/harmless";
+import { DESCRIPTIVE } from "../words/descriptive";
 
 const NO_AMOUNTS: Meaning[] = ["time", "distance", "date", "remark"];
 const OF_PLACES: InputName[] = [

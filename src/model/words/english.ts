@@ -6,7 +6,7 @@ export const ENGLISH = {
   to: `to dest dst destination* consumer* customer* cust client* market* store stores shop shops sink* consignee
     receiver recipient ship-to shipto sold-to drop outlet* branch dealer* retailer* buyer pod unloading`,
   place: `site* location* loc city town place point node facility hub* port`,
-  cost: `cost costs price prices tariff* freight rate rates linehaul line_haul haulage cartage drayage trucking carriage
+  cost: `cost costs price prices tariff* freight frt rate rates linehaul line_haul haulage cartage drayage trucking carriage
     condition_amount`,
   /** Money that is the unit cost only where nothing else is said of it. */
   charge: `charge charges fee fees fare`,
@@ -17,6 +17,7 @@ export const ENGLISH = {
   profit: `profit* margin margins revenue* contribution* netback* earning* earned income`,
   fixed: `fixed fix setup set-up`,
   total: `total totals sum extended all-in all_in`,
+  percent: `percent* pct`,
   share: `percent* pct exchange fx fill on-time otif damage* defect* utili[sz]* index factor`,
   distance: `distance* dist km kms kilomet* mi mile miles mileage tkm`,
   time: `time times days day hours hour hrs h minutes mins weeks transit lead leadtime duration`,
@@ -25,7 +26,7 @@ export const ENGLISH = {
   /** They may limit a route, or mean something else. */
   allotment: `allotment allocation quota`,
   leastOrder: `moq mqc`,
-  vehicle: `truck vehicle trailer container van wagon vessel lorry payload equipment axle`,
+  vehicle: `truck vehicle trailer trl container van wagon vessel lorry payload equipment axle`,
   supply: `supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh atp unrestricted output
     production in_store ready_to_ship *s_ready`,
   demand: `demand demands demanded wanted require* req need needs needed orders ordered requested forecast* outstanding
@@ -40,18 +41,18 @@ export const ENGLISH = {
   carrier: `carrier* mode haulier* hauler* forwarder* forwarding_agent trucking_company ship_via transporter trucker scac lsp`,
   product: `product* sku skus item* material* matnr article* commodity grade goods part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,
-  validity: `valid* effective eff expir* until start_date end_date date_from date_to from_date to_date
+  validity: `valid* effective eff expir* until start_?date end_?date date_from date_to from_date to_date
     life_ends best_before use_by bbd`,
   status: `status active inactive enabled disabled blocked approved cancel* deleted suspended hold in_use closed`,
-  date: `date dated dt dstamp eta etd updated created modified submitted`,
+  date: `date dated dt dttm datetime dstamp eta etd updated created modified submitted`,
   order: `order sales_order po so purchase_order invoice document doc line`,
   unit: `uom um unit unit_of_measure measure basis per`,
   /** They make a header one of labels, whatever else it says. */
   label: `id ids gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl descr
     element object type class group category zone terms`,
   remark: `note notes remark* comment* contact address street zip postcode postal phone email region country state
-    province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson owner
-    planner manager coordinator clerk taker originator approver user by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
+    province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson salesman slsrep slp csr oper operator inside_sales sales_exec* owner
+    planner manager coordinator clerk taker originator approver user (?:updated?|created|booked|entered)?by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
     reliability`,
   /** They say nothing against a role. */
   filler: `of per in the a an at on for this each unit lane route link arc leg flow shipment shipments shipping

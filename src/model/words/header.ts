@@ -77,7 +77,7 @@ export class Header {
 
   /** What stands after "per" or "/". */
   get per(): Header | null {
-    const after = /(?:\/|\b(?:per|by|pro|par|por|je|za)\b)(.*)/.exec(this.text)?.[1];
+    const after = /(?:\/|\b(?:per|by|pro|par|por|je|za|a la)\b)(.*)/.exec(this.text)?.[1];
     return after ? new Header(after) : null;
   }
 }

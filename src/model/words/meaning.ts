@@ -109,9 +109,12 @@ export function meaningOf(value: CellValue): Meaning {
     whole.text.replace(PER_PERIOD, " ").replace(MOST_TO_SHIP, "$1").replace(IF_USED, " "),
   );
   const { text } = header;
-  if (text === "#") return "remark";
+  if (text === "#" || /^(test|specific) w(eigh)?t\b/.test(text)) return "remark";
+  // The length for which the tariff is reckoned.
+  if (/^tari\w*[- ]?(km|kilomet\w*|miles)$/.test(text)) return "distance";
   if (/\bcurve\b/.test(text)) return "curve";
   if (header.has("minimum") && IF_USED.test(whole.text)) return "minimumIfUsed";
+  if (header.head.has("carrier") && !header.per && header.only("carrier", "cost")) return "carrier";
   const isMoney =
     header.has("cost", "profit", "currency") ||
     (header.has("charge") && !header.head.has("supply", "demand")) ||
@@ -134,8 +137,7 @@ export function meaningOf(value: CellValue): Meaning {
   if (isMoney || /value|wert\b/.test(text)) return moneyMeaning(header);
   if (header.has("share")) return "remark";
   const isLimit = header.has("capacity", "minimum", "allotment", "leastOrder");
-  if (header.has("time") || /^\p{L}*(tijd|tiempo|temps|duree) \(min\)$/u.test(text))
-    return isLimit && !/\(min\)|\bin min\b/.test(text) ? "remark" : "time";
+  if (header.has("time")) return isLimit && !/\(min\)|\bin min\b/.test(text) ? "remark" : "time";
   if (header.has("distance")) return isLimit ? "remark" : "distance";
   if (/\b(status|statut)\b/.test(text)) return "status";
   if (
@@ -163,7 +165,7 @@ export function meaningOf(value: CellValue): Meaning {
   // In "Delivery per unit" the unit is what something is paid for.
   if (
     header.per &&
-    /^(transport|deliver|ship)\w* (per|pro|\/)/.test(text) &&
+    /^(transport|deliver|ship)\w*( \S{2,3})? (per|pro|par|por|a la|\/)/.test(text) &&
     !header.per.has("vehicle", "period", "time")
   )
     return "rate";

@@ -8,7 +8,7 @@ export const OUT_OF_USE = `inactive blocked suspended cancel* expired disabled d
   cancelad[oa] anulad[oa] bloccat[oa] annullat[oa] geblokkeerd inactief nieaktywn* zablokowan* закрыт* отмен*`;
 /** Words that say so in any column. */
 const SAYS_OFF = anyOf(
-  `${OUT_OF_USE} closed(?!_(?:on|at|after|sat|sun|mon|fri|week|for_lunch|box|truck|trailer|van))`,
+  `${OUT_OF_USE} closed(?!_(?:won|on|at|after|sat|sun|mon|fri|week|for_lunch|box|truck|trailer|van))`,
 );
 
 export function saysOff(text: string): boolean {

@@ -41,6 +41,18 @@ export function withColumn([headers, ...rows], header, values) {
   ];
 }
 
+/** With more columns, whose values repeat down the lines. */
+export const widened = (rows, columns) =>
+  Object.entries(columns).reduce(
+    (wide, [header, values]) =>
+      withColumn(
+        wide,
+        header,
+        rows.slice(1).map((_, at) => values[at % values.length]),
+      ),
+    rows,
+  );
+
 const WHOLE = { Routes: "L!A:J", Supply: "P!A:J", Demand: "O!A:J" };
 
 export function book({ routes = ROUTES, plants = PLANTS, orders = ORDERS, more = {} } = {}, names = WHOLE) {

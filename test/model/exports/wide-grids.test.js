@@ -1,6 +1,6 @@
 /** Grids whose rows carry details, as a planner's own sheets do. */
 import { expect, test } from "vitest";
-import { modelOf } from "../support";
+import { modelOf, questionOf } from "../support";
 import { MODEL, ORDERS, PLANTS, withColumn } from "./support";
 
 const GRID = [
@@ -59,5 +59,32 @@ test.each(["no rate", "No route", "not served"])("%j closes a route", async (mar
 
 test("KG after Supply and Demand is their unit, and no kind of company", async () => {
   const Plan = [...withColumn(GRID, "Demand KG", DEMAND), ["Supply KG", 50, 45]];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
+});
+
+const WIDE = detailed({
+  State: ["TN", "TN", "MO"],
+  Foreman: ["Ann Lee", "Ann Lee", "Bo Day"],
+  "Tons ordered": DEMAND,
+});
+const PAD = ["Tons on the pad", "", "", "", 50, 45];
+
+test("a row under the headers that has a unit and no details is the other margin", async () => {
+  const Plan = [WIDE[0], PAD, ...WIDE.slice(1)];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
+});
+
+test("another list's quantities do not displace it unasked", async () => {
+  const Sites = [["Site", "Loader tons"], ["Arden", 70], ["Brill", 20]]; // prettier-ignore
+  const { choices } = await questionOf({ sheets: { Plan: [WIDE[0], PAD, ...WIDE.slice(1)], Sites } });
+  expect(choices.map(({ names }) => names.Supply).sort()).toEqual(["Plan!$E$2:$F$2", "Sites!$B$2:$B$3"]);
+});
+
+test("a last row's label may stand far back, and the other margin may say only its unit", async () => {
+  const rows = detailed({
+    Provincia: ["Soria", "Soria", "León"],
+    Delegado: ["Ana Gil", "Ana Gil", "Eva Paz"],
+  });
+  const Plan = [...withColumn(rows, "Pedido (t)", DEMAND), ["Existencias (t)", "", "", 50, 45]];
   expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
 });

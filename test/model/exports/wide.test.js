@@ -2,18 +2,8 @@
 import { expect, test } from "vitest";
 import { readBook } from "../../support/workbooks";
 import { like, modelOf } from "../support";
-import { MODEL, ORDERS, PLANTS, ROUTES, book, withColumn } from "./support";
+import { MODEL, ORDERS, PLANTS, ROUTES, book, widened, withColumn } from "./support";
 
-const widened = (rows, columns) =>
-  Object.entries(columns).reduce(
-    (wide, [header, values]) =>
-      withColumn(
-        wide,
-        header,
-        rows.slice(1).map((_, at) => values[at % values.length]),
-      ),
-    rows,
-  );
 const read = (parts) => modelOf(book(parts, {}));
 
 test.each([

@@ -27,6 +27,9 @@ export interface Statement {
 export const QUANTITIES: InputName[] = ["Supply", "Demand", "RouteCapacity", "RouteMinimum"];
 export const RATES: InputName[] = ["Cost", "InboundCost", "OutboundCost", "SupplierUnitCost"];
 export const MONEY: InputName[] = [...RATES, "SupplierFixedCost", "RouteFixedCost"];
+/** "T55" and "T-31-3100" are no tonnes. */
+const REFERENCE = /^[^m]\d+$|\d\D+\d+\D+\d|\d-\d|(^| )[a-z]\d\d/i;
+const SMALL_CHANGE = /\b(pence|cents?|ct|p)\b|¢/i;
 const LONGEST_TITLE = 70;
 const FORMATS_SAMPLED = 5000;
 
@@ -128,14 +131,20 @@ function statedInColumns(tables: Table[]): Statement[] {
       const texts = [...new Set(series.values.filter((value) => !isBlank(value)).map(labelOf))];
       if (!owner || series.isUsed || texts.length === 0) return [];
       const meaning = meaningOf(series.header);
+      const isHeadedUnit = /\bunit$/i.test(series.header);
       const are = (read: (text: string) => unknown): boolean =>
-        (["unknown", "quantity"].includes(meaning) || /\bunit$/i.test(series.header)) &&
-        !/pack|equip/i.test(series.header) &&
-        texts.every((text) => text.length < 24 && !/^[^m]\d+$/i.test(text) && read(text));
+        (["unknown", "quantity"].includes(meaning) || isHeadedUnit) &&
+        !/pack/i.test(series.header) &&
+        !new Header(series.header).has("vehicle") &&
+        texts.every(
+          (text) => (isHeadedUnit || text.split(" ").length < 4) && !REFERENCE.test(text) && read(text),
+        );
       const isCurrency = meaning === "currency" || are((text) => /^\S{1,3}$/.test(text) && currencyIn(text));
       const isUnit =
         meaning === "unit" ||
-        (owner === "Cost" && texts.every((text) => /^(per |flat)/i.test(text))) ||
+        (owner === "Cost" &&
+          !new Header(series.header).has("vehicle") &&
+          texts.every((text) => /^(per |flat)/i.test(text))) ||
         are(
           (text) =>
             (/^(per |\/|flat)/i.test(text) || owner !== "Cost") && (unitIn(text) ?? isPerDistance(text)),
@@ -157,7 +166,9 @@ function statedInColumns(tables: Table[]): Statement[] {
         isOther:
           texts.length > 1 &&
           (isCurrency || kindOf(text) === "word") &&
-          (isUnknown(text.toUpperCase()) || /\d/.test(text.replace(/m3/i, ""))) &&
+          ((isCurrency ? isUnknown(text.toUpperCase()) : !unitIn(text)) ||
+            SMALL_CHANGE.test(text) ||
+            /\d/.test(text.replace(/m3/i, ""))) &&
           !isEach(text),
       }));
     });

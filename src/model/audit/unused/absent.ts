@@ -6,7 +6,7 @@ import { bracketed } from "../../findings";
 import { statesAmount } from "../../words/rules";
 import type { Excerpt } from "../search/excerpt";
 import type { Leftover } from "../search/tables";
-import { isNotice } from "./harmless";
+import { isNotice } from "../harmless/notices";
 import type { Scene } from "./scene";
 
 /** Where its number may stand, in rows and columns from its label. */

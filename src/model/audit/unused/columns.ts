@@ -1,6 +1,5 @@
 /** The rows and columns with the model's labels that it did not use, and that could change the plan. */
 import { isBlank, keyOf, kindOf, labelOf, nearlyEqual, roughNumber } from "../../../workbook/cells";
-import { PLACE_KINDS } from "../search/known-places";
 import type { Meaning } from "../../binding";
 import { isMoney, meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
@@ -10,20 +9,15 @@ import { wordsOf } from "../../words/patterns";
 import { type Concern, concernOf, cureFor } from "./concerns";
 import { isMultipleOf, isProductOf, partsOf } from "./derived";
 import { type Leftover, type Series, type Subject, type Table, numbersOf } from "../search/tables";
-import {
-  DESCRIBES_ROUTES,
-  DESCRIPTIVE,
-  KEPT_FOR_THE_RECORD,
-  areCodes,
-  forbids,
-  isHarmless,
-} from "./harmless";
-import { areNames } from "./names";
-import { areRecords } from "./records";
+import { DESCRIPTIVE, KEPT_FOR_THE_RECORD } from "../../words/descriptive";
+import { areCodes, isHarmless } from "../harmless/columns";
+import { areHarmlessWords } from "../harmless/texts";
 import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
 
-const [FEWEST_TO_SHOW, TIMES_THE_QUANTITY] = [7, 10];
+const [FEWEST_TO_SHOW, TIMES_THE_QUANTITY, TIMES_WITH_CENTS] = [7, 10, 2];
+const DIALLED = /^\+\d+ \d|^\d+( \d{3}){3}$/;
+const PACKED_DATE = /^(19\d\d|20\d\d|9999)(0[1-9]|1[0-2])([0-2]\d|3[01])$/;
 const KEEP_SOME = "keep the lines that hold with KeepOnly";
 
 /** The supply or the demand on each line; NaN where it has none. */
@@ -63,19 +57,33 @@ function repeats(header: string, numbers: number[], quantities: number[]): boole
     new Header(header).unknown.length < 2 &&
     numbers.length > 2 &&
     sorted.every((value, at) => sorted[0] <= 1 && value === sorted[0] + at);
-  // What a line is worth, or weighs, goes with its quantity and is far larger.
-  const ratios = numbers.map((value, line) => value / quantities[line]);
-  const least = ratios.reduce((a, b) => Math.min(a, b), Infinity);
-  const isWorth =
-    numbers.length > FEWEST_TO_SHOW &&
-    least >= TIMES_THE_QUANTITY &&
-    ratios.every((ratio) => ratio <= 2 * least);
+  // A long list's numbers have gaps where lines are not in play.
+  const isSerial =
+    numbers.length > 2 * FEWEST_TO_SHOW &&
+    sorted.every((value, at) => Number.isInteger(value) && value !== sorted[at - 1]) &&
+    sorted[sorted.length - 1] <= 1.5 * numbers.length;
   return (
-    isWorth ||
     isCount ||
+    isSerial ||
     numbers.every((value) => !value) ||
     numbers.every((value, line) => value === quantities[line])
   );
+}
+
+/** What a line is worth, or weighs, goes with its own quantity and is far larger, or in exact step with it. */
+function isWorth(series: Series, { series: all }: Table, quantities: number[]): boolean {
+  const own = all.find(({ role }) => role === "Supply" || role === "Demand");
+  const [numbers, sizes] = [numbersOf(series), own ? numbersOf(own) : quantities];
+  const ratios = numbers.flatMap((value, line) =>
+    value === 0 && sizes[line] === 0 ? [] : value / sizes[line],
+  );
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
+  const hasCents = numbers.some((value) => !Number.isInteger(value));
+  const isExact = hasCents && own !== undefined && isMultipleOf(series, own);
+  if (ratios.length > FEWEST_TO_SHOW && isExact && least > 0) return true;
+  if (ratios.length > FEWEST_TO_SHOW)
+    return least >= (hasCents ? TIMES_WITH_CENTS : TIMES_THE_QUANTITY) && most <= 2 * least;
+  return isExact && least >= TIMES_WITH_CENTS;
 }
 
 /** Whether a line adds up a grid beside it. */
@@ -173,49 +181,34 @@ function mayBeQuantities({ header, values }: Series, meaning: Meaning, { largest
   );
 }
 
-/** Whether it names another of the model's places on some line, which may tie the two. */
-function namesPlaces({ values }: Series, { places }: Table, { known, draft }: Scene): boolean {
-  return values.some((value, line) => {
-    const named = typeof value === "string" && known.find(value);
-    // The words beside a place's label, such as its town, pass for it too, but tie nothing.
-    const isLabel =
-      named && Object.values(named).some((at) => keyOf(draft.network.places[at].name) === keyOf(value));
-    return isLabel && !PLACE_KINDS.some((kind) => kind in named && named[kind] === places[line]?.[kind]);
-  });
-}
-
-function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene: Scene): boolean {
-  const { header, values } = series;
-  if (forbids(header) && namesPlaces(series, table, scene)) return false;
-  const isKnown = isHarmless(series, meaning, table.about[0], scene.mayFallShort);
-  if (namesPlaces(series, table, scene))
-    return isKnown && (new Header(header).unknown.length === 0 || DESCRIBES_ROUTES.test(header));
-  // A trait that two lists share may have to match.
-  const isOwn = values.every((value) => !isBlank(value) && !scene.shared.has(keyOf(value)));
-  return (
-    isKnown ||
-    (!forbids(header) &&
-      areRecords(
-        header,
-        values,
-        scene.isEnglish,
-        values.some((value) => scene.shared.has(keyOf(value))),
-      )) ||
-    (isOwn && areNames(header, values, scene.isEnglish))
-  );
-}
-
+/** Telephone and tax numbers, and the digits among references such as PO-7691, are no amounts. */
 function holdsNumbers({ values }: Series): boolean {
-  const kinds = values.map(kindOf);
-  const count = (kind: string): number => kinds.filter((each) => each === kind).length;
-  return count("number") > 0 && count("number") * 2 >= count("word");
+  const [numbers, words] = ["number", "word"].map((kind) =>
+    values.filter((value) => kindOf(value) === kind).map(labelOf),
+  );
+  const areReferences =
+    numbers.every((text) => DIALLED.test(text)) ||
+    (words.length > 0 &&
+      words.every((text) => /^\S*\d\S*$/.test(text)) &&
+      numbers.every((text) => /^\d{5,}$/.test(text)));
+  return !areReferences && numbers.length * 2 >= words.length;
+}
+
+/** Older systems write a day as 20260305. */
+function withDates(series: Series): Series {
+  const values = series.values.map((value) => labelOf(value).replace(PACKED_DATE, "$1-$2-$3"));
+  return series.values.every((value) => isBlank(value) || PACKED_DATE.test(labelOf(value)))
+    ? { ...series, values }
+    : series;
 }
 
 /** With `strangers`, numbers count even under a header that is not understood. */
 export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene): Leftover[] {
   const about = whole.about[0];
   const table = whole.about.length > 1 ? whole : inPlay(whole, about, scene.draft);
-  const unused = table.series.filter(({ isUsed, values }) => !isUsed && !values.every(isBlank));
+  const unused = table.series
+    .filter(({ isUsed, values }) => !isUsed && !values.every(isBlank))
+    .map(withDates);
   const meanings = new Map<Series, Meaning>(unused.map((series) => [series, meaningOf(series.header)]));
   const numeric = unused.filter(holdsNumbers);
   const terms = numeric.filter(
@@ -225,6 +218,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
   let parts: Series[] | undefined;
   const isDerived = (series: Series): boolean => {
     if (!numeric.includes(series)) return false;
+    if (about !== "route" && isWorth(series, table, quantities)) return true;
     parts ??= table.series.flatMap((used) => (used.isUsed && holdsNumbers(used) ? partsOf(used, terms) : []));
     return isAccountedFor(series, table, numeric, parts);
   };
@@ -236,7 +230,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
     // Under "This week" stand quantities, not weeks.
     const isDated = meaning === "period" && isAmount && /^(this|next|last|current)\b/i.test(header);
     const status = isDated ? null : statusFinding(series, meaning, table);
-    if (status) return [{ header, area, ...status }];
+    if (status && !(meaning === "product" && isDerived(series))) return [{ header, area, ...status }];
     if (meaning === "curve") return [{ header, area, cure: cureFor(meaning, about) }];
     const concern = isAmount ? concernOf(series, meaning, about, scene.headers[about] ?? "") : null;
     const numbers = numbersOf(series);

@@ -3,7 +3,8 @@
 import type { Meaning } from "../../binding";
 import { isMoney } from "../../words/meaning";
 import { Header } from "../../words/header";
-import { DESCRIPTIVE, KEPT_FOR_THE_RECORD, areCodes } from "./harmless";
+import { DESCRIPTIVE, KEPT_FOR_THE_RECORD } from "../../words/descriptive";
+import { areCodes } from "../harmless/columns";
 import { anyOf } from "../../words/patterns";
 import { type Series, type Subject, numbersOf } from "../search/tables";
 

@@ -12,7 +12,7 @@ import { anyOf } from "../../words/patterns";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces } from "../search/known-places";
 import type { Leftover } from "../search/tables";
-import { KEPT_FOR_THE_RECORD } from "./harmless";
+import { KEPT_FOR_THE_RECORD } from "../../words/descriptive";
 
 const LONGEST_LABEL = 80;
 const MOST_FIGURES = 20;

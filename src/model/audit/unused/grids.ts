@@ -7,7 +7,7 @@ import { mentions } from "../../words/labels";
 import { addsUp } from "./columns";
 import type { Scene } from "./scene";
 import { concernOf, cureFor } from "./concerns";
-import { isHarmless } from "./harmless";
+import { isHarmless } from "../harmless/columns";
 import { type Grid, type Leftover, type Series, type Table, numbersOf } from "../search/tables";
 
 const LONGEST_TITLE = 70;

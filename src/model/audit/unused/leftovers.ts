@@ -16,7 +16,7 @@ import { leftoverRemarks } from "./remarks";
 import type { Input } from "../../model";
 import { leftoverColumns } from "./columns";
 import type { Scene } from "./scene";
-import { DESCRIBES_ROUTES } from "./harmless";
+import { DESCRIBES_ROUTES } from "../harmless/columns";
 import { feeds } from "./derived";
 import { holdsModel, isOtherEdition, namedAway, otherModelWarning } from "../elsewhere";
 import { takeExcerpts } from "../search/excerpt";

@@ -5,7 +5,7 @@ import type { Area } from "../../../workbook/source";
 import { meaningOf } from "../../words/meaning";
 import type { Excerpt } from "../search/excerpt";
 import type { Leftover } from "../search/tables";
-import { isHarmless } from "./harmless";
+import { isHarmless } from "../harmless/columns";
 import type { Scene } from "./scene";
 
 const COLUMNS_BESIDE = 3;

@@ -9,7 +9,7 @@ import { BINDS, HINTS, statesAmount } from "../../words/rules";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces, Namesakes } from "../search/known-places";
 import type { Leftover } from "../search/tables";
-import { basisIn, batchIn, isPerDistance, LOADS, scaleIn } from "../units/measures";
+import { basisIn, batchIn, isPerDistance, LOADS, scaleIn, unitIn } from "../units/measures";
 import type { Scene } from "./scene";
 import { saysOff } from "../../words/out-of-use";
 
@@ -51,6 +51,7 @@ const BETWEEN_SENTENCES = /(?<=\p{L}{4}[.!;])\s+|\n/u;
 const FOOTNOTE = /^([¹²³⁴⁵⁶⁷⁸⁹]|\(?\d[.)]\s)/;
 const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
 const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");
+const IN_TITLE_CASE = /^(?=.*\p{Lu}\p{Ll})(?!.*(^|\P{L})\p{Ll})/u;
 const has = (words: RegExp, key: string): boolean => key.search(words) >= 0;
 
 function placesNamed(remark: string, known: KnownPlaces): Namesakes[] {
@@ -79,8 +80,9 @@ function wordsIn(key: string): number {
   return (key.match(/[^\s;|]*[\p{L}\p{N}][^\s;|]*/gu)?.length ?? 0) + Math.floor(signs / 2.5);
 }
 
-function statesMeasure(remark: string): boolean {
-  return Boolean(scaleIn(remark) ?? batchIn(remark)) || basisIn(remark) === LOADS || isPerDistance(remark);
+function statesMeasure(remark: string, { headers }: Scene): boolean {
+  const isPerLoad = basisIn(remark) === LOADS && unitIn(headers.consumer ?? "") !== LOADS;
+  return Boolean(scaleIn(remark) ?? batchIn(remark)) || isPerLoad || isPerDistance(remark);
 }
 
 /** Anywhere in the workbook: it plainly binds the goods, or says that a place or a route is off. */
@@ -96,6 +98,11 @@ function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   const isOfGoods = has(OF_THE_GOODS, key) && !has(INSTRUCTS, key);
   if (isFigured && isOfGoods && COUNTS_GOODS.test(key) && remark.length <= LONGEST_REMARK) return true;
   return has(BINDS, key) && words >= FEWEST_WORDS && (places > 0 || isOfGoods);
+}
+
+/** In any language, such a title starts with its word for them. */
+function headsCosts(key: string): boolean {
+  return new Header(key.split(" ")[0]).has("cost") && !new Header(key).has("extra", "minimum", "capacity");
 }
 
 /** On its own beside the model, a text passes only as a title or as a word about the sheet. */
@@ -120,7 +127,11 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
   return (
     has(HINTS, key) ||
     has(VERBS, key) ||
-    (words > WORDS_OF_A_SENTENCE && !has(IN_ENGLISH, key) && new Header(key).unknown.length > 2)
+    (words > WORDS_OF_A_SENTENCE &&
+      !IN_TITLE_CASE.test(remark) &&
+      !headsCosts(key) &&
+      !has(IN_ENGLISH, key) &&
+      new Header(key).unknown.length > 2)
   );
 }
 
@@ -132,7 +143,7 @@ function bears(sentence: string, scene: Scene, isBeside: boolean, isHeading: boo
     (isBeside &&
       (isMoreThanTitle(sentence, key, scene.known) ||
         scene.leftOut.some((value) => ` ${key} `.includes(` ${value} `)) ||
-        (!isHeading && statesMeasure(sentence))));
+        (!isHeading && statesMeasure(sentence, scene))));
   return isFound && !givesQuantity(sentence, scene);
 }
 

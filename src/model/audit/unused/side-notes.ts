@@ -8,7 +8,8 @@ import type { Excerpt } from "../search/excerpt";
 import { type KnownPlaces, type Namesakes, PLACE_KINDS } from "../search/known-places";
 import type { Leftover } from "../search/tables";
 import { currencyIn } from "../units/measures";
-import { isHarmless, isNotice } from "./harmless";
+import { isHarmless } from "../harmless/columns";
+import { isNotice } from "../harmless/notices";
 import { saysOff } from "../../words/out-of-use";
 
 const COLUMNS_BESIDE = [1, 2, 3];

@@ -7,7 +7,7 @@ import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
 import { OUT_OF_USE, saysOff } from "../../words/out-of-use";
 import { anyOf } from "../../words/patterns";
-import { DESCRIBES, DESCRIPTIVE } from "./harmless";
+import { DESCRIBES, DESCRIPTIVE } from "../../words/descriptive";
 import { type Leftover, type Series, type Table, cite } from "../search/tables";
 
 type Finding = Required<Pick<Leftover, "found" | "cure">>;
@@ -17,7 +17,7 @@ const MEANS_OFF =
   anyOf(`${OUT_OF_USE} closed block hold stop* exclude* delet* void reject* absage* damaged ban banned
   sperr* lösch* fermée? cerrad[oa]`);
 const MEANS_ON =
-  anyOf(`active open ok verified placed picking picked staged scheduled booked to_deliver not_(?:yet_)?(?:shipped|processed) own valid accepted awarded confirmed approved released live available current firm new enabled
+  anyOf(`active open ok verified placed picking picked staged scheduled booked won outstanding printed packed awaiting_(?:ship*|d[ei]spatch|delivery|pick*) to_deliver not_(?:yet_)?(?:shipped|processed) own valid accepted awarded confirmed approved released live available current firm new enabled
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 const FETCHES = anyOf(

@@ -1,16 +1,16 @@
 /** Tells whether a table's values start at a cell, and where its labels are. */
 import { indices } from "../../../workbook/block";
 import { isCode, keyOf } from "../../../workbook/cells";
+import { Header } from "../../words/header";
 import { isCorner } from "../../words/labels";
 
-import { quantityIn } from "./lines";
+import { FARTHEST_LABEL, quantityIn } from "./lines";
 import type { Page } from "./page";
 
 /** The column of the rows' labels and the row of the columns' labels. A bare list lacks one of them. */
 export type Anchor = [number | null, number | null];
 
 const LINES_SAMPLED = 24;
-const FARTHEST_LABEL = 12;
 /** Where a bare list's title may stand: rows up and columns back from its first number. */
 const TITLES = [
   [1, 1],
@@ -93,7 +93,10 @@ function marginFirst(page: Page, row: number, column: number): Anchor | null {
   if (page.kind(row - 1, column) !== "word" || page.kind(row + 1, column - 1) === "blank") return null;
   const back = indices(FARTHEST_LABEL).find((by) => page.kind(row, column - 1 - by) !== "blank") ?? 0;
   const at = column - 1 - back;
-  return back > 0 && quantityIn(page.text(row, at)) && page.kind(row + 1, at) === "word"
+  const label = page.text(row, at);
+  return back > 0 &&
+    (quantityIn(label) || (back > 1 && new Header(label).has("quantity"))) &&
+    page.kind(row + 1, at) === "word"
     ? [at, row - 1]
     : null;
 }

@@ -16,20 +16,21 @@ function isHeader({ label }: Line): boolean {
   );
 }
 
-function quantityHeaded({ label }: Line): "Supply" | "Demand" | undefined {
+export function quantityHeaded(label: string): "Supply" | "Demand" | undefined {
   return ({ supply: "Supply", demand: "Demand" } as const)[meaningOf(label) as string];
 }
 
 function settleByHeaders(lines: Line[]): void {
   const last = lines.at(-1);
   if (last?.role === "place" && lines.length > 2 && isHeader(last) && last.label.includes(" "))
-    last.role = quantityHeaded(last) ?? last.role;
+    last.role = quantityHeaded(last.label) ?? last.role;
   const first = lines.slice(0, MOST_DETAILS).findIndex((line) => !isHeader(line));
   if (first < 1 || lines.slice(first, first + 2).filter(({ role }) => role === "place").length < 2) return;
   const before = lines.slice(0, first);
   for (const line of before.filter(({ role, loose }) => role === "place" || loose)) {
-    const isDetail = / (code|no\.?|id|#)$/i.test(line.label) || before.some(quantityHeaded);
-    if (isDetail) Object.assign(line, { role: quantityHeaded(line) ?? "other", loose: false });
+    const isDetail =
+      / (code|no\.?|id|#)$/i.test(line.label) || before.some(({ label }) => quantityHeaded(label));
+    if (isDetail) Object.assign(line, { role: quantityHeaded(line.label) ?? "other", loose: false });
   }
 }
 

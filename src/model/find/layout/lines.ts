@@ -1,9 +1,10 @@
 /** The rows of a labelled table: how far they run, and what each is. Columns are the rows of a turned page. */
+import { indices } from "../../../workbook/block";
 import { isCode, keyOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import { isCorner, isMargin, mentions, saysOnly } from "../../words/labels";
 import { partNamed } from "../../read/warehouses/table";
-import { settleDetails } from "./details";
+import { quantityHeaded, settleDetails } from "./details";
 import type { Page } from "./page";
 
 export type Role = "place" | "Supply" | "Demand" | "total" | "warehouse" | "unlabelled" | "empty" | "other";
@@ -17,6 +18,8 @@ export interface Line {
   loose?: boolean;
   /** It would be a place, but stands past a line of supply or demand. */
   isPast?: boolean;
+  /** It is a margin by its shape and its unit, and its label does not say which. */
+  isUnsaid?: boolean;
 }
 
 export interface Side {
@@ -32,6 +35,8 @@ export interface Side {
 const COMPANY =
   / (Ltd|Limited|LLC|LLP|plc|Inc|Corp|Co|Company|Group|GmbH|AG|KG|S\.?A|S\.?L|SARL|B\.?V|Pty)\.?$/;
 const WHEREABOUTS = /^(lat|latitude|lon|long|lng|longitude|zip|zip code|post ?code|plz|duns)$/i;
+/** How many columns of details may stand between a label and its values. */
+export const FARTHEST_LABEL = 12;
 const WIDEST_GAP = 2;
 const LINES_AT_ONCE = 1000;
 
@@ -58,6 +63,15 @@ function roleOf(label: string, isColumn = false): Pick<Line, "role" | "loose"> {
   if (isMargin(label) || saysOnly(label, "moved", "total", "supply", "demand")) return { role: "total" };
   if (quantity || mentions(label, "cost")) return { role: "other", loose: true };
   return mentions(label, "total") ? { role: "total", loose: true } : { role: "place" };
+}
+
+/** A row of supply or demand has no details, so its label may stand far back, among the places' names. */
+function marginLabel(page: Page, row: number, labelsAt: number): string {
+  const back = indices(page.block.isTurned ? 1 : FARTHEST_LABEL).find(
+    (by) => page.kind(row, labelsAt - 1 - by) !== "blank",
+  );
+  const text = back === undefined ? "" : page.text(row, labelsAt - 1 - back);
+  return quantityIn(text) || quantityHeaded(text) ? text : "";
 }
 
 /** Whether a row heads the next table with numbers, such as 1, 2, 3. */
@@ -110,13 +124,13 @@ export async function findLines(
       );
     }
     if (own === "" && numbers === 0) return ++gap <= WIDEST_GAP;
-    const outer = page.text(row, labelsAt - 1);
-    const label = own === "" && quantityIn(outer) ? outer : own;
+    const label = own || marginLabel(page, row, labelsAt);
     const line: Line = {
       at: row,
       label,
       key: keyOf(label),
       ...(inWarehouse ? { role: "warehouse" } : roleOf(label, page.block.isTurned)),
+      ...(own === "" && quantityHeaded(label) && { role: quantityHeaded(label), loose: false }),
     };
     if (gap > 0 && (numbers === 0 || isNumberedHeader(page, row, labelsAt, across))) return false;
     if (gap > 0 && line.role === "place" && seen.has(line.key)) return false;

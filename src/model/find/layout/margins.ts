@@ -1,6 +1,7 @@
 /** Tells a table's margins, the lines of supply and demand along its edges, from its places. */
 import { nearlyEqual } from "../../../workbook/cells";
 import { Header } from "../../words/header";
+import { maySayTotal } from "../../words/labels";
 import { meaningOf } from "../../words/meaning";
 import { type Line, type Role, endPlaces, isQuantity, placesOf } from "./lines";
 import { type Table, holdsSums, numberAt, sumAlong } from "./table";
@@ -31,6 +32,12 @@ function roleAsHeader({ role, label }: Line): Role | undefined {
   const meaning = meaningOf(label);
   if (meaning === "demand") return "Demand";
   return meaning === "supply" || new Header(label).isOutput ? "Supply" : undefined;
+}
+
+/** Its label is only a word such as "Pedido (t)", which may be either margin's. */
+function isCount({ label }: Line): boolean {
+  const header = new Header(label);
+  return !/\d/.test(label) && label.length > 2 && header.has("quantity") && header.only("quantity", "order");
 }
 
 /** The last places of one side, as far as they have nothing in a margin of the other. */
@@ -64,10 +71,19 @@ function settleByHeaders(table: Table): void {
 function settleTotal({ sides }: Table, at: number): void {
   const [places, margin] = [placesOf(sides[at]), sides[1 - at].lines.find(isQuantity)];
   const last = places.pop();
-  if (!last || !margin || places.length < 2) return;
+  if (!last || !margin || places.length < 2 || !maySayTotal(last.label)) return;
   const isBare = placesOf(sides[1 - at]).every((other) => sides[at].page.kind(last.at, other.at) === "blank");
   if (isBare && nearlyEqual(numberAt(sides[at], last, margin), sumAlong(sides[1 - at], margin, places)))
     last.role = "total";
+}
+
+/** A first row such as "Tons on the pad" has none of the details that the places have. */
+function settleFirstRow({ sides: [{ page, lines, labelsAt }, columns] }: Table): void {
+  const [[first, second], detailAt] = [lines, columns.lines[0].at - 1];
+  if (first.role !== "place" || !second || detailAt < labelsAt + 2) return;
+  const isBare = page.kind(first.at, detailAt) === "blank" && page.kind(first.at, detailAt - 1) === "blank";
+  if (isBare && page.kind(second.at, detailAt) !== "blank" && new Header(first.label).has("quantity"))
+    Object.assign(first, { role: "other", isUnsaid: true });
 }
 
 /** The last row and column of a tableau, by their totals. */
@@ -79,7 +95,9 @@ function settleBySums(table: Table): void {
   const inner = sides.map((side, at) => placesOf(side).filter((line) => line !== ends[at]));
   if (ends.every(isQuantity) || inner.some((lines) => lines.length < 2)) return;
   const totals = ends.map((line, at) => sumAlong(sides[at], line, inner[1 - at]));
-  if (ends.some((line, at) => !isQuantity(line) && totals[at] === 0)) return;
+  const isEmpty = (line: Line, at: number): boolean =>
+    inner[1 - at].every((other) => sides[at].page.kind(line.at, other.at) === "blank");
+  if (ends.some((line, at) => !isQuantity(line) && isEmpty(line, at))) return;
   const corner = numberAt(sides[0], ends[0], ends[1]);
   if (
     sides[0].page.kind(ends[0].at, ends[1].at) !== "blank" &&
@@ -91,7 +109,9 @@ function settleBySums(table: Table): void {
   // A table of distances between the same places is balanced too.
   const mirrored = ends[0].role === "place" && sides[1].lines.some(({ key }) => key === ends[0].key);
   const balanced = !mirrored && totals[0] > 0 && nearlyEqual(totals[0], totals[1]);
-  const unnamed = ends.some(isQuantity) && ends.some(({ role }) => role === "unlabelled");
+  const unnamed =
+    ends.some(isQuantity) &&
+    ends.some((line) => line.role === "unlabelled" || (!isQuantity(line) && isCount(line)));
   const said = ends.map(roleAsHeader);
   if (!balanced && !unnamed && !(said.includes("Supply") && said.includes("Demand"))) return;
   const demandAt = said[0] === "Supply" || said[1] === "Demand" ? 1 : 0;
@@ -101,6 +121,7 @@ function settleBySums(table: Table): void {
 
 export function settleMargins(table: Table): void {
   for (const at of [0, 1]) restorePlaces(table, at);
+  settleFirstRow(table);
   for (const at of [0, 1]) settleTotal(table, at);
   settleBySums(table);
   if (!table.sides.every(({ lines }) => lines.some(isQuantity))) settleByHeaders(table);

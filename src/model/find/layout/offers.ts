@@ -23,6 +23,8 @@ export interface Offer extends Pick<Quantities, "block" | "keys" | "values"> {
   label: string;
   evidence: number;
   areSums?: boolean;
+  /** It is a margin of the costs themselves, so it is a rival to any list of the same places. */
+  isUnsaid?: boolean;
   table?: Quantities["table"];
 }
 
@@ -153,8 +155,10 @@ function lineOffers({ tables, quantities }: Contents, cost: Candidate): Offer[] 
     table.sides.flatMap((side, at) => {
       const [places, keys] = [placesOf(table.sides[1 - at]), keysOf(table.sides[1 - at])];
       const end = cost.keys.findIndex((own) => areSamePlaces(own, keys));
-      if (table === cost.grid?.table || places.length < 2 || end < 0) return [];
-      const lines = side.lines.filter((line) => !isOurs(keyOf(line.label)));
+      if (places.length < 2 || end < 0) return [];
+      const lines = side.lines.filter((line) =>
+        table === cost.grid?.table ? line.isUnsaid : !isOurs(keyOf(line.label)),
+      );
       return (lines.length > 4 ? [] : lines).flatMap((line): Offer[] => {
         if (
           !["place", "unlabelled", "other"].includes(line.role) ||
@@ -172,7 +176,17 @@ function lineOffers({ tables, quantities }: Contents, cost: Candidate): Offer[] 
         if (holdsSums(table, at, line)) return [];
         const input = said ?? (cost.directed ? SIDES[end] : undefined);
         const evidence = said ? EVIDENCE.counted : EVIDENCE.onlyNumbers;
-        return [{ input, label: line.label, evidence, block: alongPlaces(side, line, places), keys, values }];
+        return [
+          {
+            input,
+            label: line.label,
+            evidence,
+            block: alongPlaces(side, line, places),
+            keys,
+            values,
+            isUnsaid: line.isUnsaid,
+          },
+        ];
       });
     }),
   );
@@ -221,10 +235,11 @@ export function bySide(offers: Offer[], cost: Candidate): Offer[][] {
     (evidence === EVIDENCE.named && !areSamePlaces(keys, cost.keys[1 - end]));
   const areOpposite = (a: Offer, b: Offer): boolean => [0, 1].some((end) => isOn(a, end) && isOn(b, 1 - end));
   const sides = said.map((own, at) => {
-    if (own.length > 0) return own;
-    return plainest(
-      offers.filter((offer) => !offer.input && said[1 - at].some((other) => areOpposite(offer, other))),
-    );
+    const isAcross = (offer: Offer): boolean =>
+      !offer.input && said[1 - at].some((other) => areOpposite(offer, other));
+    const found = own.length > 0 ? own : plainest(offers.filter(isAcross));
+    const margins = offers.filter((offer) => offer.isUnsaid && isAcross(offer));
+    return found[0]?.evidence === EVIDENCE.named ? found : [...new Set([...found, ...margins])];
   });
   if (sides.some(({ length }) => length === 0)) return sides;
   const paired = sides.map((own, at) =>

@@ -3,7 +3,7 @@ import type { Block } from "../../../workbook/block";
 import { keyOf, nearlyEqual } from "../../../workbook/cells";
 import { Header } from "../../words/header";
 import { mentions, saysOnly } from "../../words/labels";
-import { type Line, type Side, placesOf, quantityIn } from "./lines";
+import { FARTHEST_LABEL, type Line, type Side, placesOf, quantityIn } from "./lines";
 import { type Table, holdsSums, numberAt, withStrays } from "./table";
 
 export interface Quantities {
@@ -19,13 +19,11 @@ export interface Quantities {
   areSums: boolean;
 }
 
-const FARTHEST_LABELS = 12;
-
 /** The columns that may name a side's places: that of its labels, the one before, and in rows any that adjoin them. */
 function labelColumns({ page, labelsAt }: Side, first: number): number[] {
   const columns = [labelsAt - 1];
   const adjoins = (at: number): boolean => [0, 1].every((right) => page.kind(first, at + right) !== "blank");
-  for (let at = labelsAt - 2; !page.block.isTurned && at >= labelsAt - FARTHEST_LABELS && adjoins(at); at--)
+  for (let at = labelsAt - 2; !page.block.isTurned && at >= labelsAt - FARTHEST_LABEL && adjoins(at); at--)
     columns.push(at);
   return columns;
 }

@@ -17,14 +17,16 @@ export function isHeadedAs({ meaning, header }: Column, side: Side): boolean {
 
 const SHORTEST_ORDER_NUMBER = 100_000;
 
-/** Without its accent, "Commandé" is "Commande", which heads the orders' numbers. */
-function areOrderNumbers(column: Column): boolean {
+function areLongCodes(column: Column): boolean {
   return (
     looksLikeCodes(column) &&
-    column.values.length > 2 &&
-    Number(column.values[0]) >= SHORTEST_ORDER_NUMBER &&
-    /^command/i.test(column.header)
+    column.values.some((value) => Number(value) >= SHORTEST_ORDER_NUMBER && Number(value) % 100 !== 0)
   );
+}
+
+/** Without its accent, "Commandé" is "Commande", which heads the orders' numbers. */
+function areOrderNumbers(column: Column): boolean {
+  return areLongCodes(column) && column.values.length > 2 && /^command/i.test(column.header);
 }
 
 const VAGUE: Meaning[] = ["unknown", "someCapacity", "capacity", "currentPlan"];
@@ -42,7 +44,9 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   const numbers = free.filter((column) => holdsNumbers(column) || column.values.some(isEndless));
   const amounts =
     numbers.length > 1
-      ? numbers.filter((column) => column.meaning !== "unknown" || !isSerial(column))
+      ? numbers.filter(
+          (column) => column.meaning !== "unknown" || !(isSerial(column) || areLongCodes(column)),
+        )
       : numbers;
   // "Order" heads quantities or references, and "Stock level" could be anything.
   const isHinted = (column: Column): boolean =>

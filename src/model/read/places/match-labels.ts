@@ -177,7 +177,7 @@ export function matchLabels(first: Axis, second: Axis, spare = false): Pairing |
       if (pairing.shared === 0 || !(whole || (a.firm && b.firm && likely))) return [];
       return [{ pairing, rank: 4 * (Number(a.own) + Number(b.own)) + 2 * Number(whole) + Number(b.firm) }];
     })
-    .sort((x, y) => y.rank - x.rank);
+    .sort((x, y) => y.rank - x.rank || x.pairing.findings.faults.length - y.pairing.findings.faults.length);
 
   if (ranked.length > 0) return ranked[0].pairing;
 

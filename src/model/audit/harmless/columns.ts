@@ -6,63 +6,49 @@ import { isBlank, isCode, keyOf, kindOf, labelOf } from "../../../workbook/cells
 import type { CellValue } from "../../../workbook/source";
 import type { Meaning } from "../../binding";
 import { Header } from "../../words/header";
+import { HINTS } from "../../words/rules";
 import { anyOf } from "../../words/patterns";
-import { BINDS, HINTS, statesAmount } from "../../words/rules";
+import {
+  DESCRIBES,
+  DESCRIPTIVE,
+  KEPT_FOR_THE_RECORD,
+  classifies,
+  isReading,
+  isWhollyKnown,
+  withoutDescriptions,
+} from "../../words/descriptive";
 import { areMixed, currencyIn, scaleIn } from "../units/measures";
 import type { Series, Subject } from "../search/tables";
+import { STATES, isLopsided } from "./names";
+import {
+  FOR_THE_DRIVER,
+  NOTES,
+  NO_LABEL,
+  STOPS_GOODS,
+  hintsAtRule,
+  isForTheDoor,
+  laysDownRule,
+} from "./notices";
+import { DATE } from "./records";
 
-/** Facts about a place or a route that no plan depends on. */
-export const DESCRIPTIVE =
-  anyOf(`x y coord* easting northing elevation altitude population employees staff headcount
-  fte ln div slsm omzet umsatz zeichen nmfc attachments industry bid_round agreement ext extension controller district office division organi[sz]ation doors docks bays gate* entrance area sqm sqft m² size built founded opened since age stops drops frequency crossings claims
-  lines level tier segment channel stars speed temp temperature* weight gewicht density length width height seq* sort position pos
-  service equipment airline driver payload abc otif on-time accuracy turns shelf reorder  dual shadow reduced_cost u v ui vj`);
-export const KEPT_FOR_THE_RECORD =
-  anyOf(`value worth *wert valeur valor credit_(?:limit|line|rating) budget* spend spent invoice* turnover
-  last(?!_mile) previous prior prev old former ly histor* ytd benchmark* target saving* vorjahr* alt`);
-/** Flags that describe a line, and do not switch it off. */
-export const DESCRIBES =
-  anyOf(`prefer* primary default key vip track* contract* tender* hazmat adr reefer chilled 
-  tail* lift dock* appointment* booking toll ferry customs export import domestic international own new priority
-  urgent express insur* edi checked acknowledged rail backhaul bonded certified iso (?:approved|checked|created|entered|updated|changed)_by`);
 /** Pairs of places under these tell how things are, and forbid nothing. */
 export const DESCRIBES_ROUTES =
   /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
-const NOTES = anyOf(
-  "note notes notice* reason alert* message* remark* comment* instruction* bemerkung* hinweis* notiz* observa* commentaire* opmerking*",
-);
-/** What a driver or a clerk is told. */
-const AT_THE_DOOR =
-  anyOf(`stack* tail* fork* dock* call ring phone email park* gate door* entrance lunch book* slot
-  appointment entered emailed portal edi po verified address reviewed signed repeat attached matches thanks new_(?:buyer|customer|account) ask contact invoice* paperwork fragile checked confirmed ok (?:mon|tues|wednes|thurs|fri|satur|sun)days?`);
-const FOR_THE_DRIVER = anyOf(
-  "info* driver* access deliver* unload* loading gate door* dock* directions text memo",
-);
-/** It is about how much goes, or whether anything does. */
-const STOPS_GOODS =
-  /\b(no|not|nothing)\b.*\b(deliver|ship|load|send|suppl|access|more than)|\b(nothing|same again|double|twice|half|extra|cancel\w*|instead|shut|until)\b|\b(at most|max\w*) \d+(?! ?(m|t)\b)|\d+ (units|pallets|cases)/;
 const NAMING =
   /add?ress?|\brue\b|direccion|strasse|street|name|city|town|region|county|contact|customer|store|site|plant/;
 const REFERS = anyOf(
   "contract* lane route line order document lot batch code ref reference key rating score index",
 );
+/** Each word has a capital, as in "Miller & Co". */
+const PROPER_NAME = /^(?=.*\p{Ll})(?!.*(^| )\p{Ll})/u;
 const MOST_STATES = 3;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
-/** In "No more than", "no" is no number. */
-const NO_LABEL =
-  /^no (more|less|fewer|deliver|goods|ship|driver|load|suppl|service|access|split|stock|route)|\b(suppl|deliver|serv|ship)\w* by$/u;
-/** Words that say nothing against a harmless header. */
-const GOES_WITH =
-  anyOf(`e avg average net gross payment floor life point sales company vat border loading unloading drive
-  damage utili* fill forecast opening run distribution mrp purchasing collection travel journey driving sailing voyage typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed`);
-export const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 /** Dates further apart than this are not of one plan. */
 const DAYS_PLANNED = 100;
 /** Stock that comes later than this after the rest may come too late. */
 const DAYS_WAITED = 7;
 const NOT_YET = anyOf("availab* ready releas* arriv* free");
-const WORDS_OF_A_NOTICE = 3;
 const SHORTEST_CODE = 4;
 
 /** Whole numbers of one length with four digits or more, as references and dates are. */
@@ -83,85 +69,7 @@ function spanInDays(dates: CellValue[]): number {
   return (Math.max(...times) - Math.min(...times)) / 86_400_000 || 0;
 }
 
-/** Whether a header itself lays down a rule, whatever stands under it. */
-export function forbids(header: string): boolean {
-  const { text } = new Header(header);
-  return STOPS_GOODS.test(text) || NO_LABEL.test(text) || text.search(BINDS) >= 0;
-}
-
-function isForTheDoor(value: CellValue): boolean {
-  return keyOf(value).search(AT_THE_DOOR) >= 0 && !STOPS_GOODS.test(keyOf(value));
-}
-
-function laysDownRule(value: CellValue): boolean {
-  const key = keyOf(value);
-  return STOPS_GOODS.test(key) || (key.includes(" ") && key.search(BINDS) >= 0 && !isForTheDoor(value));
-}
-
-function hintsAtRule(value: CellValue): boolean {
-  const key = keyOf(value);
-  return (
-    key.split(" ").length > 2 &&
-    !isForTheDoor(value) &&
-    (key.search(HINTS) >= 0 || (statesAmount(key) && /\b[a-z]{2}/.test(labelOf(value))))
-  );
-}
-
-/** A sentence, or any remark under a header that says so, other than an instruction for the delivery. */
-export function isNotice(header: string, value: CellValue): boolean {
-  const isSentence =
-    (labelOf(value).match(/(^| )\p{Ll}+/gu)?.length ?? 0) >= WORDS_OF_A_NOTICE &&
-    !/\brue\b|add?ress?|direcci|stra(ss|ß)e|street|name|descr/i.test(header);
-  return kindOf(value) === "word" && (isSentence || keyOf(header).search(NOTES) >= 0) && !isForTheDoor(value);
-}
-
-/** Its words that are neither harmless nor known from other headers. */
-function unknownIn({ text }: Header): string[] {
-  const lists = [DESCRIPTIVE, DESCRIBES, KEPT_FOR_THE_RECORD, GOES_WITH];
-  return new Header(lists.reduce((left, words) => left.replace(words, " "), text)).unknown;
-}
-
-/** One harmless word proves nothing: "Zone" is a label, and "Zone factor on rate" is not. */
-function isWhollyKnown({ text }: Header): boolean {
-  const rest = [DESCRIPTIVE, DESCRIBES, KEPT_FOR_THE_RECORD, GOES_WITH].reduce(
-    (left, words) => left.replace(words, " "),
-    text,
-  );
-  return new Header(rest).only(
-    "remark",
-    "label",
-    "distance",
-    "time",
-    "from",
-    "to",
-    "place",
-    "order",
-    "quantity",
-    "supply",
-    "demand",
-    "vehicle",
-    "date",
-    "carrier",
-    "currency",
-    "cost",
-    "capacity",
-    "minimum",
-    "otherwise",
-    "profit",
-    "period",
-    "product",
-    "total",
-  );
-}
-
-/** A status has one usual value. */
-export function isLopsided(words: CellValue[]): boolean {
-  const counts = new Map<string, number>();
-  for (const key of words.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return [...counts.values()].some((count) => count * 3 > words.length * 2);
-}
-
-function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
+function onlyDescribe(header: Header, meaning: Meaning, words: CellValue[], isFull: boolean): boolean {
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const kinds = new Set(words.map(keyOf)).size;
   // Among thousands of names and references, some have any word by chance.
@@ -169,7 +77,13 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
     NAMING.test(header.text) &&
     isWhollyKnown(header) &&
     !words.some((word) => /^\p{Ll}+ /u.test(labelOf(word)));
-  if (!isNaming && (words.some(laysDownRule) || (!isWhollyKnown(header) && words.some(hintsAtRule))))
+  // The goods' own name, on every line, has their size in it: "Best bitter 50L keg".
+  const isOneName =
+    isFull && kinds === 1 && /^[\p{Lu}\d]/u.test(labelOf(words[0])) && keyOf(words[0]).search(HINTS) < 0;
+  if (
+    !isNaming &&
+    (words.some(laysDownRule) || (!isOneName && !isWhollyKnown(header) && words.some(hintsAtRule)))
+  )
     return false;
   if (kinds === 1 && !isNaming && scaleIn(labelOf(words[0]).replace(/^\w+\W\d+$/, ""))) return false;
   const currencies = words.flatMap((word) => currencyIn(labelOf(word)) ?? []);
@@ -180,16 +94,16 @@ function areHarmlessWords(header: Header, meaning: Meaning, words: CellValue[], 
     !isFull &&
     !/address|name|street/.test(header.text) &&
     words.some((word) => labelOf(word).split(" ").length > 2);
-  if (says(NOTES) || isProse) return (says(NOTES) || says(FOR_THE_DRIVER)) && words.every(isForTheDoor);
+  if (says(NOTES) || (isProse && !words.every((word) => PROPER_NAME.test(labelOf(word)))))
+    return (says(NOTES) || says(FOR_THE_DRIVER)) && words.every(isForTheDoor);
   if (words.every((word) => DATE.test(labelOf(word))))
     return (
-      meaning === "remark" ||
-      says(DESCRIPTIVE) ||
-      (isFull && spanInDays(words) <= (says(NOT_YET) ? DAYS_WAITED : DAYS_PLANNED))
+      meaning === "remark" || (isFull && spanInDays(words) <= (says(NOT_YET) ? DAYS_WAITED : DAYS_PLANNED))
     );
   const areIdentifiers =
     isFull && kinds === words.length && (kinds > 3 || words.every((word) => /\d/.test(labelOf(word))));
   if (areIdentifiers || meaning === "carrier" || (meaning === "time" && isWhollyKnown(header))) return true;
+  if (classifies(header) && words.every((word) => keyOf(word).search(STATES) < 0)) return true;
   if (!isWhollyKnown(header) && !/(name|code|id|ref|no)\W*$/.test(header.text)) return false;
   // Under "Contract" stand references. A few words, one of them on most lines, say how it stands.
   if (
@@ -216,18 +130,24 @@ export function isHarmless(
   const says = (list: RegExp): boolean => header.text.search(list) >= 0;
   const filled = values.filter((value) => !isBlank(value) && kindOf(value) !== "mark");
   const isFull = filled.length === values.length;
+  const areDates = filled.length > 0 && filled.every((value) => DATE.test(labelOf(value)));
   if (STOPS_GOODS.test(header.text) && filled.length > 0 && !header.has("time")) return false;
-  if (NO_LABEL.test(header.text) && new Set(values).size > 1) return false;
+  if (NO_LABEL.test(header.text) && new Set(values).size > 1 && !areDates) return false;
   if (/\b(lot|batch|pack|case) size\b/.test(header.text) && about === "consumer")
     return filled.every((value) => value === 1);
   // Who is served first matters only then.
   if (/priorit/.test(header.text)) return !isShort || new Set(values).size === 1;
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);
   if (filled.some((value) => kindOf(value) !== "number"))
-    return areHarmlessWords(header, meaning, filled, isFull);
+    return onlyDescribe(header, meaning, filled, isFull);
   if (filled.every((value) => value === 0)) return true;
   if (/\b(g?id|code|ref|num|nbr|account|acct)$/.test(header.text) && filled.every(isCode)) return true;
-  if (unknownIn(header).length > (meaning === "distance" ? 2 : 1) && !(isFull && areCodes(values)))
+  if (about === "supplier" && isReading(header)) return true;
+  if (classifies(header) && (filled.every(isCode) || /score$/.test(header.text))) return true;
+  if (
+    withoutDescriptions(header).unknown.length > (meaning === "distance" ? 2 : 1) &&
+    !(isFull && areCodes(values))
+  )
     return false;
   if (about === "route" && /invoice\W* (each|per)\b/.test(header.text)) return false;
   if (

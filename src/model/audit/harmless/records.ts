@@ -4,25 +4,31 @@ import type { CellValue } from "../../../workbook/source";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
 import { currencyIn, unitIn } from "../units/measures";
-import { DATE, isLopsided } from "./harmless";
-import { SORTS, STATES } from "./names";
+import { SORTS, STATES, isLopsided } from "./names";
 
+export const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 const CONTACT = /^\S+@\S+$|^(https?:|www\.)|^\+?[\d(][\d ()./-]{7,}$/;
 const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?: (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}'’.-]+){1,3}$/u;
 const REFERENCE = /^(?=.*\d)(?=.*[\p{Lu}_])[\p{L}\d._/#-]+(?: [\p{Lu}\d]+)?$/u;
 const OF_PEOPLE =
-  anyOf(`user* login person originator approver author owner taker controller manager planner buyer csr clerk agent operator rep
+  anyOf(`user* login person originator approver author owner taker controller manager planner buyer csr slsrep slp salesman clerk agent operator rep
   salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
-  (?:angelegt|erstellt|geandert)_von (?:cree|saisi)_par creado_por aangemaakt_door (?<!(?:paid|held|fulfilled|served|supplied|run|delivered)_)by`);
+  magasinier affreteur assistante verkoper
+  (?:angelegt|erstellt|geandert|erfasst|verhandelt|gepruft)_von (?:cree|saisi|compte|modifie|valide)_par
+  (?:creado|contado|revisado|modificado)_por (?:aangemaakt|geteld|gewijzigd)_door (?<!(?:paid|held|fulfilled|served|supplied|run|delivered)_)by`);
 const OF_REGIONS = anyOf("state st province region district territory county area zone");
 const OF_THE_PAST =
-  anyOf(`agreed quote* creat* open* review* sign* last received count* since issued enter* updat*
+  anyOf(`built founded agreed quote* insert* creat* open* review* sign* last received count* since issued enter* updat*
   modif* chang* approv* check* print* booked placed incoming as_of letzte* angelegt erstellt creation`);
 const ENDS = anyOf(
   "end* expir* until till to due by before clos* stop* last deadline bis fin hasta availab* ready releas* arriv* free",
 );
 /** No status has this many values. */
 const MOST_STATES = 12;
+
+export function isOfThePast(header: string): boolean {
+  return new Header(header).text.search(OF_THE_PAST) >= 0;
+}
 
 function isPast(date: string): boolean {
   return /^\d{4}-/.test(date) && Date.parse(date.slice(0, 10)) < Date.now();
@@ -41,7 +47,7 @@ export function areRecords(
   const are = (pattern: RegExp): boolean => labels.every((label) => pattern.test(label));
   const says = (words: RegExp): boolean => text.search(words) >= 0;
   if (are(DATE))
-    return says(OF_THE_PAST) || (filled.length === values.length && labels.every(isPast) && !says(ENDS));
+    return isOfThePast(header) || (filled.length === values.length && labels.every(isPast) && !says(ENDS));
   if (are(CONTACT) || (says(OF_REGIONS) && are(/^[A-Z]{2,3}$/))) return true;
   // A sentence has words in lower case, and a name or an address few.
   const areNaming = labels.every((label) => (label.match(/(^| )\p{Ll}{4}/gu)?.length ?? 0) < 2);

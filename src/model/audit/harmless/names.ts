@@ -7,7 +7,6 @@ import type { CellValue } from "../../../workbook/source";
 import { anyOf, wordsOf } from "../../words/patterns";
 import { BINDS, HINTS } from "../../words/rules";
 import { currencyIn, scaleIn, unitIn } from "../units/measures";
-import { isLopsided } from "./harmless";
 
 const PERSON = /^(\p{Lu}\.? ?){1,2} \p{Lu}\p{Ll}+$|^(Mrs?|Ms|Miss|Dr|Herr|Frau|Mme|Sra?)\.? \p{Lu}/u;
 const HOURS = /^(mon|tue|wed|thu|fri|sat|sun)\w*([- ]+(mon|tue|wed|thu|fri|sat|sun)\w*|\W*\d.*)$/;
@@ -31,6 +30,13 @@ export const STATES =
   dollars dummy test sample demo default estimate* actual forecast budget_only quote duplicate copy optional backup
   reserve spare damaged scrap consign* bond* transit`);
 const LONGEST_NAME = 3;
+
+/** A status has one usual value. */
+export function isLopsided(words: CellValue[]): boolean {
+  const counts = new Map<string, number>();
+  for (const key of words.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return [...counts.values()].some((count) => count * 3 > words.length * 2);
+}
 
 /** Without `mayBePlain`, it must be written as a name is, with a capital. */
 function isName(label: string, mayBePlain: boolean): boolean {

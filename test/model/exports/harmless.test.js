@@ -1,0 +1,74 @@
+/** What an export's further columns and titles may hold in silence, and their near twins that draw a warning. */
+import { expect, test } from "vitest";
+import { like, modelOf } from "../support";
+import { MODEL, ORDERS, PLANTS, ROUTES, book, widened } from "./support";
+
+const LISTS = { orders: ORDERS, plants: PLANTS, routes: ROUTES };
+const DUE = widened(ORDERS, { "Delivery date": ["2026-03-12"] });
+const read = (parts) => modelOf(book(parts, {}));
+const readWith = (list, columns) => read({ orders: DUE, [list]: widened(LISTS[list], columns) });
+
+test.each([
+  ["plants", { "Protein %": [11.8, 12.4], "Hardness HRB": [71, 74], Fallzahl: [310, 285] }],
+  ["plants", { "LAST MOVE": [20260305, 20260224] }],
+  ["plants", { Brand: ["Best bitter 50L keg"], "IRS TCN": ["T-31-3100", "T-31-3101"] }],
+  ["plants", { Directo: ["+34 927 061 931", "+34 905 635 540"] }],
+  ["orders", { "Net HT": [537.8, 941.15, 672.25] }],
+  ["orders", { Schlussschein: ["PO-74035", 152591, 4500097632] }],
+  ["orders", { "Nielsen Area": [1, 2, 3], "Commission Group": ["CG1", "CG2"] }],
+  ["orders", { "Ship by": ["2026-03-12", "2026-03-13"], Stage: ["Closed Won"] }],
+  ["routes", { "Tarif-km": [63, 67, 92], "Freight Forwarder": ["Meridian", "Portlink"] }],
+  ["routes", { trl_type1: ["FLAT"], "Agreed on": ["2025-12-01", "2026-04-01"] }],
+])("%s with %j draw no warning", async (list, columns) => {
+  expect(await readWith(list, columns)).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test.each([
+  ["plants", { "Moisture discount": [1.2, 0.4] }],
+  ["plants", { Mezzanine: [44, 49] }],
+  ["orders", { "Max protein %": [12, 13, 11] }],
+  ["orders", { Kept: [10.5, 3.25, 12] }],
+  ["orders", { "Credit group": ["Good", "Good", "Frozen"] }],
+  ["routes", { Finish: ["9999-12-31", "9999-12-31", "2025-12-31"] }],
+  ["routes", { Revision: ["2026-01-01", "2026-01-01", "2026-03-20"] }],
+  ["routes", { trk_startdate: [20260101, 20260101, 20260701] }],
+  ["routes", { "Rate Unit": ["£ per IBC", "£ per IBC", "pence per IBC"] }],
+  ["routes", { "Rate Unit": ["$ per gal", "$ per gal", "cents per gal"] }],
+])("%s with %j draw one", async (list, columns) => {
+  expect((await readWith(list, columns)).warnings).toEqual([
+    like(new RegExp(`"${Object.keys(columns)[0]}"`)),
+  ]);
+});
+
+test("an order's worth is judged by its own line, where a customer has several", async () => {
+  const lines = [2, 3, 15, 5, 30, 4, 6, 15].map((size, at) => [
+    ORDERS[1 + Number(at > 2) + Number(at > 4)][0],
+    size,
+  ]);
+  const worth = lines.map(([, size]) => size * 0.65);
+  const orders = widened([ORDERS[0], ...lines], {
+    "Order no": lines.map((_, at) => `SO${at}`),
+    "Goods £": worth,
+  });
+  expect(await read({ orders })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test.each([
+  "As of March 9, 2026",
+  "Tank Stock as on 09-Mar-26",
+  "Company 01 - Thornton Merchants Limited",
+  "Warehouse Inventory (Marsh Trade Group Corp.)",
+  "Portes de acero corrugado, euros por tonelada",
+])("%j is a title", async (title) => {
+  expect((await read({ plants: [[title], [], ...PLANTS] })).warnings).toEqual([]);
+});
+
+test("a title may say per load only where loads are what is ordered", async () => {
+  const titled = (header) => ({
+    sheets: {
+      Plan: [["Transport freight, $ per load"], [], [], [], ["", "Dover", "Epsom", "Supply"], ["Arden", 4, 6, 5], ["Brill", 5, 3, 4], [header, 3, 5]], // prettier-ignore
+    },
+  });
+  expect((await modelOf(titled("Loads needed"))).warnings).toEqual([]);
+  expect((await modelOf(titled("Demand"))).warnings).toEqual([like(/per load/)]);
+});
