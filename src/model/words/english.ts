@@ -19,7 +19,7 @@ export const ENGLISH = {
   total: `total totals sum extended all-in all_in`,
   percent: `percent* pct`,
   share: `percent* pct exchange fx fill on-time otif damage* defect* utili[sz]* index factor`,
-  distance: `distance* dist km kms kilomet* mi mile miles mileage tkm`,
+  distance: `distance* dist km kms kilomet* mi mls mile miles mileage tkm`,
   time: `time times days day hours hour hrs h minutes mins weeks transit lead leadtime duration`,
   capacity: `capacity capacities cap max maximum maximal* limit limits upper`,
   minimum: `minimum minimums min minimal* lower mandatory guaranteed committed commitment at_least`,
@@ -35,10 +35,10 @@ export const ENGLISH = {
   /** They turn a supply or a demand into some other quantity. */
   otherwise: `safety reorder buffer reserved blocked allocated damaged quarantine* last previous prior prev ly histor*
     cumul* running ytd shipped delivered received`,
-  quantity: `quantity quantities qty qnty amount volume vol weight wt tonnage units pallet* plt plts pal cases cartons boxes
+  quantity: `quantity quantities qty qnty quant amount volume vol weight wt tonnage units pallet* plt plts pal cases cartons boxes
     pieces pcs each ea tonne* tons ton t mt kg kgs lb lbs cwt litre* liter* l gal gallons bbl m cbm teu loads truckloads
     trucks containers bags drums crates sacks kegs barrels bales rolls totes trays cages packs`,
-  carrier: `carrier* mode haulier* hauler* forwarder* forwarding_agent trucking_company ship_via transporter trucker scac lsp`,
+  carrier: `carrier* mode haulier* hauler* forwarder* (?:forwarding|delivery|shipping)_agent subcontractor trucking_company ship_via transporter trucker scac lsp`,
   product: `product* sku skus item* material* matnr article* commodity grade goods part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,
   validity: `valid* effective eff expir* until start_?date end_?date date_from date_to from_date to_date
@@ -51,8 +51,8 @@ export const ENGLISH = {
   label: `id ids gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl descr
     element object type class group category zone terms`,
   remark: `note notes remark* comment* contact address street zip postcode postal phone email region country state
-    province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson salesman slsrep slp csr oper operator inside_sales sales_exec* owner
-    planner manager coordinator clerk taker originator approver user (?:updated?|created|booked|entered)?by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
+    province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson salesman slsmn slsrep slp csr oper operator inside_sales sales_exec* owner
+    planner manager coordinator clerk taker writer originator approver user (?:updated?|created|booked|entered)?by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
     reliability`,
   /** They say nothing against a role. */
   filler: `of per in the a an at on for this each unit lane route link arc leg flow shipment shipments shipping

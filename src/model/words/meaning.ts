@@ -20,12 +20,15 @@ function labelMeaning(header: Header): Meaning | undefined {
   if (header.has("carrier")) return "carrier";
   if (header.has("currencyName")) return "currency";
   if (header.has("product") && !header.has("from", "to", "place", "supply"))
-    return header.has("order") && header.has("label") ? "remark" : "product";
+    return (header.has("order") && header.has("label")) || header.head.has("remark") ? "remark" : "product";
   if (header.has("period") && !header.has("quantity")) return "period";
   // A plant may receive, and a store may send.
   if (/^(receiv|requesting|deliver(y|ed)? to)/.test(header.text) && header.has("from", "to", "place"))
     return "to";
-  if (/^(sending|supplying|shipping|issuing|donor)\b/.test(header.text) && header.has("from", "to", "place"))
+  if (
+    /^(ex|sending|supplying|shipping|issuing|donor)\b/.test(header.text) &&
+    header.has("from", "to", "place")
+  )
     return "from";
   const [from, to] = [header.has("from"), header.has("to")];
   if (from !== to) return from ? "from" : "to";

@@ -13,6 +13,7 @@ test.each([
   ["plants", { "LAST MOVE": [20260305, 20260224] }],
   ["plants", { Brand: ["Best bitter 50L keg"], "IRS TCN": ["T-31-3100", "T-31-3101"] }],
   ["plants", { Directo: ["+34 927 061 931", "+34 905 635 540"] }],
+  ["plants", { "Product Manager": ["Aisha Doyle", "Sarah Marsh"] }],
   ["orders", { "Net HT": [537.8, 941.15, 672.25] }],
   ["orders", { Schlussschein: ["PO-74035", 152591, 4500097632] }],
   ["orders", { "Nielsen Area": [1, 2, 3], "Commission Group": ["CG1", "CG2"] }],
@@ -25,6 +26,8 @@ test.each([
 
 test.each([
   ["plants", { "Moisture discount": [1.2, 0.4] }],
+  ["plants", { "Delivers within (miles)": [80, ""] }],
+  ["plants", { "Max km": [80, 120] }],
   ["plants", { Mezzanine: [44, 49] }],
   ["orders", { "Max protein %": [12, 13, 11] }],
   ["orders", { Kept: [10.5, 3.25, 12] }],
@@ -58,6 +61,7 @@ test.each([
   "Tank Stock as on 09-Mar-26",
   "Company 01 - Thornton Merchants Limited",
   "Warehouse Inventory (Marsh Trade Group Corp.)",
+  "Reparto de pienso a granel, semana 11",
   "Portes de acero corrugado, euros por tonelada",
 ])("%j is a title", async (title) => {
   expect((await read({ plants: [[title], [], ...PLANTS] })).warnings).toEqual([]);
@@ -71,4 +75,15 @@ test("a title may say per load only where loads are what is ordered", async () =
   });
   expect((await modelOf(titled("Loads needed"))).warnings).toEqual([]);
   expect((await modelOf(titled("Demand"))).warnings).toEqual([like(/per load/)]);
+});
+
+test("a long list's own numbers are no amounts, in any order and with gaps; amounts that repeat are", async () => {
+  const towns = Array.from({ length: 20 }, (_, at) => `Town ${at}`);
+  const lanes = towns.flatMap((town) => ["Arden", "Brill"].map((plant) => [plant, town, 4]));
+  const orders = [ORDERS[0], ...towns.map((town) => [town, 2])];
+  const warningsWith = async (number) =>
+    (await read({ orders, routes: widened([ROUTES[0], ...lanes], { Zq: lanes.map((_, at) => number(at)) }) }))
+      .warnings;
+  expect(await warningsWith((at) => 100 + ((at * 7) % 53))).toEqual([]);
+  expect(await warningsWith((at) => 100 + ((at * 7) % 31))).toEqual([like(/^"Zq"/)]);
 });

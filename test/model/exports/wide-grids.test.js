@@ -1,6 +1,6 @@
 /** Grids whose rows carry details, as a planner's own sheets do. */
 import { expect, test } from "vitest";
-import { modelOf, questionOf } from "../support";
+import { faultsOf, modelOf, questionOf } from "../support";
 import { MODEL, ORDERS, PLANTS, withColumn } from "./support";
 
 const GRID = [
@@ -69,7 +69,7 @@ const WIDE = detailed({
 });
 const PAD = ["Tons on the pad", "", "", "", 50, 45];
 
-test("a row under the headers that has a unit and no details is the other margin", async () => {
+test("a row under the headers that has no details is the other margin", async () => {
   const Plan = [WIDE[0], PAD, ...WIDE.slice(1)];
   expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
 });
@@ -87,4 +87,35 @@ test("a last row's label may stand far back, and the other margin may say only i
   });
   const Plan = [...withColumn(rows, "Pedido (t)", DEMAND), ["Existencias (t)", "", "", 50, 45]];
   expect(await modelOf({ sheets: { Plan } })).toMatchObject({ ...READ, warnings: [] });
+});
+
+test("a last place that is called Supplies keeps its row, where rows have details", async () => {
+  const Plan = [WIDE[0], PAD, ...WIDE.slice(1, 3), ["Reyes Garden Supplies P/L", ...WIDE[3].slice(1)]];
+  const consumers = ["Dover", "Epsom", "Reyes Garden Supplies P/L"];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject({
+    supply: READ.supply,
+    demand: DEMAND,
+    consumers,
+  });
+});
+
+test("references and a demand with a unit of its own stand before the costs", async () => {
+  const Plan = detailed({ "Ordernr.": [260400, 260405, 260409], "Besteld (big bags)": DEMAND });
+  expect(await modelOf({ sheets: { Plan, P: PLANTS } })).toMatchObject(READ);
+});
+
+test("a planner's own word for no route is a fault in each of its cells, however many there are", async () => {
+  const Plan = [
+    ["Customer", "Arden", "Brill", "Corby"],
+    ["Dover", 4, "NB", 5],
+    ["Epsom", 6, "NB", "NB"],
+    ["Frome", 9, 7, 2],
+    ["Hythe", 3, 8, "NB"],
+  ];
+  const sheets = { Plan, P: [...PLANTS, ["Corby", 5]], O: [...ORDERS, ["Hythe", 5]] };
+  expect((await faultsOf({ sheets })).sort()).toEqual(
+    ["C2", "C3", "D3", "D5"].map(
+      (cell) => `Plan!${cell}: Found the text "NB". Type the cost of one unit, or x to close the route.`,
+    ),
+  );
 });

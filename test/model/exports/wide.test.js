@@ -209,3 +209,21 @@ test("whatever is named as unused can be ignored by its choice, unless a column 
     expect(after.ignorable).toHaveLength(2);
   }
 });
+
+test("a tariff's line numbers are no rival to its rate", async () => {
+  const routes = widened(priced("Charge per pallet"), { "Tariff line": [1, 2, 3, 4, 5, 6] });
+  expect((await read({ routes })).cost[0]).toEqual([4.25, 6.25, 9.25]);
+});
+
+test("a line's total is no rival to its quantity", async () => {
+  const lines = [["Dover", 5], ["Dover", 15], ["Epsom", 35], ["Frome", 25]]; // prettier-ignore
+  const orders = [["Customer", "Zq", "Sub total"], ...lines.map(([to, size]) => [to, size, size * 11.85])];
+  expect(await read({ orders })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test("an Ex store is where goods come from", async () => {
+  const routes = widened([["Ex store", "Grower account", "Haulage"], ...ROUTES.slice(1)], {
+    "Farm postcode": ["PR6 2DN", "DH8 1JW", "IP5 2EE"],
+  });
+  expect(await read({ routes })).toMatchObject({ ...MODEL, warnings: [] });
+});

@@ -41,6 +41,8 @@ const REFERS = anyOf(
 );
 /** Each word has a capital, as in "Miller & Co". */
 const PROPER_NAME = /^(?=.*\p{Ll})(?!.*(^| )\p{Ll})/u;
+/** With these, a place's distance is how far it delivers. */
+const REACHES = /within|radius|range|reach|max|limit|up to|umkreis|rayon|radio|straal/;
 const MOST_STATES = 3;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
@@ -135,6 +137,7 @@ export function isHarmless(
   if (NO_LABEL.test(header.text) && new Set(values).size > 1 && !areDates) return false;
   if (/\b(lot|batch|pack|case) size\b/.test(header.text) && about === "consumer")
     return filled.every((value) => value === 1);
+  if (about !== "route" && header.has("distance") && REACHES.test(header.text)) return false;
   // Who is served first matters only then.
   if (/priorit/.test(header.text)) return !isShort || new Set(values).size === 1;
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);

@@ -11,7 +11,7 @@ const CONTACT = /^\S+@\S+$|^(https?:|www\.)|^\+?[\d(][\d ()./-]{7,}$/;
 const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?: (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}'’.-]+){1,3}$/u;
 const REFERENCE = /^(?=.*\d)(?=.*[\p{Lu}_])[\p{L}\d._/#-]+(?: [\p{Lu}\d]+)?$/u;
 const OF_PEOPLE =
-  anyOf(`user* login person originator approver author owner taker controller manager planner buyer csr slsrep slp salesman clerk agent operator rep
+  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer csr slsmn slsrep slp salesman clerk agent operator rep
   salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
   magasinier affreteur assistante verkoper
   (?:angelegt|erstellt|geandert|erfasst|verhandelt|gepruft)_von (?:cree|saisi|compte|modifie|valide)_par
@@ -53,16 +53,21 @@ export function areRecords(
   const areNaming = labels.every((label) => (label.match(/(^| )\p{Ll}{4}/gu)?.length ?? 0) < 2);
   if (labels.length > MOST_STATES && areNaming && !labels.every(currencyIn)) return true;
   if (filled.length < values.length) return false;
-  const areStates = labels.some(
-    (label) =>
-      keyOf(label)
-        .replace(/(?<= \p{L}+)ing$/u, "")
-        .search(STATES) >= 0,
-  );
+  // Among people's initials, US and OK are chance.
+  const areInitials = says(OF_PEOPLE) && labels.length > 3 && are(/^[A-Z]{2,3}$/);
+  const areStates =
+    !areInitials &&
+    labels.some(
+      (label) =>
+        keyOf(label)
+          .replace(/(?<= \p{L}+)ing$/u, "")
+          .search(STATES) >= 0,
+    );
   const arePeople = labels.every(
     (label) => /^(\S+|\p{Lu}\S*( \S+){1,2})$/u.test(label) && !/^(us|own|ours?)\b|,/i.test(label),
   );
-  if (says(OF_PEOPLE)) return arePeople && (!areStates || are(FULL_NAME) || /team|role/.test(text));
+  if (says(OF_PEOPLE))
+    return (arePeople || areInitials) && (!areStates || are(FULL_NAME) || /team|role/.test(text));
   const areMeasures = labels.some(
     (label) =>
       currencyIn(label) ?? (/^\d|^\S+$/.test(label) && !/^\p{L}+\W?\d/u.test(label) && unitIn(label)),

@@ -21,7 +21,8 @@ function mayBeUnit(word: string): boolean {
 /** The words that may say what a header counts in: those in its bracket, or an English plural. */
 function measureOf(text: string): string[] {
   const [, bracket, after] = MEASURE.exec(text.normalize("NFKC")) ?? [];
-  const said = bracket ?? after ?? "";
+  // In "Tons in silo" the unit has been given already.
+  const said = bracket ?? (after && unitIn(text.replace(after, "")) ? "" : after) ?? "";
   const header = new Header(text);
   const wordsIn = (part: string): string[] =>
     (new Header(part).text.replace(NO_UNITS, " ").match(/\p{L}+/gu) ?? []).filter(mayBeUnit);

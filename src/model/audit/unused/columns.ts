@@ -16,6 +16,8 @@ import type { Scene } from "./scene";
 import { isStatus, statusFinding, validityFinding } from "./status";
 
 const [FEWEST_TO_SHOW, TIMES_THE_QUANTITY, TIMES_WITH_CENTS] = [7, 10, 2];
+/** Where five repeats are expected, there is none in less than one case in a hundred. */
+const SURE_TO_REPEAT = 5;
 const DIALLED = /^\+\d+ \d|^\d+( \d{3}){3}$/;
 const PACKED_DATE = /^(19\d\d|20\d\d|9999)(0[1-9]|1[0-2])([0-2]\d|3[01])$/;
 const KEEP_SOME = "keep the lines that hold with KeepOnly";
@@ -57,16 +59,20 @@ function repeats(header: string, numbers: number[], quantities: number[]): boole
     new Header(header).unknown.length < 2 &&
     numbers.length > 2 &&
     sorted.every((value, at) => sorted[0] <= 1 && value === sorted[0] + at);
-  // A long list's numbers have gaps where lines are not in play.
-  const isSerial =
-    numbers.length > 2 * FEWEST_TO_SHOW &&
-    sorted.every((value, at) => Number.isInteger(value) && value !== sorted[at - 1]) &&
-    sorted[sorted.length - 1] <= 1.5 * numbers.length;
   return (
-    isCount ||
-    isSerial ||
-    numbers.every((value) => !value) ||
-    numbers.every((value, line) => value === quantities[line])
+    isCount || numbers.every((value) => !value) || numbers.every((value, line) => value === quantities[line])
+  );
+}
+
+/** Whole numbers that all differ, though they lie so close that amounts would almost surely repeat, number the lines. */
+function isRunningNumber(series: Series): boolean {
+  const numbers = numbersOf(series);
+  const repeatsByChance = numbers.length ** 2 / (2 * (Math.max(...numbers) - Math.min(...numbers)));
+  return (
+    repeatsByChance >= SURE_TO_REPEAT &&
+    numbers.length > FEWEST_TO_SHOW &&
+    numbers.every(Number.isInteger) &&
+    new Set(numbers).size === numbers.length
   );
 }
 
@@ -218,6 +224,7 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
   let parts: Series[] | undefined;
   const isDerived = (series: Series): boolean => {
     if (!numeric.includes(series)) return false;
+    if (isRunningNumber(series)) return true;
     if (about !== "route" && isWorth(series, table, quantities)) return true;
     parts ??= table.series.flatMap((used) => (used.isUsed && holdsNumbers(used) ? partsOf(used, terms) : []));
     return isAccountedFor(series, table, numeric, parts);

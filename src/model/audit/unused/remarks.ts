@@ -100,9 +100,13 @@ function isRule(remark: string, key: string, known: KnownPlaces): boolean {
   return has(BINDS, key) && words >= FEWEST_WORDS && (places > 0 || isOfGoods);
 }
 
-/** In any language, such a title starts with its word for them. */
-function headsCosts(key: string): boolean {
-  return new Header(key.split(" ")[0]).has("cost") && !new Header(key).has("extra", "minimum", "capacity");
+/** In any language, a title may start with its word for costs, or end with its week. */
+function isShapedAsTitle(key: string): boolean {
+  const isDated = /, \p{L}+ \d\d?$/u.test(key) && new Header(key.split(",").pop() ?? "").has("period");
+  return (
+    (isDated || new Header(key.split(" ")[0]).has("cost")) &&
+    !new Header(key).has("extra", "minimum", "capacity")
+  );
 }
 
 /** On its own beside the model, a text passes only as a title or as a word about the sheet. */
@@ -129,7 +133,7 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
     has(VERBS, key) ||
     (words > WORDS_OF_A_SENTENCE &&
       !IN_TITLE_CASE.test(remark) &&
-      !headsCosts(key) &&
+      !isShapedAsTitle(key) &&
       !has(IN_ENGLISH, key) &&
       new Header(key).unknown.length > 2)
   );

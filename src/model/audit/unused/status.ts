@@ -70,7 +70,8 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
   }
   // A reason or a date is given only on the lines that it holds for.
   if (has(MEANS_OFF, words) && (filled.length < values.length || /reason|grund/i.test(words))) return filled;
-  const areStatuses = filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
+  const areStatuses =
+    header !== "" && filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
   if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
     return filled.filter((value) => typeof value === "string" && saysOff(value));
   const doubtful = filled.filter(

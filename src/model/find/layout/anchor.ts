@@ -1,10 +1,9 @@
 /** Tells whether a table's values start at a cell, and where its labels are. */
 import { indices } from "../../../workbook/block";
 import { isCode, keyOf } from "../../../workbook/cells";
-import { Header } from "../../words/header";
 import { isCorner } from "../../words/labels";
 
-import { FARTHEST_LABEL, quantityIn } from "./lines";
+import { FARTHEST_LABEL, FEWEST_DETAILS, quantityIn } from "./lines";
 import type { Page } from "./page";
 
 /** The column of the rows' labels and the row of the columns' labels. A bare list lacks one of them. */
@@ -94,9 +93,7 @@ function marginFirst(page: Page, row: number, column: number): Anchor | null {
   const back = indices(FARTHEST_LABEL).find((by) => page.kind(row, column - 1 - by) !== "blank") ?? 0;
   const at = column - 1 - back;
   const label = page.text(row, at);
-  return back > 0 &&
-    (quantityIn(label) || (back > 1 && new Header(label).has("quantity"))) &&
-    page.kind(row + 1, at) === "word"
+  return back > 0 && (quantityIn(label) || back >= FEWEST_DETAILS) && page.kind(row + 1, at) === "word"
     ? [at, row - 1]
     : null;
 }

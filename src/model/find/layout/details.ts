@@ -12,7 +12,7 @@ function isHeader({ label }: Line): boolean {
   return (
     !/\d/.test(label) &&
     !["unknown", "from", "to", "place"].includes(meaningOf(label)) &&
-    new Header(label).unknown.length === 0
+    new Header(quantityHeaded(label) ? label.replace(/\(.*\)$/, "") : label).unknown.length === 0
   );
 }
 
@@ -20,7 +20,8 @@ export function quantityHeaded(label: string): "Supply" | "Demand" | undefined {
   return ({ supply: "Supply", demand: "Demand" } as const)[meaningOf(label) as string];
 }
 
-function settleByHeaders(lines: Line[]): void {
+function settleByHeaders(all: Line[]): void {
+  const lines = all.slice(all.findIndex(({ role, loose }) => role !== "other" || loose));
   const last = lines.at(-1);
   if (last?.role === "place" && lines.length > 2 && isHeader(last) && last.label.includes(" "))
     last.role = quantityHeaded(last.label) ?? last.role;
@@ -29,7 +30,7 @@ function settleByHeaders(lines: Line[]): void {
   const before = lines.slice(0, first);
   for (const line of before.filter(({ role, loose }) => role === "place" || loose)) {
     const isDetail =
-      / (code|no\.?|id|#)$/i.test(line.label) || before.some(({ label }) => quantityHeaded(label));
+      / (code|no\.?|id|ref|#)$/i.test(line.label) || before.some(({ label }) => quantityHeaded(label));
     if (isDetail) Object.assign(line, { role: quantityHeaded(line.label) ?? "other", loose: false });
   }
 }
@@ -61,6 +62,6 @@ function settleByContents({ page, lines }: Side, rows: number[]): void {
 
 /** `rows` are a sample of the grid's. */
 export function settleDetails(columns: Side, rows: number[]): void {
-  settleByHeaders(columns.lines);
   settleByContents(columns, rows);
+  settleByHeaders(columns.lines);
 }

@@ -18,7 +18,7 @@ export interface Line {
   loose?: boolean;
   /** It would be a place, but stands past a line of supply or demand. */
   isPast?: boolean;
-  /** It is a margin by its shape and its unit, and its label does not say which. */
+  /** It is a margin by its shape, and its label does not say which. */
   isUnsaid?: boolean;
 }
 
@@ -37,6 +37,8 @@ const COMPANY =
 const WHEREABOUTS = /^(lat|latitude|lon|long|lng|longitude|zip|zip code|post ?code|plz|duns)$/i;
 /** How many columns of details may stand between a label and its values. */
 export const FARTHEST_LABEL = 12;
+/** A row that lacks this many, which the next has, is no place. */
+export const FEWEST_DETAILS = 3;
 const WIDEST_GAP = 2;
 const LINES_AT_ONCE = 1000;
 

@@ -3,7 +3,7 @@ import { nearlyEqual } from "../../../workbook/cells";
 import { Header } from "../../words/header";
 import { maySayTotal } from "../../words/labels";
 import { meaningOf } from "../../words/meaning";
-import { type Line, type Role, endPlaces, isQuantity, placesOf } from "./lines";
+import { FEWEST_DETAILS, type Line, type Role, endPlaces, isQuantity, placesOf } from "./lines";
 import { type Table, holdsSums, numberAt, sumAlong } from "./table";
 
 /** A place called "Stock Island" has a demand of its own. */
@@ -19,7 +19,11 @@ function restorePlaces({ sides }: Table, at: number): void {
         ];
         return !Number.isNaN(value) && !sums.some((sum) => nearlyEqual(sum, value));
       });
-    if (!owns) continue;
+    // A margin has none of the details that stand between the places' labels and their costs.
+    const detailAt = sides[1 - at].lines[0].at - 1;
+    const hasDetails =
+      detailAt > sides[at].labelsAt + 1 && sides[at].page.kind(line.at, detailAt) !== "blank";
+    if (!owns && !(hasDetails && isQuantity(line))) continue;
     line.role = "place";
     endPlaces(sides[at].lines);
   }
@@ -80,9 +84,9 @@ function settleTotal({ sides }: Table, at: number): void {
 /** A first row such as "Tons on the pad" has none of the details that the places have. */
 function settleFirstRow({ sides: [{ page, lines, labelsAt }, columns] }: Table): void {
   const [[first, second], detailAt] = [lines, columns.lines[0].at - 1];
-  if (first.role !== "place" || !second || detailAt < labelsAt + 2) return;
+  if (first.role !== "place" || !second || detailAt < labelsAt + FEWEST_DETAILS) return;
   const isBare = page.kind(first.at, detailAt) === "blank" && page.kind(first.at, detailAt - 1) === "blank";
-  if (isBare && page.kind(second.at, detailAt) !== "blank" && new Header(first.label).has("quantity"))
+  if (isBare && page.kind(second.at, detailAt) !== "blank")
     Object.assign(first, { role: "other", isUnsaid: true });
 }
 

@@ -114,9 +114,12 @@ function besideOffers({ body, columns }: BoundList, { grid, block, keys }: Candi
   const outside = columns.filter(
     (column) => holdsNumbers(column) && !overlap(body.cell(0, column.at, body.height), grid.table.area),
   );
+  // Past the grid's end may stand more of its places, such as "Garner Supplies".
+  const isPlain = ({ at, header }: Column): boolean =>
+    body.area.column + at < block.area.column || new Header(header).unknown.length === 0;
   return SIDES.flatMap((input) =>
     outside
-      .filter((column) => isHeadedAs(column, input) && new Header(column.header).unknown.length === 0)
+      .filter((column) => isHeadedAs(column, input) && isPlain(column))
       .map(({ at, header }) => {
         const cells = body.slice(block.area.row - body.area.row, at, block.height, 1);
         const values = new Map(

@@ -3,8 +3,10 @@ import type { Block } from "../../../workbook/block";
 import { type Kind, isEndless, kindOf, labelOf } from "../../../workbook/cells";
 import { paced } from "../../../workbook/pause";
 import type { CellValue } from "../../../workbook/source";
+import { isMargin } from "../../words/labels";
 
 const KINDS: Kind[] = ["blank", "number", "mark", "sign", "word"];
+const OWN_WORD = /^\D{1,12}$/;
 const TEXTS_REMEMBERED = 50_000;
 
 export class Page {
@@ -29,7 +31,32 @@ export class Page {
         kinds[row * block.width + column] = kind;
       }
     });
-    return new Page(block, kinds);
+    const page = new Page(block, kinds);
+    await page.markOwnWords();
+    return page;
+  }
+
+  /** A word such as "NB" that recurs among a grid's numbers does not break it up. Reading then faults each cell. */
+  private async markOwnWords(): Promise<void> {
+    const { block, kinds } = this;
+    const [number, word, mark] = (["number", "word", "mark"] as const).map((kind) => KINDS.indexOf(kind));
+    const isBeside = (at: number, step: number): boolean =>
+      kinds[at - step] === number || kinds[at + step] === number;
+    const found = new Map<CellValue, Set<number>>();
+    await paced(block.height, block.width, (row) => {
+      for (let column = 1, at = row * block.width + 1; column < block.width; column++, at++) {
+        if (kinds[at] !== word || kinds[at - 1] !== number || !isBeside(at, block.width)) continue;
+        const value = block.at(row, column);
+        if (OWN_WORD.test(labelOf(value)) && !isMargin(labelOf(value)))
+          found.set(value, (found.get(value) ?? new Set<number>()).add(column));
+      }
+    });
+    const marks = new Set([...found].filter(([, columns]) => columns.size > 1).map(([value]) => value));
+    if (marks.size === 0) return;
+    await paced(block.height, block.width, (row) => {
+      for (let column = 0; column < block.width; column++)
+        if (marks.has(block.at(row, column))) kinds[row * block.width + column] = mark;
+    });
   }
 
   turned(): Page {

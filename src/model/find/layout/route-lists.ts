@@ -77,10 +77,12 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
   );
   if (hasHeadedEnds(list)) {
     // "Supplier" may head the carriers, and "Site" the origins.
-    const spare = [
-      ...plain,
-      ...list.columns.filter(({ header }) => /^(delivery|ship.to) address$/i.test(header)),
-    ].filter((column) => column.holds === "text" && isKnown(column));
+    const spare = list.columns.filter(
+      (column) =>
+        column.holds === "text" &&
+        isKnown(column) &&
+        (plain.includes(column) || (column.meaning === "remark" && /address|account/i.test(column.header))),
+    );
     return headed.map((columns) => (columns.some(isKnown) ? columns : [...columns, ...spare]));
   }
   if (headed.every(({ length }) => length > 0) || isHeadedByPlaces(list, labels)) return null;

@@ -89,9 +89,10 @@ export function costCandidates(list: BoundList, maximises: boolean): Column[] {
     isPlainer(column) && new Header(column.header).only("cost", "currency", "quantity");
   // A "Freight agreement" has a number too.
   const isReference = (column: Column): boolean => !isPlain(column) && looksLikeCodes(column);
-  const rates = headed("rate").some(isPlain)
-    ? headed("rate").filter((column) => isPlainer(column) && !isReference(column))
-    : headed("rate");
+  const priced = headed("rate").filter((column, _, all) => all.every(isSerial) || !isSerial(column));
+  const rates = priced.some(isPlain)
+    ? priced.filter((column) => isPlainer(column) && !isReference(column))
+    : priced;
   if (profits.length > 0 && (maximises || rates.length === 0))
     return [...profits, ...(maximises ? rates : [])];
   if (rates.length > 0) {

@@ -113,11 +113,14 @@ export function isFree({ role, ignored, outside, filtered }: Column): boolean {
   return !role && !ignored && !outside && !filtered;
 }
 
+/** So many amounts do not rise in small steps by chance. */
+const LONG_RUN = 30;
+
 /** Whether it numbers the lines, as 1, 2, 3, 4 or 4500, 4501, 4503 do. */
 export function isSerial({ holds, values, ids }: Column): boolean {
   const numbers = values.map(Number).filter((value) => !Number.isNaN(value));
   if (holds !== "whole" || numbers.length < 3 || numbers.length * 2 <= ids.length) return false;
-  const step = numbers[0] >= 1000 ? 9 : 1;
+  const step = numbers[0] >= 1000 || numbers.length >= LONG_RUN ? 10 : 1;
   const rises = numbers.every(
     (value, at) => at === 0 || (value > numbers[at - 1] && value - numbers[at - 1] <= step),
   );

@@ -1,5 +1,6 @@
 /** Which columns of a list of suppliers or consumers hold its quantities and its labels. */
-import { isEndless } from "../../../workbook/cells";
+import { indices } from "../../../workbook/block";
+import { isEndless, roughNumber } from "../../../workbook/cells";
 import { unitIn } from "../../audit/units/measures";
 import type { BoundList, Column, Meaning } from "../../binding";
 import { mentions } from "../../words/labels";
@@ -33,6 +34,22 @@ const VAGUE: Meaning[] = ["unknown", "someCapacity", "capacity", "currentPlan"];
 
 function areEqual({ body }: BoundList, a: Column, b: Column): boolean {
   return body.column(a.at).every((value, row) => value === body.at(row, b.at));
+}
+
+const [FEWEST_LINES, LINES_SAMPLED] = [4, 50];
+
+/** Whether a column with cents is a whole one at some price. */
+function isWorthOf({ body }: BoundList, worth: Column, count: Column): boolean {
+  if (worth.holds !== "fractions" || count.holds !== "whole") return false;
+  const prices = indices(Math.min(body.height, LINES_SAMPLED))
+    .map((row) => roughNumber(body.at(row, worth.at)) / roughNumber(body.at(row, count.at)))
+    .filter(Number.isFinite);
+  const isMoney = new Header(worth.header).has("total", "currency");
+  return (
+    isMoney &&
+    prices.length >= FEWEST_LINES &&
+    prices.every((price) => Math.abs(price / prices[0] - 1) < 0.01)
+  );
 }
 
 /**
@@ -74,7 +91,9 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   );
   const unit = units.map(unitIn).find(Boolean);
   const inUnit = [...said, ...counted].filter(({ header }) => unit && unitIn(header) === unit);
-  const guesses = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
+  const guesses = amounts.filter(
+    (column) => VAGUE.includes(column.meaning) && !amounts.some((other) => isWorthOf(list, column, other)),
+  );
   // A column that is not known is no surer than one that was ruled out by a word.
   const vague =
     guesses.length > 0 ? amounts.filter((column) => guesses.includes(column) || isHinted(column)) : [];
