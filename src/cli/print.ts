@@ -4,7 +4,7 @@ import { describeFault } from "../model/faults";
 import type { Fault, Reading } from "../model/model";
 import type { Area } from "../workbook/source";
 import type { Digest } from "../report/digest";
-import { describeInput } from "../report/remarks";
+import { describeInput } from "../report/describe-input";
 import { buildDigest } from "../report/report";
 import type { Solution } from "../solution/solution";
 import type { NetworkInfeasible } from "../solver/network";

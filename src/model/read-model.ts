@@ -39,7 +39,7 @@ async function readBook(book: Book): Promise<Reading | Doubt> {
   if (book.outline.names.some(({ name }) => sameName(name, "solver_adj")))
     return (await import("./solver-model/choose")).readWithSolver(book);
   if (book.absent.length === 0) return readNamed(book);
-  const layout = await (await import("./find/layout/find")).findLayout(book);
+  const layout = await (await import(/* webpackChunkName: "lists" */ "./find/layout/find")).findLayout(book);
   return "doubt" in layout ? layout : readLayout(book, layout);
 }
 

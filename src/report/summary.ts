@@ -10,7 +10,7 @@ import { Grid } from "./grid";
 import { LOOK } from "./look";
 import { formatPercent, tidy } from "./measure";
 import { sum, type Plan } from "./plan";
-import { describeInput } from "./remarks";
+import { describeInput } from "./describe-input";
 import { describeRoute } from "./routes";
 import type { Sheet, SheetCell } from "./sheet";
 import { siteLines } from "./sites";

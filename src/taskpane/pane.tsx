@@ -1,23 +1,15 @@
 /** The pane: three tabs above a bar that keeps Solve in reach. */
-import { FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
-import {
-  memo,
-  useCallback,
-  useEffect,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-  type ReactElement,
-} from "react";
+import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
+import { useCallback, useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from "react";
 import type { Activity, Session } from "../session/session";
 import { ActionsContext, messageOf } from "./actions";
-import { arrowKeys } from "./parts/arrow-keys";
 import { Boundary } from "./parts/boundary";
 import { later } from "./parts/later";
 import { Notice } from "./parts/notice";
 import { useCommonStyles } from "./parts/styles";
 import { SetupView } from "./setup/setup-view";
 import { SolveBar } from "./solve-bar";
+import { Tabs, type TabName } from "./tabs";
 import { useTheme } from "./theme";
 import { announcement } from "./wording";
 
@@ -26,9 +18,6 @@ const RunsView = later(async () => (await import("./runs/runs-view")).RunsView);
 const ConfirmModel = later(async () => (await import("./setup/confirm-model")).ConfirmModel);
 const ConfirmReplacing = later(async () => (await import("./runs/questions")).ConfirmReplacing);
 const OtherModel = later(async () => (await import("./outcome/other-model")).OtherModel);
-
-const TABS = { setup: "Set up", result: "Result", runs: "Runs" };
-type TabName = keyof typeof TABS;
 
 /** Where a solve's ending is shown, whether the pane or the ribbon started it. */
 const TAB_FOR: Partial<Record<Activity["kind"], TabName>> = {
@@ -60,29 +49,6 @@ const useStyles = makeStyles({
     maxWidth: "560px",
     margin: "0 auto",
   },
-});
-
-const Tabs = memo(function Tabs({
-  tab,
-  onSelect,
-}: {
-  tab: TabName;
-  onSelect: (tab: TabName) => void;
-}): ReactElement {
-  return (
-    <TabList
-      {...arrowKeys("ArrowLeft", "ArrowRight")}
-      selectTabOnFocus
-      selectedValue={tab}
-      onTabSelect={(_, { value }) => onSelect(value as TabName)}
-    >
-      {Object.entries(TABS).map(([name, label]) => (
-        <Tab key={name} value={name} id={`tab-${name}`} tabIndex={name === tab ? 0 : -1}>
-          {label}
-        </Tab>
-      ))}
-    </TabList>
-  );
 });
 
 export function Pane({ session }: { session: Session }): ReactElement {

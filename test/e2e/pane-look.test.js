@@ -30,6 +30,7 @@ test.each(Object.keys(LOOKS))(
     await heading(page, "Plan your shipments").waitFor();
     await check("empty");
     await button(page, "Insert example").click();
+    await page.getByRole("menuitem").first().waitFor();
     await check("examples");
     await page.keyboard.press("Escape");
     await button(page, "Blank template…").click();

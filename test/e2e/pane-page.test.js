@@ -2,6 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { OFFICE_CDN } from "../host/office-files.js";
+import { exportWorkbook } from "../session/naming.js";
 import { useAddin } from "../support/browser.js";
 import { builtSite } from "../support/build.js";
 import {
@@ -19,9 +20,12 @@ import {
 
 const openAddin = useAddin();
 
-test("the first load is at most 300 kB gzipped, office.js aside", async () => {
-  const { page, requests, origin } = await openAddin({ workbook: smallWorkbook() });
-  await heading(page, "Ready to solve").waitFor();
+test.each([
+  ["a named grid", smallWorkbook, "Ready to solve"],
+  ["three lists with no names", exportWorkbook, "Found a model to check"],
+])("the first load for %s is at most 300 kB gzipped, office.js aside", async (_, workbook, title) => {
+  const { page, requests, origin } = await openAddin({ workbook: workbook() });
+  await heading(page, title).waitFor();
   const site = await builtSite();
   const files = requests.filter((url) => url.startsWith(origin)).map((url) => new URL(url).pathname);
   expect(files.some((file) => file.endsWith(".js"))).toBe(true);

@@ -12,8 +12,8 @@ import type { Excerpt } from "./search/excerpt";
 export async function holdsModel({ sheet, cells }: Excerpt, { outline }: Book): Promise<boolean> {
   if (namesFor(outline, "Supply").some(({ scope }) => scope === sheet)) return true;
   const [{ searchSheet }, { Search }] = await Promise.all([
-    import("../find/layout/contents"),
-    import("../find/layout/choose"),
+    import(/* webpackChunkName: "lists" */ "../find/layout/contents"),
+    import(/* webpackChunkName: "lists" */ "../find/layout/choose"),
   ]);
   const layout = new Search([await searchSheet(cells)], [], {}).choose(() => true);
   return !("doubt" in layout && layout.weak);

@@ -38,6 +38,7 @@ export async function bindRanges(given: Ranges, findings: Findings, sense?: "max
   const maximises = (readSettings(ranges, new Findings(null)).sense ?? sense) === "max";
   const filters = { keep: [], ignore: [] };
   const binding: Binding = { ranges, lists: {}, filters, guessed: false, maximises, questions: [] };
-  if (!isTableau(ranges)) await (await import("./lists/bind-lists")).bindLists(binding, findings);
+  if (!isTableau(ranges))
+    await (await import(/* webpackChunkName: "lists" */ "./lists/bind-lists")).bindLists(binding, findings);
   return binding;
 }

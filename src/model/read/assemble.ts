@@ -30,7 +30,12 @@ async function readRoutes(
   if (legs !== undefined) return legs;
   const depots = readDepots(binding, lists, findings);
   if (binding.lists.Routes)
-    return (await import("./routes/route-list")).readRouteList(binding, lists, depots, findings);
+    return (await import(/* webpackChunkName: "lists" */ "./routes/route-list")).readRouteList(
+      binding,
+      lists,
+      depots,
+      findings,
+    );
   const { Cost } = ranges;
   const grid =
     Cost &&
@@ -45,7 +50,11 @@ async function readSide(
 ): Promise<List | null> {
   const [range, bound] = [ranges[side], lists[side]];
   if (range && lists.Routes && columnFor(lists.Routes, side))
-    return (await import("./places/repeated")).repeatedList(range, lists.Routes, findings);
+    return (await import(/* webpackChunkName: "lists" */ "./places/repeated")).repeatedList(
+      range,
+      lists.Routes,
+      findings,
+    );
   const list = range && readList(range, othersThan(range, ranges), findings);
   if (!list) return null;
   if (bound) followList(list, bound, findings);
@@ -108,7 +117,9 @@ async function follow(binding: Binding, findings: Findings, book?: Book): Promis
 /** A range that is absent must already have its fault, or be reported as missing by the caller. */
 export async function readBinding(binding: Binding, findings: Findings, book?: Book): Promise<Reading> {
   const lists =
-    Object.keys(binding.lists).length > 0 ? (await import("../find/lists/view")).viewLists(binding) : [];
+    Object.keys(binding.lists).length > 0
+      ? (await import(/* webpackChunkName: "lists" */ "../find/lists/view")).viewLists(binding)
+      : [];
   return { ...(await follow(binding, findings, book)), lists };
 }
 

@@ -1,7 +1,7 @@
 import type { KeyboardEvent } from "react";
 
 /**
- * Props for a Fluent tab list or menu list, which move the focus among its items with the arrow keys, Home and
+ * Props for a tab list or a Fluent menu list, which move the focus among its items with the arrow keys, Home and
  * End. They replace Fluent's own handling, which leaves hidden but focusable elements all over the page.
  */
 export function arrowKeys(

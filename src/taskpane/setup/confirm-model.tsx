@@ -1,6 +1,6 @@
 /** Asks before solving a model that was found without names. */
 import type { ReactElement } from "react";
-import { describeInput } from "../../report/remarks";
+import { describeInput } from "../../report/describe-input";
 import type { Survey } from "../../session/survey";
 import { listNames } from "../../solver/words";
 import { CellLink } from "../parts/links";

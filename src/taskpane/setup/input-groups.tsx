@@ -9,8 +9,9 @@ import { FoldedSection, Section } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
 import { InputRow } from "./input-row";
 import { groupInputs, WAREHOUSE_INPUTS, type InputState } from "./inputs";
-import { hasField, MaximiseSwitch, SettingField, SettingSwitch } from "./settings";
+import { MaximiseSwitch, SettingSwitch } from "./settings";
 
+const SettingField = later(async () => (await import("./setting-field")).SettingField);
 const WarehouseForm = later(async () => (await import("./warehouse-form")).WarehouseForm);
 
 interface ListProps {
@@ -46,7 +47,8 @@ export function InputGroups({ survey }: { survey: Survey }): ReactElement {
 
   const controlOf = ({ name, input }: InputState): ReactNode => {
     // One that stands in a cell is typed there.
-    if (hasField(name)) return input?.area?.sheet ? null : <SettingField input={name} />;
+    if (name === "MaxOpen" || name === "LotSize")
+      return input?.area?.sheet ? null : <SettingField input={name} />;
     if (name === "SingleSource")
       return <SettingSwitch input={name} label="One route for each consumer" survey={survey} />;
     const side = (["supplier", "consumer"] as const).find((each) => WAREHOUSE_INPUTS[each] === name);

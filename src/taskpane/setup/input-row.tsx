@@ -10,7 +10,7 @@ import {
   QuestionCircleFilled,
 } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
-import { describeInput } from "../../report/remarks";
+import { describeInput } from "../../report/describe-input";
 import { plural } from "../../solver/words";
 import { CellLink } from "../parts/links";
 import { useCommonStyles } from "../parts/styles";
