@@ -17,9 +17,12 @@ const FEWEST_ROUTES = 6;
 /** Such a number is typed to keep goods off a route. */
 const FILLER = /^(9+|[1-9]0+)$/;
 const TEST_RECORD =
-  /^z{2,}\b|^e\.g\.|^(test|sample|example)$|\btest[ _-]?(customer|order|plant|record|account|only|\d+$)|[([]test[)\]]/;
+  /^z{2,}\b|^e\.g\.|^(test|sample|example)$|\b(niet leveren|nicht (be)?liefern|ne pas livrer|no servir|do not deliver)\b|\btest[ _-]?(klant|kunde|client|customer|order|plant|record|account|only|\d+$)|[([]test[)\]]/;
 /** Only labels with one of these are looked at closely, for there may be very many. */
-const MAY_BE_OFF = /test|ample|^e\.g|^zz|[([]|not|clos|block|activ/i;
+const MAY_BE_OFF = /test|ample|^e\.g|^zz|[([]|not|niet|nicht|ne pas|no ser|clos|block|activ|ed$/i;
+/** Three words in lower case, or one shouted, in a bracket: "(system testing only)", "(SOLD OFF)". */
+const ASIDE = /[([](\p{Ll}+ \p{Ll}+ \p{Ll}[^)\]]*|[^)\]]*\p{Lu}{6}[^)\]]*)[)\]]$/u;
+const ONE_IN = 5;
 
 /** Where the largest value is, and how many whole times it holds the next; 0 if no other is positive. */
 function standOut(values: ArrayLike<number>): [at: number, times: number] {
@@ -61,13 +64,25 @@ function zeroCapacities(draft: Draft): string[] {
 }
 
 function testRecords({ suppliers, consumers }: Draft): string[] {
-  const found = [suppliers, consumers].flatMap(({ labels, quantities, cells }) =>
-    labels.flatMap((label, at) =>
-      quantities[at] > 0 && MAY_BE_OFF.test(label) && (TEST_RECORD.test(keyOf(label)) || saysOff(label))
-        ? quote(label) + bracketed(cells[at])
-        : [],
-    ),
-  );
+  const found = [suppliers, consumers].flatMap(({ labels, aliases, quantities, cells }) => {
+    const marked = new Map<number, string>();
+    // The name beside a code says as much as the code.
+    const others = aliases.filter(({ own, weak }) => own && !weak).map(({ texts }) => texts);
+    for (const texts of [...others, labels]) {
+      const doubtful = [...texts.entries()].filter(
+        ([at, text]) => quantities[at] > 0 && MAY_BE_OFF.test(text),
+      );
+      // Where many have one, it is their way of naming.
+      const areAsidesRare =
+        doubtful.filter(([, text]) => /[)\]]$/.test(text)).length * ONE_IN <= texts.length;
+      // A status beside the labels has its own warning.
+      const isOff = (text: string): boolean =>
+        TEST_RECORD.test(keyOf(text)) || (texts === labels && saysOff(text));
+      for (const [at, text] of doubtful)
+        if (isOff(text) || (areAsidesRare && ASIDE.test(text))) marked.set(at, text);
+    }
+    return [...marked].map(([at, text]) => quote(text) + bracketed(cells[at]));
+  });
   if (found.length === 0) return [];
   return [
     `${listNames(found, 4)} ${found.length > 1 ? "were" : "was"} planned like any other place. To leave one out, set its quantity to 0.`,

@@ -44,7 +44,7 @@ export const DESCRIBES =
 const GOES_WITH =
   anyOf(`[cef] avg average net gross payment floor life point sales company vat border loading unloading drive
   damage utili* fill forecast opening run distribution distr mrp purchasing collection travel journey driving sailing voyage
-  typical usual est estimated expected planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed
+  typical usual est estimated expected plan planned departures trips shipments road (?:review|creat|enter|updat|modifi|chang)ed
   count billing method observed nearest sale api ppm mpa cst psi cm mm hl bu taux grados du del fiscal commercial comercial contable
   label init vente forma pago gasto distribucion classe clasificacion kennzeichen ihr naam collectif trajet viaje to_be capable`);
 
@@ -95,4 +95,24 @@ export function classifies(header: Header): boolean {
       "product",
     )
   );
+}
+
+const OF_THE_PAST =
+  anyOf(`built founded agreed quote* insert* creat* open* review* sign* last received count* since issued enter* updat*
+  modif* chang* approv* check* print* booked placed incoming as_of letzte* angelegt erstellt creation`);
+
+/** Whether dates under it tell when something was done. */
+export function isOfThePast(header: string): boolean {
+  return new Header(header).text.search(OF_THE_PAST) >= 0;
+}
+
+const OF_PEOPLE =
+  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer staff exec analyst csr slsmn slspsn slsrep slp salesman clerk agent operator rep
+  salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
+  magasinier affreteur assistante verkoper
+  (?:angelegt|erstellt|geandert|erfasst|verhandelt|gepruft)_von (?:cree|saisi|compte|modifie|valide)_par
+  (?:creado|contado|revisado|modificado)_por (?:aangemaakt|geteld|gewijzigd)_door (?<!(?:paid|held|fulfilled|served|supplied|run|delivered)_)by`);
+
+export function isOfPeople(header: string): boolean {
+  return new Header(header).text.search(OF_PEOPLE) >= 0;
 }

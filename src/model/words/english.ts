@@ -1,7 +1,7 @@
 /** The English words of which headers are made. A * stands for any letters, and _ for a space. */
 export const ENGLISH = {
   from: `from origin* orig org source* src supplier* vendor plant plants factory factories mill mills shipper sender
-    depart* pickup pick_up loading pol warehouse* depot* dc whs wh shipping_point producer* mine quarry farm refinery
+    depart* pickup pick_up loading pol warehouse* depot* dc whs whse wh shipping_point producer* mine quarry farm refinery
     terminal start*`,
   to: `to dest dst destination* consumer* customer* cust client* market* store stores shop shops sink* consignee
     receiver recipient ship-to shipto sold-to drop outlet* branch dealer* retailer* buyer pod unloading`,
@@ -27,7 +27,7 @@ export const ENGLISH = {
   allotment: `allotment allocation quota`,
   leastOrder: `moq mqc`,
   vehicle: `truck vehicle trailer trl container van wagon vessel lorry payload equipment axle`,
-  supply: `supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh atp unrestricted output
+  supply: `supply supplies availab* avail stock stocks inventory on_hand on-hand onhand soh qoh atp unrestricted output
     production in_store ready_to_ship *s_ready`,
   demand: `demand demands demanded wanted require* req need needs needed orders ordered requested forecast* outstanding
     backlog to_deliver to_ship remaining_qty deficit open_qty open_quantity order_qty order_quantity order_size
@@ -44,19 +44,19 @@ export const ENGLISH = {
   validity: `valid* effective eff expir* until start_?date end_?date date_from date_to from_date to_date
     life_ends best_before use_by bbd`,
   status: `status active inactive enabled disabled blocked approved cancel* deleted suspended hold in_use closed`,
-  date: `date dated dt dttm datetime dstamp eta etd updated created modified submitted`,
+  date: `date dated dt dttm datetime dstamp eta etd updated created modified submitted (?:placed|raised|booked)_(?:at|on)`,
   order: `order sales_order po so purchase_order invoice document doc line`,
   unit: `uom um unit unit_of_measure measure basis per`,
   /** They make a header one of labels, whatever else it says. */
-  label: `id ids gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl descr
+  label: `id ids pk gid no nr nbr num cd nm number code ref reference key name description desc center centre ctr account acct gl descr
     element object type class group category zone terms`,
   remark: `note notes remark* comment* contact address street zip postcode postal phone email region country state
-    province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson salesman slsmn slsrep slp csr oper operator inside_sales sales_exec* owner
-    planner manager coordinator clerk taker writer originator approver user (?:updated?|created|booked|entered)?by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
+    province county territory lat latitude lon long lng longitude priority rank rating score rep salesperson oper operator inside_sales owner
+    planner manager coordinator clerk taker originator approver user (?:updated?|created|booked|entered)?by batch lot bin aisle rack company cmp co emission* contract incoterm* row index unnamed lane route
     reliability`,
   /** They say nothing against a role. */
   filler: `of per in the a an at on for this each unit lane route link arc leg flow shipment shipments shipping
-    transport* delivery ship bound most allowed daily weekly monthly annual yearly day week wk month year period net std
+    transport* delivery deliver ship bound most allowed daily weekly monthly annual yearly day week wk month year period net std
     standard contract* agreed carrier s if any must rail road sea air pipeline throughput item items`,
 };
 

@@ -127,7 +127,9 @@ export function meaningOf(value: CellValue): Meaning {
     return "validity";
   if (header.has("date"))
     return header.has("order") ||
-      /creat|updat|modif|entry|entered|erfasst|angelegt|cree|^receipt|^received|incoming|submitted/.test(text)
+      /creat|updat|modif|entry|entered|erfasst|angelegt|cree|^receipt|^received|incoming|submitted|placed|raised|booked/.test(
+        text,
+      )
       ? "remark"
       : "date";
   const isAmount =

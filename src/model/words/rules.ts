@@ -17,7 +17,7 @@ const ADDRESS =
   /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|^\p{L}+:? \d+ - |(lignes|zeilen|records|rows|lines|registros|regels)\W+\d+$|\d{5}|\d{3} \d{3}/u;
 /** Dates, times, weeks and the numbers of pages or forms are no amounts. */
 const NO_AMOUNT =
-  /\b(page|seite|p[aá]gina|blad) \d+( \S+ \d+)?|\d+\.\d+\.\d+|\d+[/:-]\d+([/:-]\d+)?|\b(19|20)\d\d\b|\b(week|wk|kw|semana|semaine|woche|q|step|phase|page|part|table|no|rev|v)\W*\d[\d.]*|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(-\d\d\b)?|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d\d?(?=,)|\b\dpl\b|\p{L}-?\d[\d.]*/gu;
+  /\b(page|seite|p[aá]gina|blad) \d+( \S+ \d+)?|\d+\.\d+\.\d+|\d+[/:-]\d+([/:-]\d+)?|\b(19|20)\d\d\b|\b(week|wk|kw|semana|semaine|woche|q|step|phase|page|part|table|no|rev|v)\W*\d[\d.]*|\d+(st|nd|rd|th)?\W+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(-\d\d\b)?|\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d\d?(?=,)|\d+ (rows|records)\b|\b\dpl\b|\p{L}-?\d[\d.]*/gu;
 
 export function statesAmount(key: string): boolean {
   return /\d/.test(key.replace(NO_AMOUNT, "")) && !ADDRESS.test(key);

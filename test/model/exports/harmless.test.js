@@ -28,6 +28,7 @@ test.each([
   ["plants", { "Moisture discount": [1.2, 0.4] }],
   ["plants", { "Delivers within (miles)": [80, ""] }],
   ["plants", { "Max km": [80, 120] }],
+  ["plants", { no_hazmat_permit_for_state: ["", "TX"] }],
   ["plants", { Mezzanine: [44, 49] }],
   ["orders", { "Max protein %": [12, 13, 11] }],
   ["orders", { Kept: [10.5, 3.25, 12] }],
@@ -39,7 +40,7 @@ test.each([
   ["routes", { "Rate Unit": ["$ per gal", "$ per gal", "cents per gal"] }],
 ])("%s with %j draw one", async (list, columns) => {
   expect((await readWith(list, columns)).warnings).toEqual([
-    like(new RegExp(`"${Object.keys(columns)[0]}"`)),
+    expect.stringContaining(`"${Object.keys(columns)[0]}"`),
   ]);
 });
 
@@ -57,6 +58,7 @@ test("an order's worth is judged by its own line, where a customer has several",
 });
 
 test.each([
+  "End of enquiry, 115 rows",
   "As of March 9, 2026",
   "Tank Stock as on 09-Mar-26",
   "Company 01 - Thornton Merchants Limited",
@@ -86,4 +88,30 @@ test("a long list's own numbers are no amounts, in any order and with gaps; amou
       .warnings;
   expect(await warningsWith((at) => 100 + ((at * 7) % 53))).toEqual([]);
   expect(await warningsWith((at) => 100 + ((at * 7) % 31))).toEqual([like(/^"Zq"/)]);
+});
+
+test("without a day of delivery, a rate may start up to a month after the last count", async () => {
+  const plants = widened(PLANTS, { "Last counted": ["2001-03-02", "2001-03-09"] });
+  const warningsFrom = async (day) =>
+    (await read({ plants, routes: widened(ROUTES, { "Valid from": ["2001-01-01", day] }) })).warnings;
+  expect(await warningsFrom("2001-04-01")).toEqual([]);
+  expect(await warningsFrom("2001-07-01")).toEqual([like(/start only after .* "Valid from"/)]);
+});
+
+test("a sentence that starts with a word for costs is no title", async () => {
+  const remark = "Fret Armorique facture aussi le retour à vide : ses prix sont à doubler.";
+  expect((await read({ routes: [...ROUTES, [], [remark]] })).warnings).toEqual([like(/^The remark "Fret/)]);
+});
+
+test.each([
+  ["Hythe (system testing only)", 1],
+  ["Hythe (SOLD-OFF, DEMOLISHED)", 1],
+  ["Hythe DECOMMISSIONED", 1],
+  ["Hythe - niet leveren", 1],
+  ["Hythe (north arm)", 0],
+])("a place called %j among plain ones draws %i warning", async (label, count) => {
+  const towns = ["Deal", "Ewell", "Mells", "Rye", label];
+  const routes = [ROUTES[0], ...towns.flatMap((town) => ["Arden", "Brill"].map((plant) => [plant, town, 4]))];
+  const { warnings } = await read({ routes, orders: [ORDERS[0], ...towns.map((town) => [town, 2])] });
+  expect(warnings).toEqual(Array(count).fill(like(/^"Hythe.* was planned like any other place/)));
 });

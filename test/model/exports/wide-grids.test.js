@@ -1,7 +1,7 @@
 /** Grids whose rows carry details, as a planner's own sheets do. */
 import { expect, test } from "vitest";
 import { faultsOf, modelOf, questionOf } from "../support";
-import { MODEL, ORDERS, PLANTS, withColumn } from "./support";
+import { MODEL, ORDERS, PLANTS, answered, withColumn } from "./support";
 
 const GRID = [
   ["Customer", "Arden", "Brill"],
@@ -118,4 +118,28 @@ test("a planner's own word for no route is a fault in each of its cells, however
       (cell) => `Plan!${cell}: Found the text "NB". Type the cost of one unit, or x to close the route.`,
     ),
   );
+});
+
+const THREE = WIDE.map((row, at) => [
+  ...row.slice(0, 3),
+  ["Zone", "Z1", "Z2", "Z2"][at],
+  ...row.slice(4),
+  at === 0 ? "Corby" : 9.25,
+]);
+const HATCHING = ["Dollies hatching", "", "", "", 50, 45, 1];
+
+test.each([
+  ["after", [...withColumn(THREE, "Dollies to place", DEMAND), HATCHING]],
+  [
+    "before",
+    THREE.map((row, at) => row.toSpliced(4, 0, ["Dollies to place", ...DEMAND][at])).toSpliced(
+      1,
+      0,
+      HATCHING.toSpliced(4, 0, ""),
+    ),
+  ],
+])("margins in unknown words %s the costs are one question", async (_, Plan) => {
+  const workbook = { sheets: { Plan } };
+  const model = await answered(workbook, await questionOf(workbook), /hatching/);
+  expect(model).toMatchObject({ supply: [50, 45, 1], demand: DEMAND, warnings: [] });
 });

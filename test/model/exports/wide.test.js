@@ -1,7 +1,7 @@
 /** Exports with all the columns that real systems give, and places with the names of real firms. */
 import { expect, test } from "vitest";
 import { readBook } from "../../support/workbooks";
-import { like, modelOf } from "../support";
+import { like, modelOf, questionOf } from "../support";
 import { MODEL, ORDERS, PLANTS, ROUTES, book, widened, withColumn } from "./support";
 
 const read = (parts) => modelOf(book(parts, {}));
@@ -226,4 +226,25 @@ test("an Ex store is where goods come from", async () => {
     "Farm postcode": ["PR6 2DN", "DH8 1JW", "IP5 2EE"],
   });
   expect(await read({ routes })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test("an order's weight is no rival to its quantity where rates are for each pack, but is where they are for each kg", async () => {
+  const orders = widened([["Customer", "Pack quantity"], ...ORDERS.slice(1)], {
+    "Weight (lb)": [800, 1400, 1000],
+  });
+  const reading = (header) => readBook(book({ orders, routes: priced(header) }, {}));
+  expect((await reading("Rate per pack")).model.network.places.at(-1).demand).toBe(25);
+  expect((await reading("Rate per kg")).faults[0].message).toMatch(/"Pack quantity" or "Weight/);
+});
+
+test("lines that different people took are added up", async () => {
+  const orders = [["Customer", "Demand", "Staff"], ["Dover", 5, "Ann Lee"], ["Dover", 15, "Bo Day"], ["Epsom", 35, "Ann Lee"], ["Frome", 25, "Bo Day"]]; // prettier-ignore
+  expect(await read({ orders })).toMatchObject({ ...MODEL, warnings: [] });
+});
+
+test("a short list under a plainer header does not displace the orders unasked", async () => {
+  const orders = [["Customer", "Drums"], ...ORDERS.slice(1)];
+  const Revised = [["Customer", "Drums now wanted"], ["Epsom", 12]]; // prettier-ignore
+  const { choices } = await questionOf(book({ orders, more: { Revised } }, {}));
+  expect(choices.map(({ names }) => names.Demand).sort()).toEqual(["O!$B$2:$B$4", "Revised!$B$2"]);
 });

@@ -1,6 +1,7 @@
 /** The columns that every export has and no plan depends on: people, addresses, references and past dates. */
 import { isBlank, keyOf, labelOf } from "../../../workbook/cells";
 import type { CellValue } from "../../../workbook/source";
+import { isOfPeople, isOfThePast } from "../../words/descriptive";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
 import { currencyIn, unitIn } from "../units/measures";
@@ -10,25 +11,12 @@ export const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}$/;
 const CONTACT = /^\S+@\S+$|^(https?:|www\.)|^\+?[\d(][\d ()./-]{7,}$/;
 const FULL_NAME = /^\p{Lu}[\p{L}'’.-]*(?: (?:\p{Ll}{1,3} ){0,2}\p{Lu}[\p{L}'’.-]+){1,3}$/u;
 const REFERENCE = /^(?=.*\d)(?=.*[\p{Lu}_])[\p{L}\d._/#-]+(?: [\p{Lu}\d]+)?$/u;
-const OF_PEOPLE =
-  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer csr slsmn slsrep slp salesman clerk agent operator rep
-  salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
-  magasinier affreteur assistante verkoper
-  (?:angelegt|erstellt|geandert|erfasst|verhandelt|gepruft)_von (?:cree|saisi|compte|modifie|valide)_par
-  (?:creado|contado|revisado|modificado)_por (?:aangemaakt|geteld|gewijzigd)_door (?<!(?:paid|held|fulfilled|served|supplied|run|delivered)_)by`);
 const OF_REGIONS = anyOf("state st province region district territory county area zone");
-const OF_THE_PAST =
-  anyOf(`built founded agreed quote* insert* creat* open* review* sign* last received count* since issued enter* updat*
-  modif* chang* approv* check* print* booked placed incoming as_of letzte* angelegt erstellt creation`);
 const ENDS = anyOf(
   "end* expir* until till to due by before clos* stop* last deadline bis fin hasta availab* ready releas* arriv* free",
 );
 /** No status has this many values. */
 const MOST_STATES = 12;
-
-export function isOfThePast(header: string): boolean {
-  return new Header(header).text.search(OF_THE_PAST) >= 0;
-}
 
 function isPast(date: string): boolean {
   return /^\d{4}-/.test(date) && Date.parse(date.slice(0, 10)) < Date.now();
@@ -48,13 +36,14 @@ export function areRecords(
   const says = (words: RegExp): boolean => text.search(words) >= 0;
   if (are(DATE))
     return isOfThePast(header) || (filled.length === values.length && labels.every(isPast) && !says(ENDS));
-  if (are(CONTACT) || (says(OF_REGIONS) && are(/^[A-Z]{2,3}$/))) return true;
+  if (are(CONTACT) || (says(OF_REGIONS) && are(/^[A-Z]{2,3}$/) && filled.length * 4 > values.length * 3))
+    return true;
   // A sentence has words in lower case, and a name or an address few.
   const areNaming = labels.every((label) => (label.match(/(^| )\p{Ll}{4}/gu)?.length ?? 0) < 2);
   if (labels.length > MOST_STATES && areNaming && !labels.every(currencyIn)) return true;
   if (filled.length < values.length) return false;
   // Among people's initials, US and OK are chance.
-  const areInitials = says(OF_PEOPLE) && labels.length > 3 && are(/^[A-Z]{2,3}$/);
+  const areInitials = isOfPeople(header) && labels.length > 3 && are(/^[A-Z]{2,3}$/);
   const areStates =
     !areInitials &&
     labels.some(
@@ -66,7 +55,7 @@ export function areRecords(
   const arePeople = labels.every(
     (label) => /^(\S+|\p{Lu}\S*( \S+){1,2})$/u.test(label) && !/^(us|own|ours?)\b|,/i.test(label),
   );
-  if (says(OF_PEOPLE))
+  if (isOfPeople(header))
     return (arePeople || areInitials) && (!areStates || are(FULL_NAME) || /team|role/.test(text));
   const areMeasures = labels.some(
     (label) =>

@@ -1,7 +1,7 @@
 /** Whether a column of words is harmless: by its header, or because it holds only records or names. */
 import { isBlank, keyOf, labelOf } from "../../../workbook/cells";
 import type { Meaning } from "../../binding";
-import { isReading } from "../../words/descriptive";
+import { isOfThePast, isReading } from "../../words/descriptive";
 import { Header } from "../../words/header";
 import { PLACE_KINDS } from "../search/known-places";
 import type { Series, Table } from "../search/tables";
@@ -9,7 +9,7 @@ import type { Scene } from "../unused/scene";
 import { DESCRIBES_ROUTES, isHarmless } from "./columns";
 import { areNames } from "./names";
 import { forbids } from "./notices";
-import { areRecords, isOfThePast } from "./records";
+import { areRecords } from "./records";
 
 /** Whether it names another of the model's places on some line, which may tie the two. */
 function namesPlaces({ values }: Series, { places }: Table, { known, draft }: Scene): boolean {

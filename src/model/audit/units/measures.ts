@@ -42,7 +42,7 @@ const PERIODS = lexicon({
   year: "annual yearly (?:per_|a_|pro_|/_?)(?:year|yr|annum|jahr) jährlich",
 });
 
-const THOUSANDS = /(?<![\d.,a-w])(?:1[,. ]?|')?000s?(?!\d)|\(k\b(?! w)/;
+const THOUSANDS = /(?<![\d.,a-w])(?:1[,. ]?|')?000s?(?!\d| rows)|\(k\b(?! w)/;
 const SCALES = lexicon({
   tens: "tens",
   dozens: "dozen* doz dutzend* douzaine* docena*",

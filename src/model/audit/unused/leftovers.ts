@@ -11,6 +11,7 @@ import { type Ranges, bracketed } from "../../findings";
 import { sideNotes } from "./side-notes";
 import { leftoverFigures } from "./figures";
 import { leftoverLookUps } from "./look-ups";
+import { leftoverMentions } from "./mentions";
 import { ordersElsewhere } from "./absent";
 import { leftoverRemarks } from "./remarks";
 import type { Input } from "../../model";
@@ -43,6 +44,8 @@ export interface Search {
   listed: Area[];
 }
 
+/** A table with less than one place in so many picks them out. One with more may be a directory. */
+const FEW_IN = 3;
 const LEFTOVERS_LISTED = 4;
 /** A table with more columns is a directory, where a town may be named as a place is. */
 const WIDEST_PAIRS = 3;
@@ -73,14 +76,15 @@ function leftoverPairs({ about, series, captions, area, isTurned }: Table): Left
   ];
 }
 
-/** Some of the places with nothing beside them, such as the customers on stop. */
+/** Some of the places with nothing beside them, or a few of them with anything, such as the customers on stop. */
 function leftoverPlaces(
   { about, series, grids, places, area, isTurned }: Table,
   { known }: Scene,
 ): Leftover[] {
   const [kind] = about;
-  if (kind === "route" || isTurned || series.length + grids.length > 0 || places.length >= known.counts[kind])
-    return [];
+  if (kind === "route" || isTurned || grids.length > 0 || series.some(({ isUsed }) => isUsed)) return [];
+  const isFew = places.length > 1 && places.length * FEW_IN < known.counts[kind];
+  if (series.length > 0 ? !isFew : places.length >= known.counts[kind]) return [];
   const found = `A list of some of the places${bracketed(area)} had no effect on the plan.`;
   return [{ header: "", area, found, cure: "To leave a place out, set its quantity to 0." }];
 }
@@ -151,6 +155,7 @@ export async function lookAround({
       ]),
       ...leftoverLookUps(excerpt, scene, [...tabled, ...used]),
       ...leftoverFigures(excerpt, ranges, known, [...tabled, ...used], isHome),
+      ...leftoverMentions(excerpt, scene, [...tabled, ...used]),
       ...leftoverRemarks(excerpt, scene, [...tabled, ...used], headings, isHome || tables.length > 0),
     ];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];

@@ -21,7 +21,7 @@ export function leftoverLookUps(
   const measure = ["distance", "time"].find((meaning) => meaning === meaningOf(draft.heading ?? ""));
   const isKey = (text: string): boolean =>
     keys.has(keyOf(text)) || (measure !== undefined && meaningOf(text) === measure);
-  for (let row = 0; row < cells.height && keys.size > 0; row++) {
+  for (let row = 0; row < cells.height; row++) {
     for (let column = 0; column < cells.width; column++) {
       const key = cells.at(row, column);
       if (typeof key !== "string" || !isBlank(cells.at(row, column - 1)) || key === "" || !isKey(key))

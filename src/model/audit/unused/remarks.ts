@@ -16,7 +16,7 @@ import { saysOff } from "../../words/out-of-use";
 /** Longer text describes the model, as an example's notes do, so only its plainest rules count. */
 const LONGEST_REMARK = 140;
 const [FEWEST_WORDS, WORDS_OF_A_SENTENCE, WORDS_IN_A_NAME] = [4, 5, 3];
-const LONGEST_TITLE = 11;
+const [LONGEST_TITLE, LONGEST_FOREIGN_TITLE] = [11, 8];
 const MOST_REMARKS = 5;
 const TITLE =
   /^(\S+ ){0,3}(costs?|rates?|plan|orders?|stock|report|list|tariff)\b|\b(printed|exported|source|prepared)\b/;
@@ -102,6 +102,7 @@ function isRule(remark: string, key: string, known: KnownPlaces): boolean {
 
 /** In any language, a title may start with its word for costs, or end with its week. */
 function isShapedAsTitle(key: string): boolean {
+  if (wordsIn(key) > LONGEST_FOREIGN_TITLE || /[:;]|[.!]$/.test(key)) return false;
   const isDated = /, \p{L}+ \d\d?$/u.test(key) && new Header(key.split(",").pop() ?? "").has("period");
   return (
     (isDated || new Header(key.split(" ")[0]).has("cost")) &&
@@ -153,7 +154,7 @@ function bears(sentence: string, scene: Scene, isBeside: boolean, isHeading: boo
 
 /** `tabled` are the cells that have been judged as parts of tables, and `headings` the texts that head the inputs. */
 export function leftoverRemarks(
-  { cells, locate }: Excerpt,
+  { sheet, cells, locate }: Excerpt,
   scene: Scene,
   tabled: Area[],
   headings: string[],
@@ -166,7 +167,13 @@ export function leftoverRemarks(
   for (let row = 0; row < cells.height; row++) {
     for (let column = 0; column < cells.width && found.length < MOST_REMARKS; column++) {
       const text = cells.at(row, column);
-      if (typeof text !== "string" || text.length < 7 || known.find(text)) continue;
+      if (
+        typeof text !== "string" ||
+        text.length < 7 ||
+        known.find(text) ||
+        text.replace(/^\w+: /, "") === sheet
+      )
+        continue;
       const [left, right] = [-1, 1].map((by) => cells.at(row, column + by));
       const isAlone = isBlank(left) && isBlank(right);
       if (!isAlone && (passed.has(text) || text.split(" ").length < FEWEST_WORDS)) continue;

@@ -1,8 +1,9 @@
 /** What the model is like, as far as that decides whether a leftover could change its plan. */
 import { keyOf } from "../../../workbook/cells";
-import { type Binding, columnFor } from "../../binding";
+import { type Binding, type BoundList, type Column, columnFor } from "../../binding";
 import { keptIds } from "../../find/lists/filters";
 import type { Draft } from "../../read/draft";
+import { isOfThePast } from "../../words/descriptive";
 import { isMoney, meaningOf } from "../../words/meaning";
 import type { KnownPlaces } from "../search/known-places";
 import type { Subject } from "../search/tables";
@@ -18,9 +19,11 @@ export interface Scene {
   shared: Set<string>;
   /** The headers by which a table elsewhere may be looked up: those of unused columns, and of costs that are no money. */
   keys: Set<string>;
+  /** The unused columns that tell a list's lines apart, such as the numbers of its orders or its lots. */
+  references: (Pick<Column, "header" | "keys"> & Pick<BoundList, "input">)[];
   /** The keys of the places that have routes to them, and are not in the model. */
   absent: Set<string>;
-  /** The latest day on any order; "" if they have none. */
+  /** The last day that the plan is for; "" if nothing shows it. */
   due: string;
   /** The keys of the weeks, products and the like that KeepOnly leaves out. */
   leftOut: string[];
@@ -32,6 +35,7 @@ export interface Scene {
   largestFlow: number;
 }
 
+const MONTH = 31 * 86_400_000;
 const MOST_KINDS = 200;
 
 function sharedWords({ lists }: Binding): Set<string> {
@@ -47,11 +51,18 @@ function sharedWords({ lists }: Binding): Set<string> {
   return shared;
 }
 
-function lastDay({ lists }: Binding): string {
-  const dates = (lists.Demand?.columns ?? []).flatMap(({ meaning, keys }) =>
-    meaning === "date" ? keys : [],
-  );
-  return dates.reduce((last, date) => (/^\d{4}-/.test(date) && date > last ? date : last), "");
+function lastOf(columns: Column[]): string {
+  const dates = columns.flatMap(({ keys }) => keys);
+  return dates.reduce((last, date) => (/^20\d\d-/.test(date) && date > last ? date : last), "");
+}
+
+/** Where orders have no day for their delivery, it is taken to be within a month of the last that was booked or counted. */
+function lastDay({ lists: { Supply, Demand } }: Binding): string {
+  const stated = lastOf(Demand?.columns.filter(({ meaning }) => meaning === "date") ?? []);
+  const records = [Supply, Demand].flatMap((list) => list?.columns ?? []);
+  const last = lastOf(records.filter(({ header, holds }) => holds === "dates" && isOfThePast(header)));
+  const later = Date.parse(last.slice(0, 10)) + MONTH;
+  return stated || (later ? new Date(later).toISOString().slice(0, 10) : "");
 }
 
 function lookUpKeys({ lists }: Binding, { heading = "" }: Draft): Set<string> {
@@ -60,6 +71,17 @@ function lookUpKeys({ lists }: Binding, { heading = "" }: Draft): Set<string> {
   );
   const headers = [...unused.map(({ header }) => header), ...(isMoney(meaningOf(heading)) ? [] : [heading])];
   return new Set(headers.map(keyOf).filter(Boolean));
+}
+
+function referencesOf({ lists }: Binding): Scene["references"] {
+  return Object.values(lists).flatMap(({ input, columns, lines }) =>
+    columns
+      .filter(
+        ({ role, holds, keys }) =>
+          !role && (holds === "text" || holds === "whole") && keys.length * 2 > lines.length,
+      )
+      .map(({ header, keys }) => ({ input, header, keys })),
+  );
 }
 
 function valuesLeftOut({ lists, filters }: Binding): string[] {
@@ -90,6 +112,7 @@ export function sceneOf(binding: Binding, draft: Draft, known: KnownPlaces, head
     shared: sharedWords(binding),
     due: lastDay(binding),
     absent: new Set(destinations.filter((key) => !known.find(key))),
+    references: referencesOf(binding),
     keys: lookUpKeys(binding, draft),
     leftOut: valuesLeftOut(binding),
     overridden: (["supplier", "consumer"] as const).filter(

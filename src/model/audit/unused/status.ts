@@ -69,9 +69,14 @@ function valuesOff(header: string, meaning: Meaning, values: CellValue[]): CellV
       : [];
   }
   // A reason or a date is given only on the lines that it holds for.
-  if (has(MEANS_OFF, words) && (filled.length < values.length || /reason|grund/i.test(words))) return filled;
+  if (has(MEANS_OFF, words) && (filled.length < values.length || /reason|grund/i.test(words)))
+    return filled.filter((value) => keyOf(value) !== "none");
+  // OK is also Oklahoma.
   const areStatuses =
-    header !== "" && filled.length <= MOST_STATUSES && filled.some((value) => PLAINLY_ON.test(keyOf(value)));
+    header !== "" &&
+    !filled.every((value) => /^[A-Z]{2}$/.test(labelOf(value)) && filled.length > 2) &&
+    filled.length <= MOST_STATUSES &&
+    filled.some((value) => PLAINLY_ON.test(keyOf(value)));
   if ((meaning !== "status" && !areStatuses) || has(DESCRIBES, words))
     return filled.filter((value) => typeof value === "string" && saysOff(value));
   const doubtful = filled.filter(

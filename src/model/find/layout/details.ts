@@ -5,9 +5,16 @@ import { meaningOf } from "../../words/meaning";
 import type { Line, Side } from "./lines";
 
 const MOST_DETAILS = 8;
-const [SMALLEST_CODE, TIMES_ANY_COST, FEWEST_ROWS] = [1000, 4, 3];
+const [SMALLEST_CODE, TIMES_ANY_COST] = [1000, 4];
+/** How many rows it takes to show that a column holds codes, and that it holds no cents. */
+const [ROWS_OF_CODES, ROWS_OF_WHOLES] = [3, 8];
+const NUMBERS_SOMETHING = / (code|no\.?|id|ref|#)$/i;
 
-/** Every word of it is one of a header's, so it is no place's name. */
+export function quantityHeaded(label: string): "Supply" | "Demand" | undefined {
+  return ({ supply: "Supply", demand: "Demand" } as const)[meaningOf(label) as string];
+}
+
+/** Every word of it is one of a header's, so it is no place's name. A quantity may give its own unit in a bracket. */
 function isHeader({ label }: Line): boolean {
   return (
     !/\d/.test(label) &&
@@ -16,52 +23,47 @@ function isHeader({ label }: Line): boolean {
   );
 }
 
-export function quantityHeaded(label: string): "Supply" | "Demand" | undefined {
-  return ({ supply: "Supply", demand: "Demand" } as const)[meaningOf(label) as string];
-}
-
-function settleByHeaders(all: Line[]): void {
-  const lines = all.slice(all.findIndex(({ role, loose }) => role !== "other" || loose));
-  const last = lines.at(-1);
-  if (last?.role === "place" && lines.length > 2 && isHeader(last) && last.label.includes(" "))
-    last.role = quantityHeaded(last.label) ?? last.role;
-  const first = lines.slice(0, MOST_DETAILS).findIndex((line) => !isHeader(line));
-  if (first < 1 || lines.slice(first, first + 2).filter(({ role }) => role === "place").length < 2) return;
-  const before = lines.slice(0, first);
-  for (const line of before.filter(({ role, loose }) => role === "place" || loose)) {
-    const isDetail =
-      / (code|no\.?|id|ref|#)$/i.test(line.label) || before.some(({ label }) => quantityHeaded(label));
-    if (isDetail) Object.assign(line, { role: quantityHeaded(line.label) ?? "other", loose: false });
-  }
-}
-
-/** Long whole numbers that lie close together, before costs that are far smaller and have cents, are codes. */
-function settleByContents({ page, lines }: Side, rows: number[]): void {
-  const cellsOf = ({ at }: Line): number[] =>
-    rows.map((row) => roughNumber(page.block.at(at, row))).filter((value) => !Number.isNaN(value));
-  const holdsCodes = (line: Line): boolean => {
-    const cells = cellsOf(line);
-    const least = Math.min(...cells);
-    return (
-      cells.length >= FEWEST_ROWS &&
-      least >= SMALLEST_CODE &&
-      cells.every((cell) => isCode(cell) && cell < 2 * least)
-    );
-  };
-  const first = lines.slice(0, MOST_DETAILS).findIndex((line) => !holdsCodes(line));
-  if (first < 1) return;
-  const costs = lines.slice(first, first + 2).flatMap(cellsOf);
-  if (costs.every(isCode)) return;
-  for (const line of lines.slice(0, first)) {
-    // A place that cannot be reached may have 9999 or 10000 on all its routes.
-    const isFiller = cellsOf(line).some((cell) => /^(9+|\d0+)$/.test(String(cell)));
-    if (line.role === "place" && !isFiller && cellsOf(line)[0] > TIMES_ANY_COST * Math.max(...costs))
-      line.role = "other";
-  }
+/** Long whole numbers that lie close together. A place that cannot be reached may have 9999 or 10000 instead. */
+function areCodes(cells: number[]): boolean {
+  const least = Math.min(...cells);
+  const isLikeCode = (cell: number): boolean =>
+    isCode(cell) && cell < 2 * least && !/^(9+|\d0+)$/.test(String(cell));
+  return cells.length >= ROWS_OF_CODES && least >= SMALLEST_CODE && cells.every(isLikeCode);
 }
 
 /** `rows` are a sample of the grid's. */
-export function settleDetails(columns: Side, rows: number[]): void {
-  settleByContents(columns, rows);
-  settleByHeaders(columns.lines);
+export function settleDetails({ page, lines }: Side, rows: number[]): void {
+  const last = lines.at(-1);
+  if (last?.role === "place" && lines.length > 2 && isHeader(last) && last.label.includes(" "))
+    last.role = quantityHeaded(last.label) ?? last.role;
+
+  const cellsOf = ({ at }: Line): number[] =>
+    rows.map((row) => roughNumber(page.block.at(at, row))).filter((value) => !Number.isNaN(value));
+  // Only costs with cents set whole numbers off.
+  const priced = lines
+    .slice(0, MOST_DETAILS + 1)
+    .map(cellsOf)
+    .find((cells) => !cells.every(isCode));
+  const holdsCodes = (line: Line): boolean =>
+    priced !== undefined &&
+    areCodes(cellsOf(line)) &&
+    cellsOf(line)[0] > TIMES_ANY_COST * Math.max(...priced);
+  const holdsCounts = (line: Line): boolean =>
+    priced !== undefined &&
+    quantityHeaded(line.label) !== undefined &&
+    new Header(line.label).unknown.length < 2 &&
+    cellsOf(line).length >= ROWS_OF_WHOLES &&
+    cellsOf(line).every(isCode);
+  const isSure = (line: Line): boolean =>
+    (line.role === "other" && !line.loose) || NUMBERS_SOMETHING.test(line.label) || holdsCodes(line);
+
+  const first = lines
+    .slice(0, MOST_DETAILS)
+    .findIndex((line) => !(isSure(line) || isHeader(line) || holdsCounts(line)));
+  if (first < 1 || lines.slice(first, first + 2).filter(({ role }) => role === "place").length < 2) return;
+  const before = lines.slice(0, first);
+  const hasQuantity = before.some(({ label }) => quantityHeaded(label));
+  for (const line of before.filter(({ role, loose }) => role === "place" || loose))
+    if (hasQuantity || isSure(line))
+      Object.assign(line, { role: quantityHeaded(line.label) ?? "other", loose: false });
 }

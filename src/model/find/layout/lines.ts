@@ -73,7 +73,9 @@ function marginLabel(page: Page, row: number, labelsAt: number): string {
     (by) => page.kind(row, labelsAt - 1 - by) !== "blank",
   );
   const text = back === undefined ? "" : page.text(row, labelsAt - 1 - back);
-  return quantityIn(text) || quantityHeaded(text) ? text : "";
+  const isFarBack =
+    back !== undefined && back + 1 >= FEWEST_DETAILS && page.kind(row - 1, labelsAt) !== "blank";
+  return isFarBack || quantityIn(text) || quantityHeaded(text) ? text : "";
 }
 
 /** Whether a row heads the next table with numbers, such as 1, 2, 3. */
@@ -134,6 +136,7 @@ export async function findLines(
       ...(inWarehouse ? { role: "warehouse" } : roleOf(label, page.block.isTurned)),
       ...(own === "" && quantityHeaded(label) && { role: quantityHeaded(label), loose: false }),
     };
+    if (own === "" && line.role === "place") Object.assign(line, { role: "other", isUnsaid: true });
     if (gap > 0 && (numbers === 0 || isNumberedHeader(page, row, labelsAt, across))) return false;
     if (gap > 0 && line.role === "place" && seen.has(line.key)) return false;
     // Beyond an empty column, a number in the header row is more likely a neighbouring table's.

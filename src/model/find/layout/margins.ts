@@ -90,6 +90,15 @@ function settleFirstRow({ sides: [{ page, lines, labelsAt }, columns] }: Table):
     Object.assign(first, { role: "other", isUnsaid: true });
 }
 
+/** Beside such a row, a first or last column that has nothing in it is the other margin. */
+function settleCrossing({ sides: [rows, columns] }: Table): void {
+  const [margin, places] = [rows.lines.find(({ isUnsaid }) => isUnsaid), placesOf(columns)];
+  if (!margin || places.length < 3 || columns.lines.some(isQuantity)) return;
+  const bare = places.filter(({ at }) => rows.page.kind(margin.at, at) === "blank");
+  if (bare.length === 1 && [places[0], places[places.length - 1]].includes(bare[0]))
+    Object.assign(bare[0], { role: "other", isUnsaid: true });
+}
+
 /** The last row and column of a tableau, by their totals. */
 function settleBySums(table: Table): void {
   const { sides } = table;
@@ -126,7 +135,9 @@ function settleBySums(table: Table): void {
 export function settleMargins(table: Table): void {
   for (const at of [0, 1]) restorePlaces(table, at);
   settleFirstRow(table);
+  settleCrossing(table);
   for (const at of [0, 1]) settleTotal(table, at);
+  if (table.sides.some(({ lines }) => lines.some(({ isUnsaid }) => isUnsaid))) return;
   settleBySums(table);
   if (!table.sides.every(({ lines }) => lines.some(isQuantity))) settleByHeaders(table);
 }

@@ -117,17 +117,19 @@ function besideOffers({ body, columns }: BoundList, { grid, block, keys }: Candi
   // Past the grid's end may stand more of its places, such as "Garner Supplies".
   const isPlain = ({ at, header }: Column): boolean =>
     body.area.column + at < block.area.column || new Header(header).unknown.length === 0;
-  return SIDES.flatMap((input) =>
-    outside
-      .filter((column) => isHeadedAs(column, input) && isPlain(column))
-      .map(({ at, header }) => {
-        const cells = body.slice(block.area.row - body.area.row, at, block.height, 1);
-        const values = new Map(
-          placesOf(rows).map((line) => [line.key, roughNumber(cells.at(line.at - block.area.row, 0))]),
-        );
-        return { input, label: header, evidence: EVIDENCE.counted, block: cells, keys: keys[0], values };
-      }),
-  );
+  // Where one margin is known only by its shape, the other may be the numbers just before the costs.
+  const isUnsaid = ({ at }: Column): boolean =>
+    body.area.column + at === block.area.column - 1 && rows.lines.some((line) => line.isUnsaid);
+  return outside.flatMap((column) => {
+    const input = SIDES.find((side) => isHeadedAs(column, side) && isPlain(column));
+    if (!input && !isUnsaid(column)) return [];
+    const cells = body.slice(block.area.row - body.area.row, column.at, block.height, 1);
+    const values = new Map(
+      placesOf(rows).map((line) => [line.key, roughNumber(cells.at(line.at - block.area.row, 0))]),
+    );
+    const evidence = input ? EVIDENCE.counted : EVIDENCE.onlyNumbers;
+    return { input, label: column.header, evidence, block: cells, keys: keys[0], values };
+  });
 }
 
 /** The columns of a route list in which each place's quantity is repeated. */
@@ -172,7 +174,7 @@ function lineOffers({ tables, quantities }: Contents, cost: Candidate): Offer[] 
         const said = { supply: SIDES[0], capacity: SIDES[0], demand: SIDES[1] }[meaning as string];
         const values = new Map(places.map((place) => [place.key, numberAt(side, line, place)]));
         if (
-          !(said ?? ["unknown", "quantity"].includes(meaning)) ||
+          !(said ?? (line.isUnsaid === true || ["unknown", "quantity"].includes(meaning))) ||
           ![...values.values()].some((value) => value > 0)
         )
           return [];
@@ -242,7 +244,19 @@ export function bySide(offers: Offer[], cost: Candidate): Offer[][] {
       !offer.input && said[1 - at].some((other) => areOpposite(offer, other));
     const found = own.length > 0 ? own : plainest(offers.filter(isAcross));
     const margins = offers.filter((offer) => offer.isUnsaid && isAcross(offer));
-    return found[0]?.evidence === EVIDENCE.named ? found : [...new Set([...found, ...margins])];
+    // A short list under a plain header may only revise a full one.
+    const fuller = offers.filter(
+      ({ input, evidence, isUnsaid, block, keys, values }) =>
+        input !== SIDES[1 - at] &&
+        (evidence >= EVIDENCE.counted || isUnsaid) &&
+        found.length > 0 &&
+        !overlapsAny(
+          block.area,
+          found.map((offer) => offer.block.area),
+        ) &&
+        found.every((offer) => areSamePlaces(offer.keys, keys) && offer.values.size * 2 < values.size),
+    );
+    return found[0]?.evidence === EVIDENCE.named ? found : [...new Set([...found, ...margins, ...fuller])];
   });
   if (sides.some(({ length }) => length === 0)) return sides;
   const paired = sides.map((own, at) =>

@@ -57,7 +57,7 @@ function isForEachUnit({ holds, header }: Pick<Column, "holds" | "header">): boo
   const before = new Header(words.text.slice(0, -(words.per?.text.length ?? 0)));
   return (
     holds === "fractions" &&
-    words.per?.only("quantity") === true &&
+    words.per?.has("time", "period", "distance", "vehicle") === false &&
     !before.has(
       "extra",
       "charge",

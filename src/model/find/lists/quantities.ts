@@ -30,6 +30,7 @@ function areOrderNumbers(column: Column): boolean {
   return areLongCodes(column) && column.values.length > 2 && /^command/i.test(column.header);
 }
 
+const WEIGHTS = ["kg", "100 kg", "lb", "cwt", "tonnes"];
 const VAGUE: Meaning[] = ["unknown", "someCapacity", "capacity", "currentPlan"];
 
 function areEqual({ body }: BoundList, a: Column, b: Column): boolean {
@@ -44,7 +45,7 @@ function isWorthOf({ body }: BoundList, worth: Column, count: Column): boolean {
   const prices = indices(Math.min(body.height, LINES_SAMPLED))
     .map((row) => roughNumber(body.at(row, worth.at)) / roughNumber(body.at(row, count.at)))
     .filter(Number.isFinite);
-  const isMoney = new Header(worth.header).has("total", "currency");
+  const isMoney = new Header(worth.header).has("total", "currency") || /amount|amt/i.test(worth.header);
   return (
     isMoney &&
     prices.length >= FEWEST_LINES &&
@@ -59,12 +60,13 @@ function isWorthOf({ body }: BoundList, worth: Column, count: Column): boolean {
 export function quantityCandidates(list: BoundList, side: Side, units: string[] = []): Column[] {
   const free = list.columns.filter(isFree);
   const numbers = free.filter((column) => holdsNumbers(column) || column.values.some(isEndless));
-  const amounts =
+  const listed =
     numbers.length > 1
       ? numbers.filter(
           (column) => column.meaning !== "unknown" || !(isSerial(column) || areLongCodes(column)),
         )
       : numbers;
+  const amounts = listed.filter((column) => !listed.some((other) => isWorthOf(list, column, other)));
   // "Order" heads quantities or references, and "Stock level" could be anything.
   const isHinted = (column: Column): boolean =>
     mentions(column.header, side === "Supply" ? "supply" : "demand") &&
@@ -91,9 +93,7 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   );
   const unit = units.map(unitIn).find(Boolean);
   const inUnit = [...said, ...counted].filter(({ header }) => unit && unitIn(header) === unit);
-  const guesses = amounts.filter(
-    (column) => VAGUE.includes(column.meaning) && !amounts.some((other) => isWorthOf(list, column, other)),
-  );
+  const guesses = amounts.filter(({ meaning }) => VAGUE.includes(meaning));
   // A column that is not known is no surer than one that was ruled out by a word.
   const vague =
     guesses.length > 0 ? amounts.filter((column) => guesses.includes(column) || isHinted(column)) : [];
@@ -117,6 +117,14 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
     !found.every((column) => new Header(column.header).only("supply", "demand", "capacity"))
   )
     found = [...found, ...inUnit];
+  // Where the rates are for each pallet or pack, what the goods weigh is not what is counted.
+  const weights = found.filter(({ header }) => /weight|gewicht|poids|peso/i.test(header));
+  if (
+    new Header(units[0] ?? "").per &&
+    !WEIGHTS.includes(unitIn(units[0]) ?? "") &&
+    weights.length < found.length
+  )
+    found = found.filter((column) => !weights.includes(column));
   if (found.some(({ header }) => /\bmax/i.test(header)) && side === "Demand")
     found = amounts.filter(
       (column) =>

@@ -3,6 +3,7 @@ import { listNames } from "../../../solver/words";
 import { labelOf, quote } from "../../../workbook/cells";
 import type { BoundList, Column, Meaning } from "../../binding";
 import type { Choice } from "../../model";
+import { isOfPeople } from "../../words/descriptive";
 import { type Chooser, MOST_VALUES } from "./choices";
 import { valueText } from "./filters";
 
@@ -149,7 +150,7 @@ function parts(list: BoundList, column: Column, repeat: Repeat, due: Column | un
   const recurs =
     column.holds === "whole" ? values.length * 2 <= list.lines.length : values.length < list.lines.length;
   const isKind =
-    (meaning === "unknown" && !STORES_STOCK.test(column.header)) ||
+    (meaning === "unknown" && !STORES_STOCK.test(column.header) && !isOfPeople(column.header)) ||
     (meaning === "remark" && /type|kind|categ|class|art$/i.test(column.header));
   return isKind && recurs && values.length <= MOST_VALUES;
 }

@@ -8,7 +8,7 @@ import { CostReader, type Network, refuseSize } from "../network";
 import { type Way, chooseFit } from "./orientation";
 import { paced, pauseAfter } from "../../../workbook/pause";
 import { type Places, makePlaces } from "../places/places";
-import type { Area } from "../../../workbook/source";
+import type { Area, CellValue } from "../../../workbook/source";
 
 /** Reads the cells at some rows and columns into a flat grid. `read` is asked about all but plain numbers. */
 export async function readCells(
@@ -115,6 +115,12 @@ export async function readCostGrid(
     consumers,
     suppliersIn: way,
     cost: { input: "Cost", values, cell },
-    heading: body.at(-1, -1),
+    heading: cornerOf(body.isTurned ? body.turned() : body),
   };
+}
+
+/** Among the headers of the rows' details, the last says nothing of the costs. */
+function cornerOf(body: Block): CellValue {
+  const hasDetails = [-2, -3].every((column) => body.at(-1, column) !== "" && body.at(0, column) !== "");
+  return hasDetails ? "" : body.at(-1, -1);
 }

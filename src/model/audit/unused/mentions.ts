@@ -1,0 +1,64 @@
+/** Short tables that pick out some of the model's lines, by their references or in a single row: lots on hold, a road that is shut. */
+import { type Block, overlapsAny } from "../../../workbook/block";
+import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
+import type { Area } from "../../../workbook/source";
+import { bracketed } from "../../findings";
+import type { Excerpt } from "../search/excerpt";
+import { type Leftover, cite } from "../search/tables";
+import type { Scene } from "./scene";
+
+const REFERENCE = /^(?=.*\d)[\p{L}\d][\p{L}\d./#_-]{4,}$/u;
+
+/** `column` is the cells under a header. They pick lines out if they are at most half of a list's references. */
+function byReferences(column: Block, { locate }: Excerpt, { references }: Scene): Leftover[] {
+  const keys = column.column(0).map(keyOf);
+  if (!keys.every((key) => REFERENCE.test(key))) return [];
+  const listed = new Set(keys);
+  const list = references.find((each) => {
+    const count = each.keys.filter((key) => listed.has(key)).length;
+    return count * 2 > listed.size && count * 2 <= each.keys.length;
+  });
+  if (!list) return [];
+  const [header, area] = [labelOf(column.at(-1, 0)), locate(column.area)];
+  const found = `${cite({ header, area })} lists some lines of ${list.input} by their ${quote(list.header)}, but they were planned like the rest.`;
+  return [{ header, area, found, cure: "If they do not belong, take them out of that list." }];
+}
+
+function inOneLine(column: Block, { locate }: Excerpt, { known }: Scene): Leftover[] {
+  const [first, next, header] = [column.at(0, 0), column.at(0, 1), column.at(-1, 1)];
+  const isOneLine =
+    column.height === 1 && isBlank(column.at(0, -1)) && !isBlank(next) && kindOf(header) === "word";
+  // A small number is a place's code by chance, but hardly two side by side.
+  if (!isOneLine || !known.find(first) || !(typeof first === "string" || known.find(next))) return [];
+  let width = 2;
+  while (!isBlank(column.at(0, width))) width++;
+  const area = locate(column.cell(0, 0, 1, width));
+  const found = `A line about ${quote(labelOf(first))} under ${quote(labelOf(header))}${bracketed(area)} had no effect on the plan.`;
+  return [
+    {
+      header: labelOf(header),
+      area,
+      found,
+      cure: "If it counts, work it into the routes or the quantities.",
+    },
+  ];
+}
+
+/** `tabled` are the cells that have been judged as parts of tables, or that are inputs. */
+export function leftoverMentions(excerpt: Excerpt, scene: Scene, tabled: Area[]): Leftover[] {
+  const { cells, locate } = excerpt;
+  const found: Leftover[] = [];
+  for (let at = 0; at < cells.width; at++) {
+    for (let top = 0; top < cells.height; top++) {
+      const header = cells.at(top, at);
+      if (isBlank(header)) continue;
+      let height = 0;
+      while (!isBlank(cells.at(top + 1 + height, at))) height++;
+      const column = height > 0 && kindOf(header) === "word" && cells.slice(top + 1, at, height, 1);
+      if (column && !scene.known.find(header) && !overlapsAny(locate(column.area), tabled))
+        found.push(...inOneLine(column, excerpt, scene), ...byReferences(column, excerpt, scene));
+      top += height;
+    }
+  }
+  return found;
+}
