@@ -35,7 +35,7 @@ import { DATE } from "./records";
 export const DESCRIBES_ROUTES =
   /current|today|prefer|primary|usual|default|home|last|histor|contact|carrier|mode|address|rep\b|status|active/i;
 const NAMING =
-  /add?ress?|\brue\b|direccion|strasse|street|name|city|town|region|county|contact|customer|store|site|plant/;
+  /add?ress?|\brue\b|direccion|strasse|street|name|descr|city|town|region|county|contact|customer|store|site|plant/;
 const REFERS = anyOf(
   "contract* lane route line order document lot batch code ref reference key rating score index",
 );
@@ -43,6 +43,7 @@ const REFERS = anyOf(
 const PROPER_NAME = /^(?=.*\p{Ll})(?!.*(^| )\p{Ll})/u;
 /** With these, a place's distance is how far it delivers. */
 const REACHES = /within|radius|range|reach|max|limit|up to|umkreis|rayon|radio|straal/;
+const PHRASE = /( \p{Ll}+){3}/u;
 const MOST_STATES = 3;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
@@ -96,6 +97,16 @@ function onlyDescribe(header: Header, meaning: Meaning, words: CellValue[], isFu
     !isFull &&
     !/address|name|street/.test(header.text) &&
     words.some((word) => labelOf(word).split(" ").length > 2);
+  // One word on most lines, and a phrase on a few, which says what is special about them.
+  const phrases = words.filter((word) => PHRASE.test(labelOf(word)));
+  if (
+    !isNaming &&
+    phrases.length > 0 &&
+    isLopsided(words) &&
+    phrases.length * 3 < words.length &&
+    !phrases.every(isForTheDoor)
+  )
+    return false;
   if (says(NOTES) || (isProse && !words.every((word) => PROPER_NAME.test(labelOf(word)))))
     return (says(NOTES) || says(FOR_THE_DRIVER)) && words.every(isForTheDoor);
   if (words.every((word) => DATE.test(labelOf(word))))

@@ -29,13 +29,27 @@ function partsByDate({ header, values }: Series, { about }: Table, { due }: Scen
   return days.some((day) => day < due) && days.some((day) => day.slice(0, 10) > due);
 }
 
+/** Some lines give the reference of another, which they may replace or reverse. */
+function namesOtherLines(own: Series, { series }: Table): boolean {
+  const named = own.values.flatMap((value, line) => (isBlank(value) ? [] : { key: keyOf(value), line }));
+  if (named.length * 2 > own.values.length || !named.every(({ key }) => /\d/.test(key))) return false;
+  return series.some(({ values }) => {
+    const lines = new Map(values.map((value, line) => [keyOf(value), line]));
+    return (
+      lines.size * 2 > values.length &&
+      !lines.has("") &&
+      named.every(({ key, line }) => (lines.get(key) ?? line) !== line)
+    );
+  });
+}
+
 export function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene: Scene): boolean {
   const { header, values } = series;
   const [isKnown, isRule] = [
     isHarmless(series, meaning, table.about[0], scene.mayFallShort),
     forbids(header),
   ];
-  if (partsByDate(series, table, scene)) return false;
+  if (partsByDate(series, table, scene) || namesOtherLines(series, table)) return false;
   if (namesPlaces(series, table, scene))
     return isKnown && !isRule && (new Header(header).unknown.length === 0 || DESCRIBES_ROUTES.test(header));
   // A trait that two lists share may have to match.

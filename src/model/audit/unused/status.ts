@@ -21,7 +21,7 @@ const MEANS_ON =
   operational operating running unrestricted contracted preferred primary secondary backup in_use
   aktiv offen frei freigegeben gültig bestätigt actif ouvert* activ[oa] abiert[oa] attiv[oa] actief aktywn*`);
 const FETCHES = anyOf(
-  "exw ex[-_]?works collects customer_collect* (?:customer|self)_pick[-_]?up will[-_]call *abholung selbstabhol* ab_werk enlèvement",
+  "exw ^(?:fca|fas|fob)(?![\\d-]) ex[-_]?works collects customer_collect* (?:customer|self)_pick[-_]?up will[-_]call *abholung selbstabhol* ab_werk enlèvement",
 );
 const DENIES = anyOf("not no non never nicht kein* pas niet nie");
 /** Under these, 1 and 0 are yes and no. */
