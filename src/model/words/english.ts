@@ -16,7 +16,7 @@ export const ENGLISH = {
     budget spend accessorial* detention demurrage waiting extra additional`,
   profit: `profit* margin margins revenue* contribution* netback* earning* earned income`,
   fixed: `fixed fix setup set-up`,
-  total: `total totals sum extended all-in all_in`,
+  total: `total totals subtotal sum extended all-in all_in`,
   percent: `percent* pct`,
   share: `percent* pct exchange fx fill on-time otif damage* defect* utili[sz]* index factor`,
   distance: `distance* dist km kms kilomet* mi mls mile miles mileage tkm`,
@@ -39,7 +39,7 @@ export const ENGLISH = {
     pieces pcs each ea tonne* tons ton t mt kg kgs lb lbs cwt litre* liter* l gal gallons bbl m cbm teu loads truckloads
     trucks containers bags drums crates sacks kegs barrels bales rolls totes trays cages packs`,
   carrier: `carrier* mode haulier* hauler* forwarder* (?:forwarding|delivery|shipping)_agent subcontractor trucking_company ship_via transporter trucker scac lsp`,
-  product: `product* sku skus item* material* matnr article* commodity grade goods part`,
+  product: `product* sku skus item* material* matnr article* commodity grade goods(?!.(?:in|out)(?![a-z])) part`,
   period: `week wk cw month period quarter year yr fy season scenario version`,
   validity: `valid* effective eff expir* until start_?date end_?date date_from date_to from_date to_date
     life_ends best_before use_by bbd`,

@@ -119,3 +119,15 @@ test.each([
   const { warnings } = await read({ routes, orders: [ORDERS[0], ...towns.map((town) => [town, 2])] });
   expect(warnings).toEqual(Array(count).fill(like(/^"Hythe.* was planned like any other place/)));
 });
+
+test("the same share of every order is no order's worth", async () => {
+  const sizes = [2, 3, 15, 5, 30, 4, 6, 15];
+  const lines = sizes.map((size, at) => [
+    ORDERS[1 + Number(at > 2) + Number(at > 4)][0],
+    size,
+    `SO${at}`,
+    size * 0.25,
+  ]);
+  const { warnings } = await read({ orders: [[...ORDERS[0], "Order no", "Already sent"], ...lines] });
+  expect(warnings).toEqual([like(/^"Already sent"/)]);
+});

@@ -60,3 +60,20 @@ test("a few places listed by their orders' numbers are named, whatever stands be
     like(/Gone!A2/),
   ]);
 });
+
+test("a further customer on a sheet of its own is named by its header", async () => {
+  const Late = [["Course", "Demand", "Haul from the first pit"], ["Verity Hills", 62, 33.08]]; // prettier-ignore
+  expect((await modelOf(book({ more: { Late } }))).warnings).toEqual([
+    like(/^"Demand" \(Late!B2\) was not used/),
+  ]);
+});
+
+test.each([
+  ["2001-02-17", 1],
+  ["2999-02-17", 0],
+])("a carrier's licence that runs out on %s draws %i warning", async (day, count) => {
+  const routes = withColumn(ROUTES, "Carrier", ["Hart", "Hart", "Moss", "Hart", "Moss", "Moss"]);
+  const Papers = [["Firm", "Licence runs out"], ["Hart", day], ["Moss", "2999-01-01"]]; // prettier-ignore
+  const { warnings } = await modelOf(book({ routes, more: { Papers } }));
+  expect(warnings).toEqual(Array(count).fill(like(/^"Licence runs out" for "Hart"/)));
+});

@@ -248,3 +248,20 @@ test("a short list under a plainer header does not displace the orders unasked",
   const { choices } = await questionOf(book({ orders, more: { Revised } }, {}));
   expect(choices.map(({ names }) => names.Demand).sort()).toEqual(["O!$B$2:$B$4", "Revised!$B$2"]);
 });
+
+test("a past year's actual demand is no rival to this one's", async () => {
+  const orders = widened([["Customer", "Demand 2026 (to plan)"], ...ORDERS.slice(1)], {
+    "Demand 2024 (actual)": [9, 8, 7],
+  });
+  expect(await read({ orders })).toMatchObject(MODEL);
+});
+
+test.each([
+  ["Total tonnes", "Cost"],
+  ["Weight (quintals)", "Rate per quintal"],
+])("%j may be the demand beside a count, with %j", async (header, rate) => {
+  const lines = [["Dover", 5], ["Dover", 15], ["Epsom", 35], ["Frome", 25]]; // prettier-ignore
+  const orders = [["Customer", "Qty", header], ...lines.map(([to, size]) => [to, size, size / 4])];
+  const { choices } = await questionOf(book({ orders, routes: priced(rate) }, {}));
+  expect(choices.map(({ label }) => label)).toEqual(["Qty", header]);
+});

@@ -4,7 +4,7 @@ import { keyOf, kindOf, nearlyEqual, roughNumber } from "../../../workbook/cells
 import type { Meaning } from "../../binding";
 import { isMoney, meaningOf } from "../../words/meaning";
 import { mentions } from "../../words/labels";
-import { addsUp } from "./columns";
+import { addsUp } from "./accounted";
 import type { Scene } from "./scene";
 import { concernOf, cureFor } from "./concerns";
 import { isHarmless } from "../harmless/columns";

@@ -76,14 +76,15 @@ function leftoverPairs({ about, series, captions, area, isTurned }: Table): Left
   ];
 }
 
-/** Some of the places with nothing beside them, or a few of them with anything, such as the customers on stop. */
+/** Some of the places with nothing beside them, or on another sheet a few with anything, such as the customers on stop. */
 function leftoverPlaces(
   { about, series, grids, places, area, isTurned }: Table,
+  isHome: boolean,
   { known }: Scene,
 ): Leftover[] {
   const [kind] = about;
   if (kind === "route" || isTurned || grids.length > 0 || series.some(({ isUsed }) => isUsed)) return [];
-  const isFew = places.length > 1 && places.length * FEW_IN < known.counts[kind];
+  const isFew = !isHome && places.length > 1 && places.length * FEW_IN < known.counts[kind];
   if (series.length > 0 ? !isFew : places.length >= known.counts[kind]) return [];
   const found = `A list of some of the places${bracketed(area)} had no effect on the plan.`;
   return [{ header: "", area, found, cure: "To leave a place out, set its quantity to 0." }];
@@ -106,7 +107,7 @@ function leftoversIn(tables: Table[], isHome: boolean, scene: Scene): Leftover[]
   return [
     ...leftoverGrids(tables, scene),
     ...columns,
-    ...tables.flatMap((table) => [...leftoverPairs(table), ...leftoverPlaces(table, scene)]),
+    ...tables.flatMap((table) => [...leftoverPairs(table), ...leftoverPlaces(table, isHome, scene)]),
   ];
 }
 
@@ -155,7 +156,7 @@ export async function lookAround({
       ]),
       ...leftoverLookUps(excerpt, scene, [...tabled, ...used]),
       ...leftoverFigures(excerpt, ranges, known, [...tabled, ...used], isHome),
-      ...leftoverMentions(excerpt, scene, [...tabled, ...used]),
+      ...leftoverMentions(excerpt, scene, [...tabled, ...used], isHome),
       ...leftoverRemarks(excerpt, scene, [...tabled, ...used], headings, isHome || tables.length > 0),
     ];
     const away = sheet === activeSheet ? namedAway(inputs, sheet) : [];

@@ -1,4 +1,4 @@
-/** Short tables that pick out some of the model's lines, by their references or in a single row: lots on hold, a road that is shut. */
+/** Short tables that no run of labels shows: lots on hold by their numbers, one line about a place, or one more customer. */
 import { type Block, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
@@ -44,8 +44,21 @@ function inOneLine(column: Block, { locate }: Excerpt, { known }: Scene): Leftov
   ];
 }
 
+/** Numbers under the very header of the supply or the demand, for places that the model does not know. */
+function underOwnHeader(column: Block, { locate }: Excerpt, { headers }: Scene): Leftover[] {
+  const header = labelOf(column.at(-1, 0));
+  const isOwn = Object.values(headers).some((own) => keyOf(own) === keyOf(header));
+  if (!isOwn || kindOf(column.at(0, 0)) !== "number") return [];
+  return [{ header, area: locate(column.area), cure: "add its places to the model, with their routes" }];
+}
+
 /** `tabled` are the cells that have been judged as parts of tables, or that are inputs. */
-export function leftoverMentions(excerpt: Excerpt, scene: Scene, tabled: Area[]): Leftover[] {
+export function leftoverMentions(
+  excerpt: Excerpt,
+  scene: Scene,
+  tabled: Area[],
+  isHome: boolean,
+): Leftover[] {
   const { cells, locate } = excerpt;
   const found: Leftover[] = [];
   for (let at = 0; at < cells.width; at++) {
@@ -56,7 +69,11 @@ export function leftoverMentions(excerpt: Excerpt, scene: Scene, tabled: Area[])
       while (!isBlank(cells.at(top + 1 + height, at))) height++;
       const column = height > 0 && kindOf(header) === "word" && cells.slice(top + 1, at, height, 1);
       if (column && !scene.known.find(header) && !overlapsAny(locate(column.area), tabled))
-        found.push(...inOneLine(column, excerpt, scene), ...byReferences(column, excerpt, scene));
+        found.push(
+          ...inOneLine(column, excerpt, scene),
+          ...byReferences(column, excerpt, scene),
+          ...(isHome ? [] : underOwnHeader(column, excerpt, scene)),
+        );
       top += height;
     }
   }

@@ -2,6 +2,7 @@
 import { overlapsAny } from "../../../workbook/block";
 import { isBlank, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
+import { Header } from "../../words/header";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Excerpt } from "../search/excerpt";
@@ -19,6 +20,14 @@ function isRedirected(header: string, a: Namesakes | undefined, b: Namesakes | u
   if (!a || !b || header === "" || Object.keys(a).length + Object.keys(b).length > 2) return false;
   const isOfOneKind = PLACE_KINDS.some((kind) => kind in a && kind in b && a[kind] !== b[kind]);
   return isOfOneKind && !/^(to|dest)|near|parent|group|payer|bill|sold/i.test(header);
+}
+
+/** Such as a carrier's licence. */
+function hasLapsed(header: string, day: string): boolean {
+  const isEnd = /expir|runs? out|laps|until|vence|caduc|ablauf|gultig bis|verloopt/.test(
+    new Header(header).text,
+  );
+  return isEnd && /^\d{4}-/.test(day) && Date.parse(day.slice(0, 10)) < Date.now();
 }
 
 /** `listed` are the model's own lists. */
@@ -47,7 +56,10 @@ export function sideNotes({ cells, locate }: Excerpt, known: KnownPlaces, listed
             ? value !== 0 && !isHarmless({ header, values: [value] }, meaningOf(header), "route", false)
             : isNotice(header, value) ||
               isRedirected(header, known.find(label), known.find(value)) ||
-              (known.isTrait(label) && (saysOff(labelOf(value)) || (currency && currencies.size > 1)));
+              (known.isTrait(label) &&
+                (saysOff(labelOf(value)) ||
+                  hasLapsed(header, labelOf(value)) ||
+                  (currency && currencies.size > 1)));
         if (!bears || found.has(header)) continue;
         const area = locate(cells.cell(row, at));
         const said = `${header ? `${quote(header)} for ` : "The mark on "}${quote(label.trim())}${bracketed(area)}, ${quote(labelOf(value))},`;

@@ -10,7 +10,8 @@ import { type Candidate, RANKS, findCandidates, sameRoutes } from "./candidates"
 import type { Contents } from "./contents";
 import { type Doubt, type Layout, add, addresses, which } from "./layout";
 import { nearMiss } from "./near-misses";
-import { type Offer, bySide, namedOffers, offersOn } from "./offers";
+import { type Offer, namedOffers, offersOn } from "./offers";
+import { bySide } from "./sides";
 import { listsOrders } from "./route-lists";
 import { askOfMargins, askOfOther } from "./unheaded";
 import { agree, areSamePlaces } from "./quantities";

@@ -33,10 +33,6 @@ function areCodes(cells: number[]): boolean {
 
 /** `rows` are a sample of the grid's. */
 export function settleDetails({ page, lines }: Side, rows: number[]): void {
-  const last = lines.at(-1);
-  if (last?.role === "place" && lines.length > 2 && isHeader(last) && last.label.includes(" "))
-    last.role = quantityHeaded(last.label) ?? last.role;
-
   const cellsOf = ({ at }: Line): number[] =>
     rows.map((row) => roughNumber(page.block.at(at, row))).filter((value) => !Number.isNaN(value));
   // Only costs with cents set whole numbers off.
@@ -56,6 +52,15 @@ export function settleDetails({ page, lines }: Side, rows: number[]): void {
     cellsOf(line).every(isCode);
   const isSure = (line: Line): boolean =>
     (line.role === "other" && !line.loose) || NUMBERS_SOMETHING.test(line.label) || holdsCodes(line);
+
+  const last = lines.at(-1);
+  if (
+    last?.role === "place" &&
+    lines.length > 2 &&
+    (isHeader(last) || holdsCounts(last)) &&
+    last.label.includes(" ")
+  )
+    last.role = quantityHeaded(last.label) ?? last.role;
 
   const first = lines
     .slice(0, MOST_DETAILS)

@@ -29,7 +29,7 @@ export interface Offer extends Pick<Quantities, "block" | "keys" | "values"> {
 }
 
 /** How plainly something is the supply or the demand. Only the plainest count. */
-const EVIDENCE = { named: 6, said: 5, inRoutes: 4, counted: 3, onlyNumbers: 2, faint: 1 };
+export const EVIDENCE = { named: 6, said: 5, inRoutes: 4, counted: 3, onlyNumbers: 2, faint: 1 };
 
 function titleOf({ body }: BoundList): Side | undefined {
   const above = [-2, -3].flatMap((row) =>
@@ -225,42 +225,4 @@ export function namedOffers(named: Ranges): Offer[] {
     const keys = labelsOfList(named, input, null);
     return [{ input, label: input, evidence: EVIDENCE.named, block: range.block, keys, values: new Map() }];
   });
-}
-
-function plainest(offers: Offer[]): Offer[] {
-  const most = Math.max(...offers.map(({ evidence }) => evidence));
-  return offers.filter(({ evidence }) => evidence === most);
-}
-
-/** The plainest offers for Supply and for Demand. Where one is known, what lies on the other side is the other. */
-export function bySide(offers: Offer[], cost: Candidate): Offer[][] {
-  const said = SIDES.map((side) => plainest(offers.filter(({ input }) => input === side)));
-  const isOn = ({ keys, evidence }: Offer, end: number): boolean =>
-    areSamePlaces(keys, cost.keys[end]) ||
-    (evidence === EVIDENCE.named && !areSamePlaces(keys, cost.keys[1 - end]));
-  const areOpposite = (a: Offer, b: Offer): boolean => [0, 1].some((end) => isOn(a, end) && isOn(b, 1 - end));
-  const sides = said.map((own, at) => {
-    const isAcross = (offer: Offer): boolean =>
-      !offer.input && said[1 - at].some((other) => areOpposite(offer, other));
-    const found = own.length > 0 ? own : plainest(offers.filter(isAcross));
-    const margins = offers.filter((offer) => offer.isUnsaid && isAcross(offer));
-    // A short list under a plain header may only revise a full one.
-    const fuller = offers.filter(
-      ({ input, evidence, isUnsaid, block, keys, values }) =>
-        input !== SIDES[1 - at] &&
-        (evidence >= EVIDENCE.counted || isUnsaid) &&
-        found.length > 0 &&
-        !overlapsAny(
-          block.area,
-          found.map((offer) => offer.block.area),
-        ) &&
-        found.every((offer) => areSamePlaces(offer.keys, keys) && offer.values.size * 2 < values.size),
-    );
-    return found[0]?.evidence === EVIDENCE.named ? found : [...new Set([...found, ...margins, ...fuller])];
-  });
-  if (sides.some(({ length }) => length === 0)) return sides;
-  const paired = sides.map((own, at) =>
-    own.filter((offer) => sides[1 - at].some((other) => areOpposite(offer, other))),
-  );
-  return paired[0].length > 0 ? paired : [sides[0], []];
 }

@@ -37,6 +37,18 @@ function areEqual({ body }: BoundList, a: Column, b: Column): boolean {
   return body.column(a.at).every((value, row) => value === body.at(row, b.at));
 }
 
+/** Where the rates are for each pallet or pack, what the goods weigh is not what is counted. */
+function isOnlyWeight(header: string, rate: string): boolean {
+  const per = new Header(rate).per?.text.match(/\p{L}+/u)?.[0];
+  const { text } = new Header(header);
+  return (
+    per !== undefined &&
+    /weight|gewicht|poids|peso/.test(text) &&
+    !text.includes(per) &&
+    !WEIGHTS.includes(unitIn(rate) ?? "")
+  );
+}
+
 const [FEWEST_LINES, LINES_SAMPLED] = [4, 50];
 
 /** Whether a column with cents is a whole one at some price. */
@@ -45,7 +57,9 @@ function isWorthOf({ body }: BoundList, worth: Column, count: Column): boolean {
   const prices = indices(Math.min(body.height, LINES_SAMPLED))
     .map((row) => roughNumber(body.at(row, worth.at)) / roughNumber(body.at(row, count.at)))
     .filter(Number.isFinite);
-  const isMoney = new Header(worth.header).has("total", "currency") || /amount|amt/i.test(worth.header);
+  const isMoney =
+    !unitIn(worth.header) &&
+    (new Header(worth.header).has("total", "currency") || /amount|amt/i.test(worth.header));
   return (
     isMoney &&
     prices.length >= FEWEST_LINES &&
@@ -117,14 +131,11 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
     !found.every((column) => new Header(column.header).only("supply", "demand", "capacity"))
   )
     found = [...found, ...inUnit];
-  // Where the rates are for each pallet or pack, what the goods weigh is not what is counted.
-  const weights = found.filter(({ header }) => /weight|gewicht|poids|peso/i.test(header));
-  if (
-    new Header(units[0] ?? "").per &&
-    !WEIGHTS.includes(unitIn(units[0]) ?? "") &&
-    weights.length < found.length
-  )
-    found = found.filter((column) => !weights.includes(column));
+  // "Demand 2024 (actual)" is a record, where another is there to be planned.
+  const ahead = found.filter(({ header }) => !/20\d\d.*\bactuals?\b/i.test(header));
+  if (ahead.length > 0) found = ahead;
+  const counts = found.filter(({ header }) => !isOnlyWeight(header, units[0] ?? ""));
+  if (counts.length > 0) found = counts;
   if (found.some(({ header }) => /\bmax/i.test(header)) && side === "Demand")
     found = amounts.filter(
       (column) =>
