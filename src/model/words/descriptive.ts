@@ -9,7 +9,7 @@ const OF_ROUTES = `stops drops frequency freq crossings claims speed service equ
   punctual* terrain splc kma usdot scorecard bid_round agreement fahrer chauffeur conductor punktlichkeit ponctualite
   puntualidad op_tijd`;
 const OF_RECORDS = `ln lines seq* sort position pos days_to_pay attachments ext extension controller office organi[sz]ation dept
-  department revision rev timestamp login uid sync* check_digit copies cycle campaign project wbs broker attention attn
+  department timestamp login uid sync* check_digit copies cycle campaign project wbs broker attention attn
   nominal n/c ledger_(?:code|account) journal posting jurisdiction dunning statement payment settlement barcode ean upc gtin gln abn gstin ein duns slsm nmfc
   mandt bukrs vkorg vtweg vkgrp zterm kvgr knumh zeichen vertreter sachkonto buchung* zahlungs* abrechnungs*
   compte reglement facturation cuenta condiciones serie linea ligne grootboek* dagboek betaal* regelnr volgnr`;
@@ -107,7 +107,7 @@ export function isOfThePast(header: string): boolean {
 }
 
 const OF_PEOPLE =
-  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer staff exec analyst csr binnendienst slsmn? slspsn slsrep slp salesman clerk agent operator rep
+  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer staff exec analyst csr bearbeiter binnendienst slsmn? slspsn slsrep slp salesman clerk agent operator rep
   salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
   magasinier affreteur assistante verkoper
   (?:angelegt|erstellt|geandert|erfasst|verhandelt|gepruft)_von (?:cree|saisi|compte|modifie|valide)_par

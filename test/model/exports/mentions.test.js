@@ -77,3 +77,8 @@ test.each([
   const { warnings } = await modelOf(book({ routes, more: { Papers } }));
   expect(warnings).toEqual(Array(count).fill(like(/^"Licence runs out" for "Hart"/)));
 });
+
+test("a single line with a number counts wherever it names a place", async () => {
+  const Overflow = [["Site", "Pallets held", "Same freight as"], ["Hughes Yard", 320, "Arden"]]; // prettier-ignore
+  expect((await modelOf(book({ more: { Overflow } }))).warnings).toEqual([like(/^A line about "Arden"/)]);
+});

@@ -44,6 +44,7 @@ const PROPER_NAME = /^(?=.*\p{Ll})(?!.*(^| )\p{Ll})/u;
 /** With these, a place's distance is how far it delivers. */
 const REACHES = /within|radius|range|reach|max|limit|up to|umkreis|rayon|radio|straal/;
 const PHRASE = /( \p{Ll}+){3}/u;
+const WORDS_OF_A_RULE = 4;
 const MOST_STATES = 3;
 /** They sort lines into kinds, which may not all be meant. */
 const SORTS = anyOf("type kind class category state owner location loc bin reason");
@@ -144,6 +145,8 @@ export function isHarmless(
   const filled = values.filter((value) => !isBlank(value) && kindOf(value) !== "mark");
   const isFull = filled.length === values.length;
   const areDates = filled.length > 0 && filled.every((value) => DATE.test(labelOf(value)));
+  // A header that is a sentence says what happens on those days.
+  if (areDates && header.unknown.length >= WORDS_OF_A_RULE) return false;
   if (STOPS_GOODS.test(header.text) && filled.length > 0 && !header.has("time")) return false;
   if (NO_LABEL.test(header.text) && new Set(values).size > 1 && !areDates) return false;
   if (/\b(lot|batch|pack|case) size\b/.test(header.text) && about === "consumer")
@@ -172,8 +175,10 @@ export function isHarmless(
   )
     return true;
   if (/exchange|\bfx\b/.test(header.text) && filled.every((value) => value === 1)) return true;
-  if ((says(DESCRIPTIVE) || says(KEPT_FOR_THE_RECORD) || meaning === "remark") && isWhollyKnown(header))
-    return true;
+  // "Since" describes a date, but not a "Quantity since delivered".
+  const describes =
+    says(DESCRIPTIVE) && (!/\b(qty|quantity|units)\b/.test(header.text) || /reorder/.test(header.text));
+  if ((describes || says(KEPT_FOR_THE_RECORD) || meaning === "remark") && isWhollyKnown(header)) return true;
   if (
     ["from", "to", "place"].includes(meaning) &&
     (header.has("label", "remark") || header.only("from", "to", "place"))

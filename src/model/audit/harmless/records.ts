@@ -15,6 +15,7 @@ const OF_REGIONS = anyOf("state st province region district territory county are
 const ENDS = anyOf(
   "end* expir* until till to due by before clos* stop* last deadline bis fin hasta availab* ready releas* arriv* free",
 );
+const LONGEST_HEADER = 4;
 /** No status has this many values. */
 const MOST_STATES = 12;
 
@@ -35,7 +36,13 @@ export function areRecords(
   const are = (pattern: RegExp): boolean => labels.every((label) => pattern.test(label));
   const says = (words: RegExp): boolean => text.search(words) >= 0;
   if (are(DATE))
-    return isOfThePast(header) || (filled.length === values.length && labels.every(isPast) && !says(ENDS));
+    return (
+      isOfThePast(header) ||
+      (filled.length === values.length &&
+        labels.every(isPast) &&
+        !says(ENDS) &&
+        text.split(" ").length <= LONGEST_HEADER)
+    );
   if (are(CONTACT) || (says(OF_REGIONS) && are(/^[A-Z]{2,3}$/) && filled.length * 4 > values.length * 3))
     return true;
   // A sentence has words in lower case, and a name or an address few.

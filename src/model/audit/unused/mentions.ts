@@ -1,7 +1,7 @@
 /** Short tables that no run of labels shows: lots on hold by their numbers, one line about a place, or one more customer. */
 import { type Block, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
-import type { Area } from "../../../workbook/source";
+import type { Area, CellValue } from "../../../workbook/source";
 import { bracketed } from "../../findings";
 import type { Excerpt } from "../search/excerpt";
 import { type Leftover, cite } from "../search/tables";
@@ -25,23 +25,21 @@ function byReferences(column: Block, { locate }: Excerpt, { references }: Scene)
 }
 
 function inOneLine(column: Block, { locate }: Excerpt, { known }: Scene): Leftover[] {
-  const [first, next, header] = [column.at(0, 0), column.at(0, 1), column.at(-1, 1)];
-  const isOneLine =
-    column.height === 1 && isBlank(column.at(0, -1)) && !isBlank(next) && kindOf(header) === "word";
+  if (column.height > 1 || !isBlank(column.at(0, -1))) return [];
+  const line: CellValue[] = [];
+  while (!isBlank(column.at(0, line.length)) && kindOf(column.at(-1, line.length)) === "word")
+    line.push(column.at(0, line.length));
+  const hasNumber = line.some((value) => typeof value === "number");
   // A small number is a place's code by chance, but hardly two side by side.
-  if (!isOneLine || !known.find(first) || !(typeof first === "string" || known.find(next))) return [];
-  let width = 2;
-  while (!isBlank(column.at(0, width))) width++;
-  const area = locate(column.cell(0, 0, 1, width));
-  const found = `A line about ${quote(labelOf(first))} under ${quote(labelOf(header))}${bracketed(area)} had no effect on the plan.`;
-  return [
-    {
-      header: labelOf(header),
-      area,
-      found,
-      cure: "If it counts, work it into the routes or the quantities.",
-    },
-  ];
+  const place = line.find(
+    (value, at) =>
+      known.find(value) &&
+      (typeof value === "string" ? at === 0 || hasNumber : at === 0 && known.find(line[1])),
+  );
+  if (line.length < 2 || place === undefined) return [];
+  const [header, area] = [labelOf(column.at(-1, 1)), locate(column.cell(0, 0, 1, line.length))];
+  const found = `A line about ${quote(labelOf(place))} under ${quote(header)}${bracketed(area)} had no effect on the plan.`;
+  return [{ header, area, found, cure: "If it counts, work it into the routes or the quantities." }];
 }
 
 /** Numbers under the very header of the supply or the demand, for places that the model does not know. */

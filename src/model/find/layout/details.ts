@@ -8,7 +8,7 @@ const MOST_DETAILS = 8;
 const [SMALLEST_CODE, TIMES_ANY_COST] = [1000, 4];
 /** How many rows it takes to show that a column holds codes, and that it holds no cents. */
 const [ROWS_OF_CODES, ROWS_OF_WHOLES] = [3, 8];
-const NUMBERS_SOMETHING = / (code|no\.?|id|ref|#)$/i;
+const NUMBERS_SOMETHING = /[ /](code|no\.?|id|ref|#)$/i;
 
 export function quantityHeaded(label: string): "Supply" | "Demand" | undefined {
   return ({ supply: "Supply", demand: "Demand" } as const)[meaningOf(label) as string];
