@@ -107,7 +107,7 @@ export function isOfThePast(header: string): boolean {
 }
 
 const OF_PEOPLE =
-  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer staff exec analyst csr bearbeiter binnendienst slsmn? slspsn slsrep slp salesman clerk agent operator rep
+  anyOf(`user* login person originator approver author owner taker writer controller manager planner buyer staff exec analyst creator modifier csr bearbeiter binnendienst slsmn? slspsn slsrep slp salesman clerk agent operator rep
   salesperson supervisor assigned team role office usuario benutzer utilisateur operateur gebruiker
   magasinier affreteur assistante verkoper
   (?:angelegt|erstellt|geandert|erfasst|verhandelt|gepruft)_von (?:cree|saisi|compte|modifie|valide)_par

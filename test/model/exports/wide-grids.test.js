@@ -143,3 +143,12 @@ test.each([
   const model = await answered(workbook, await questionOf(workbook), /hatching/);
   expect(model).toMatchObject({ supply: [50, 45, 1], demand: DEMAND, warnings: [] });
 });
+
+test("under a row of demand, the counts just before the costs are the supply", async () => {
+  const Plan = [
+    ["Stack", "State", "Landholder", "Bales in stack", ...MODEL.consumers],
+    ["Bales wanted", "", "", "", ...DEMAND],
+    ...MODEL.suppliers.map((name, at) => [name, "VIC", "Tom Kaur", MODEL.supply[at], ...MODEL.cost[at]]),
+  ];
+  expect(await modelOf({ sheets: { Plan } })).toMatchObject(MODEL);
+});

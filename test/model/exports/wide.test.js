@@ -265,3 +265,16 @@ test.each([
   const { choices } = await questionOf(book({ orders, routes: priced(rate) }, {}));
   expect(choices.map(({ label }) => label)).toEqual(["Qty", header]);
 });
+
+test("the orders may have only the names that stand beside a rate card's customer numbers", async () => {
+  const number = { Dover: 14104, Epsom: 14119, Frome: 14366 };
+  const routes = [
+    ["From", "Delivery address, name", "Customer no.", "Freight"],
+    ...ROUTES.slice(1).map(([from, to, cost]) => [from, to, number[to], cost]),
+  ];
+  const Accounts = [
+    ["Account", "Buyer e-mail"],
+    ...Object.values(number).map((each) => [each, `${each}@example.com`]),
+  ];
+  expect(await read({ routes, more: { Accounts } })).toMatchObject({ ...MODEL, warnings: [] });
+});

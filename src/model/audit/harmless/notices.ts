@@ -51,6 +51,6 @@ export function hintsAtRule(value: CellValue): boolean {
 export function isNotice(header: string, value: CellValue): boolean {
   const isSentence =
     (labelOf(value).match(/(^| )\p{Ll}+/gu)?.length ?? 0) >= WORDS_OF_A_NOTICE &&
-    !/\brue\b|add?ress?|direcci|stra(ss|ß)e|street|name|descr/i.test(header);
+    !/\brue\b|voie|add?ress?|direcci|stra(ss|ß)e|street|name|descr/i.test(header);
   return kindOf(value) === "word" && (isSentence || keyOf(header).search(NOTES) >= 0) && !isForTheDoor(value);
 }

@@ -11,7 +11,7 @@ import { isHeadedByPlaces } from "../lists/place-list";
 import { SIDES, type Side, isHeadedAs, labelCandidates, quantityCandidates } from "../lists/quantities";
 import type { Candidate } from "./candidates";
 import type { Contents } from "./contents";
-import { placesOf, quantityIn } from "./lines";
+import { isQuantity, placesOf, quantityIn } from "./lines";
 import { blockOf } from "./lists";
 import { type Quantities, alongPlaces, areSamePlaces, keysOf } from "./quantities";
 import { holdsSums, numberAt } from "./table";
@@ -117,9 +117,11 @@ function besideOffers({ body, columns }: BoundList, { grid, block, keys }: Candi
   // Past the grid's end may stand more of its places, such as "Garner Supplies".
   const isPlain = ({ at, header }: Column): boolean =>
     body.area.column + at < block.area.column || new Header(header).unknown.length === 0;
-  // Where one margin is known only by its shape, the other may be the numbers just before the costs.
-  const isUnsaid = ({ at }: Column): boolean =>
-    body.area.column + at === block.area.column - 1 && rows.lines.some((line) => line.isUnsaid);
+  // Where one margin is a row over the costs, the other may be the numbers just before them.
+  const [top] = rows.lines;
+  const isUnsaid = ({ at, meaning }: Column): boolean =>
+    body.area.column + at === block.area.column - 1 &&
+    (rows.lines.some((line) => line.isUnsaid) || (isQuantity(top) && meaning === "quantity"));
   return outside.flatMap((column) => {
     const input = SIDES.find((side) => isHeadedAs(column, side) && isPlain(column));
     if (!input && !isUnsaid(column)) return [];

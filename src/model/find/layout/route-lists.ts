@@ -1,7 +1,7 @@
 /** Tells which of a sheet's lists are lists of routes. */
 import type { BoundList, Column, Meaning } from "../../binding";
 import { costCandidates } from "../lists/amounts";
-import { countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
+import { areTwins, countKnown, follows, holdsNumbers, mayLabel } from "../lists/columns";
 import { ENDS, headedAs, plainness } from "../lists/ends";
 import { isHeadedByPlaces } from "../lists/place-list";
 import { PARTING } from "../lists/repeats";
@@ -116,8 +116,16 @@ function endsOf(list: BoundList, labels: Set<string>[]): Column[][] | null {
 
 /** Null if it is none. `labels` are those of the workbook's other lists; `named`: the user says that it has the costs. */
 export function asRouteList(list: BoundList, labels: Set<string>[], named: boolean): Candidate | null {
-  const ends = endsOf(list, labels);
-  if (!ends) return null;
+  const found = endsOf(list, labels);
+  if (!found) return null;
+  // The other lists may have only the name that stands beside a code.
+  const names = list.columns.filter(
+    (column) => column.holds === "text" && column.meaning === "remark" && !found.flat().includes(column),
+  );
+  const ends = found.map((own) => [
+    ...own,
+    ...names.filter((column) => column.values.length > 2 && areTwins(column, own[0])),
+  ]);
   const rest = { ...list, columns: list.columns.filter((column) => !ends.flat().includes(column)) };
   const meanings = costCandidates(rest, false).map(({ meaning }) => meaning);
   const isHeaded = hasHeadedEnds(list);
