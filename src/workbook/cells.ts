@@ -10,7 +10,7 @@ export const NOT_CALCULATED = "not calculated";
 export type Kind = "blank" | "number" | "mark" | "sign" | "word";
 
 const CLOSED =
-  /^(?:[\p{Pd}−]+|[x×х*.m∞]|n\/a|n\.?a\.?|\+?inf|infinity|closed|no (?:rate|route|lane|service)|not served)$/u;
+  /^(?:[\p{Pd}−]+|[x×х*.m∞]|n\/a|n\.?a\.?|\+?inf|infinity|closed|no (?:rate|quote|bid|route|lane|service)|not served)$/u;
 const SIGN = /^(?:[<>=]?=|=?[<>]|[≤≥≦≧⩽⩾])$/;
 /** Text that needs no more than lower case to be compared. */
 const PLAIN = /^(?!.* {2})[ -~]*$/;

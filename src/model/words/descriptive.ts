@@ -99,7 +99,7 @@ export function classifies(header: Header): boolean {
 
 const OF_THE_PAST =
   anyOf(`built founded agreed quote* insert* creat* open* review* sign* last received count* since issued enter* updat*
-  modif* chang* approv* check* print* booked placed incoming as_of letzte* angelegt erstellt creation`);
+  modif* chang* approv* check* print* booked placed incoming as_of seit depuis desde sinds letzte* angelegt erstellt creation`);
 
 /** Whether dates under it tell when something was done. */
 export function isOfThePast(header: string): boolean {

@@ -125,6 +125,7 @@ export function meaningOf(value: CellValue): Meaning {
   if (/^(demand|supply|production) rate$/.test(text)) return text.startsWith("demand") ? "demand" : "supply";
   if (header.has("validity") && (!isMoney || header.has("date", "from", "to") || text.endsWith("until")))
     return "validity";
+  if (/^(deliver|ship|needed|required|due) by$/.test(text)) return "date";
   if (header.has("date"))
     return header.has("order") ||
       /creat|updat|modif|entry|entered|erfasst|angelegt|cree|^receipt|^received|incoming|submitted|placed|raised|booked/.test(

@@ -3,7 +3,7 @@ import { anyOf } from "./patterns";
 
 export const BINDS =
   anyOf(`at_most at_least no_more_than up_to must cannot can't may_not shall only never exceed* exclud*
-  excl not_included on_top banned forbidden prohibited double twice triple treble half halve multiply divide subtract
+  excl not_included on_top banned forbidden prohibited double twice triple treble half halve multiply multiplied divide subtract
   deduct muss müssen darf dürfen nur kein* höchstens mindestens doit doivent seulement interdit* debe deben solo sólo
   prohibid* deve devem apenas moet moeten alleen tylko только нельзя *必须* *不得* *禁止*`);
 /** Weaker words, which a title or a name seldom has. */
@@ -13,6 +13,8 @@ export const HINTS =
   bigger biggest highest maximi[sz]e ignore* skip avoid allow* round* whole full same equal* split first before within
   until every* always two three four five six seven eight nine ten eleven twelve (?:thir|four|fif|six|seven|eigh|nine)teen twenty
   thirty forty fifty sixty seventy eighty ninety hundred* thousand* dozen* third quarter fifth tenth percent per_cent`);
+/** Costs are planned without the tax that is claimed back. */
+export const NET_OF_TAX = /\bex(cl(uding)?)?\.? (vat|gst|hst|tax)\b/;
 const ADDRESS =
   /^\W*(unit|suite|floor)? ?\d+\b.*\b(lane|road|street|way|park|estate)\b|^\p{L}+:? \d+ - |(lignes|zeilen|records|rows|lines|registros|regels)\W+\d+$|\d{5}|\d{3} \d{3}/u;
 /** Dates, times, weeks and the numbers of pages or forms are no amounts. */

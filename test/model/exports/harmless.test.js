@@ -36,6 +36,7 @@ test.each([
   ["orders", { "Quantity Since Delivered": [0, 20, 0] }],
   ["orders", { "Line Rev": [0, 1, 0] }],
   ["orders", { "Anular si no sale antes del": ["2026-03-02", "2026-04-02"] }],
+  ["orders", { "BUDGET-MAX-QTY": ["", 10, ""] }],
   ["plants", { Mezzanine: [44, 49] }],
   ["orders", { "Max protein %": [12, 13, 11] }],
   ["orders", { Kept: [10.5, 3.25, 12] }],
@@ -66,6 +67,7 @@ test("an order's worth is judged by its own line, where a customer has several",
 
 test.each([
   "End of enquiry, 115 rows",
+  "Freight per coil, excl. GST",
   "As of March 9, 2026",
   "Tank Stock as on 09-Mar-26",
   "Company 01 - Thornton Merchants Limited",

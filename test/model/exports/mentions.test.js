@@ -73,12 +73,17 @@ test.each([
   ["2999-02-17", 0],
 ])("a carrier's licence that runs out on %s draws %i warning", async (day, count) => {
   const routes = withColumn(ROUTES, "Carrier", ["Hart", "Hart", "Moss", "Hart", "Moss", "Moss"]);
-  const Papers = [["Firm", "Licence runs out"], ["Hart", day], ["Moss", "2999-01-01"]]; // prettier-ignore
+  const Papers = [["Firm", "Licence runs to"], ["Hart", day], ["Moss", "2999-01-01"]]; // prettier-ignore
   const { warnings } = await modelOf(book({ routes, more: { Papers } }));
-  expect(warnings).toEqual(Array(count).fill(like(/^"Licence runs out" for "Hart"/)));
+  expect(warnings).toEqual(Array(count).fill(like(/^"Licence runs to" for "Hart"/)));
 });
 
 test("a single line with a number counts wherever it names a place", async () => {
   const Overflow = [["Site", "Pallets held", "Same freight as"], ["Hughes Yard", 320, "Arden"]]; // prettier-ignore
   expect((await modelOf(book({ more: { Overflow } }))).warnings).toEqual([like(/^A line about "Arden"/)]);
+});
+
+test("a factor on a sheet of its own is named", async () => {
+  const FAF = [["Setting", "Value"], ["Factor for March", 1.065]]; // prettier-ignore
+  expect((await modelOf(book({ more: { FAF } }))).warnings).toEqual([like(/^"Factor for March" \(FAF!B2\)/)]);
 });

@@ -3,7 +3,7 @@ import { meaningOf } from "../../words/meaning";
 import { Header } from "../../words/header";
 import { type Table, cite, numbersOf } from "../search/tables";
 import { anyOf } from "../../words/patterns";
-import { statesAmount } from "../../words/rules";
+import { NET_OF_TAX, statesAmount } from "../../words/rules";
 import type { Draft } from "../../read/draft";
 import { type Block, overlap } from "../../../workbook/block";
 import { keyOf, labelOf, quote } from "../../../workbook/cells";
@@ -25,7 +25,7 @@ const MOST_UNKNOWN = 1;
 
 /** One unknown word may name the goods or the places. More than that qualify the number in a way that was not understood. */
 function ofWording({ input, header }: Headed, others: string[]): string | null {
-  const { text } = new Header(header);
+  const text = new Header(header).text.replace(NET_OF_TAX, "");
   const rest = text
     .replace(/(\bper\b|\/)[^,(]*/, "")
     .replace(/(?<=\p{L})-(?=\p{L})(?!hand)/gu, "")

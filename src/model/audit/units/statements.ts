@@ -28,7 +28,7 @@ export const QUANTITIES: InputName[] = ["Supply", "Demand", "RouteCapacity", "Ro
 export const RATES: InputName[] = ["Cost", "InboundCost", "OutboundCost", "SupplierUnitCost"];
 export const MONEY: InputName[] = [...RATES, "SupplierFixedCost", "RouteFixedCost"];
 /** "T55" and "T-31-3100" are no tonnes. */
-const REFERENCE = /^[^m]\d+$|\d\D+\d+\D+\d|\d-\d|(^| )[a-z]\d\d/i;
+const REFERENCE = /^[^m]\d+$|\d\D+\d+\D+\d|\w-\d\d|(^| )[a-z]\d\d/i;
 const SMALL_CHANGE = /\b(pence|cents?|ct|p)\b|¢/i;
 const LONGEST_TITLE = 70;
 const FORMATS_SAMPLED = 5000;

@@ -115,7 +115,8 @@ export function concernOf(
       ? says(RESERVE)
       : about === "consumer" && says(DELIVERED) && !says(KEPT_FOR_THE_RECORD);
   if (isHeld) return new Header(quantityHeader).text.search(NET) >= 0 ? "netted" : "reserve";
-  if (says(KEPT_FOR_THE_RECORD)) return null;
+  // Last year's limit is a record, but a budget's still holds.
+  if (says(KEPT_FOR_THE_RECORD) && !(isLimit && /budget|target/.test(header.text))) return null;
   const isQuantity = ["quantity", "unknown", "period", about === "supplier" ? "supply" : "demand"].includes(
     meaning,
   );

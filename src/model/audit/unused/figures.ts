@@ -17,7 +17,7 @@ import { KEPT_FOR_THE_RECORD } from "../../words/descriptive";
 const LONGEST_LABEL = 80;
 const MOST_FIGURES = 20;
 const ON_TOP =
-  /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift|(rate|price|tariff) increase)/;
+  /^(?!.*\b(incl|total|already)).*(surcharge|zuschlag|\bfsc\b|discount|rebate|mark-?up|uplift|factor|multiplier|(rate|price|tariff) increase)/;
 const SETTINGS = anyOf(
   "settings? param* assumptions? inputs? rules? constraints? limits? polic* controls? config* fleet",
 );

@@ -5,7 +5,7 @@ import type { Area } from "../../../workbook/source";
 import { bracketed } from "../../findings";
 import { Header } from "../../words/header";
 import { anyOf } from "../../words/patterns";
-import { BINDS, HINTS, statesAmount } from "../../words/rules";
+import { BINDS, HINTS, NET_OF_TAX, statesAmount } from "../../words/rules";
 import type { Excerpt } from "../search/excerpt";
 import type { KnownPlaces, Namesakes } from "../search/known-places";
 import type { Leftover } from "../search/tables";
@@ -23,7 +23,7 @@ const TITLE =
 const VERBS = anyOf("is are was were has have had will would does do can may goes go takes? gets? wants?");
 const OF_THE_GOODS =
   anyOf(`goods stock* suppl* demand* order* unit* pallet* load* lane* route* deliver* ship* serve*
-  send* customer* plant* site* depot* warehouse* store* truck* carrier* rates? costs? freight price* figure* quantit*`);
+  send* customer* plant* site* depot* warehouse* store* truck* carrier* rates? costs? charges? freight price* figure* quantit*`);
 /** How to work the sheet. */
 const INSTRUCTS =
   anyOf(`filter* type typed enter fill_in edit* sort* formula* font* click arrow_keys pane solver problem exercise
@@ -38,6 +38,7 @@ const RESTATES = new RegExp(
   [
     /\b(demands?|orders?|requirements?)( \w+){0,3} (met|satisfied|fulfilled)\b/,
     /\b(cannot|not) exceed (\w+ ){0,2}(supply|capacity|stock)/,
+    NET_OF_TAX,
     /\bup to (its|their) capacit|\bfixed costs? (is|are) paid only/,
     /\b(blank|empty|x|dash|-)\W* (\w+ )?(means|=) (that )?(no|closed)/,
     /\b(minimi[sz]e|least|lowest|minimum)( \w+){0,3} costs?\b/,
@@ -47,7 +48,7 @@ const RESTATES = new RegExp(
   "g",
 );
 const COUNTS_GOODS = /\d+ (units|pallets|cases|tonnes|loads)\b|\d (a|per) (unit|pallet|case|tonne)\b/;
-const BETWEEN_SENTENCES = /(?<=\p{L}{4}[.!;])\s+|\n/u;
+const BETWEEN_SENTENCES = /(?<=\p{L}{4}[.!;])(?<!(?:ex|in)cl\.)\s+|\n/u;
 const FOOTNOTE = /^([¹²³⁴⁵⁶⁷⁸⁹]|\(?\d[.)]\s)/;
 const LEADS_IN = /^(notes?|nb|\*+|remark|rule|policy)\W*$/;
 const IN_ENGLISH = anyOf("the of for and to from by with this our per on at &");

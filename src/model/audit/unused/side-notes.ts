@@ -2,7 +2,7 @@
 import { overlapsAny } from "../../../workbook/block";
 import { isBlank, labelOf, quote } from "../../../workbook/cells";
 import type { Area } from "../../../workbook/source";
-import { Header } from "../../words/header";
+import { isOfThePast } from "../../words/descriptive";
 import { meaningOf } from "../../words/meaning";
 import { bracketed } from "../../findings";
 import type { Excerpt } from "../search/excerpt";
@@ -22,12 +22,15 @@ function isRedirected(header: string, a: Namesakes | undefined, b: Namesakes | u
   return isOfOneKind && !/^(to|dest)|near|parent|group|payer|bill|sold/i.test(header);
 }
 
-/** Such as a carrier's licence. */
+/** A day that has gone by, and is no record of when something was done, may be when a carrier's licence ran out. */
 function hasLapsed(header: string, day: string): boolean {
-  const isEnd = /expir|runs? out|laps|until|vence|caduc|ablauf|gultig bis|verloopt/.test(
-    new Header(header).text,
+  return (
+    header !== "" &&
+    !isOfThePast(header) &&
+    !/^(date|when|saved)$/i.test(header) &&
+    /^\d{4}-/.test(day) &&
+    Date.parse(day.slice(0, 10)) < Date.now()
   );
-  return isEnd && /^\d{4}-/.test(day) && Date.parse(day.slice(0, 10)) < Date.now();
 }
 
 /** `listed` are the model's own lists. */
