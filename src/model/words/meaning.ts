@@ -113,6 +113,7 @@ export function meaningOf(value: CellValue): Meaning {
   );
   const { text } = header;
   if (text === "#" || /^(test|specific) w(eigh)?t\b/.test(text)) return "remark";
+  if (/^stock (code|ref|no|number|desc\w*)\W*$/.test(text)) return "product";
   // The length for which the tariff is reckoned.
   if (/^tari\w*[- ]?(km|kilomet\w*|miles)$/.test(text)) return "distance";
   if (/\bcurve\b/.test(text)) return "curve";

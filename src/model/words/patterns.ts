@@ -8,10 +8,11 @@ export function anyOf(list: string): RegExp {
   return new RegExp(`(?<!\\p{L})(?:${words})(?!\\p{L})`, "gu");
 }
 
-/** "UnitCost" and "unit_cost" are two words. */
+/** "UnitCost" and "unit_cost" are two words. A pivot's "Sum(Reserved)" is no total of other columns. */
 export function wordsOf(value: CellValue): string {
   const label = labelOf(value)
     .replace("UoM", "UOM")
+    .replace(/^sum\((\p{L}.*)\)$/iu, "$1")
     .replace(/^\$(?=[A-Z_]{4,}$)|^#{2,} |^[a-z]{2,}\$(?=[a-z])/, "");
   return keyOf(/[a-z][A-Z]|_/.test(label) ? label.replace(/([a-z])([A-Z])|_/g, "$1 $2") : label);
 }

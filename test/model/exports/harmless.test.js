@@ -37,6 +37,11 @@ test.each([
   ["orders", { "Line Rev": [0, 1, 0] }],
   ["orders", { "Anular si no sale antes del": ["2026-03-02", "2026-04-02"] }],
   ["orders", { "BUDGET-MAX-QTY": ["", 10, ""] }],
+  ["plants", { "Sum(Held for Resort)": [5, 8] }],
+  ["orders", { "Amendment No": [0, 1, 0] }],
+  ["plants", { "Stock Code": [4793263, 4793270] }],
+  ["routes", { Carrier: ["Hart Ltd", "Hart Ltd", "NO CARRIER - lane dropped"] }],
+  ["routes", { Haulier: ["Hart Ltd", "Moss Trucking", "Ceased trading"] }],
   ["plants", { Mezzanine: [44, 49] }],
   ["orders", { "Max protein %": [12, 13, 11] }],
   ["orders", { Kept: [10.5, 3.25, 12] }],
@@ -135,4 +140,16 @@ test("the same share of every order is no order's worth", async () => {
   ]);
   const { warnings } = await read({ orders: [[...ORDERS[0], "Order no", "Already sent"], ...lines] });
   expect(warnings).toEqual([like(/^"Already sent"/)]);
+});
+
+test("a bin with a word for its name, among numbered ones, is named", async () => {
+  const plants = [["Plant", "Bin", "Supply"], ["Arden", "A-05-70", 30], ["Arden", "REBUT", 20], ["Brill", "B-01-12", 45]]; // prettier-ignore
+  expect((await read({ plants })).warnings).toEqual([like(/^"Bin"/)]);
+});
+
+test("a long sentence with a full stop is no title", async () => {
+  const remark = "Call-offs from CO-514157 onwards belong to the upgrade rehearsal.";
+  expect((await read({ orders: [...ORDERS, [], [remark]] })).warnings).toEqual([
+    like(/^The remark "Call-offs/),
+  ]);
 });

@@ -87,3 +87,8 @@ test("a factor on a sheet of its own is named", async () => {
   const FAF = [["Setting", "Value"], ["Factor for March", 1.065]]; // prettier-ignore
   expect((await modelOf(book({ more: { FAF } }))).warnings).toEqual([like(/^"Factor for March" \(FAF!B2\)/)]);
 });
+
+test("a charge by band of distance is named", async () => {
+  const Bands = [["From miles", "To miles", "Adder per pallet"], [0, 149, 0], [150, 299, 5.73]]; // prettier-ignore
+  expect((await modelOf(book({ more: { Bands } }))).warnings).toEqual([like(/^"Adder per pallet"/)]);
+});

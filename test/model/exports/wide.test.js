@@ -278,3 +278,9 @@ test("the orders may have only the names that stand beside a rate card's custome
   ];
   expect(await read({ routes, more: { Accounts } })).toMatchObject({ ...MODEL, warnings: [] });
 });
+
+test("what has been shipped is not taken for the demand beside an unknown column", async () => {
+  const orders = widened([["Customer", "q_open"], ...ORDERS.slice(1)], { q_already_shipped: [6, 0, 2] });
+  const { choices } = await questionOf(book({ orders }, {}));
+  expect(choices.map(({ label }) => label).sort()).toEqual(["q_already_shipped", "q_open"]);
+});

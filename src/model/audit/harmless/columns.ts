@@ -152,6 +152,7 @@ export function isHarmless(
   if (/\b(lot|batch|pack|case) size\b/.test(header.text) && about === "consumer")
     return filled.every((value) => value === 1);
   if (about !== "route" && header.has("distance") && REACHES.test(header.text)) return false;
+  if (/amend|\brev\b|revision/.test(header.text) && !areDates && new Set(values).size > 1) return false;
   // Who is served first matters only then.
   if (/priorit/.test(header.text)) return !isShort || new Set(values).size === 1;
   if (filled.length === 0) return values.every((value) => !/x/i.test(labelOf(value))) || says(DESCRIBES);

@@ -43,13 +43,25 @@ function namesOtherLines(own: Series, { series }: Table): boolean {
   });
 }
 
+/** Among bins such as A-05-70, one called REJECTS says what its stock is. */
+function hasWordAmongCodes({ values }: Series, { about }: Table): boolean {
+  const labels = values.map(labelOf);
+  const codes = labels.filter((label) => /^\S*\d\S*$/.test(label));
+  return (
+    about[0] === "supplier" &&
+    codes.length * 2 > labels.length &&
+    labels.some((label) => /^\D*\p{L}{4}\D*$/u.test(label))
+  );
+}
+
 export function areHarmlessWords(series: Series, meaning: Meaning, table: Table, scene: Scene): boolean {
   const { header, values } = series;
   const [isKnown, isRule] = [
     isHarmless(series, meaning, table.about[0], scene.mayFallShort),
     forbids(header),
   ];
-  if (partsByDate(series, table, scene) || namesOtherLines(series, table)) return false;
+  if (partsByDate(series, table, scene) || namesOtherLines(series, table) || hasWordAmongCodes(series, table))
+    return false;
   if (namesPlaces(series, table, scene))
     return isKnown && !isRule && (new Header(header).unknown.length === 0 || DESCRIBES_ROUTES.test(header));
   // A trait that two lists share may have to match.

@@ -14,7 +14,7 @@ import { DESCRIPTIVE, KEPT_FOR_THE_RECORD } from "../../words/descriptive";
 import { areCodes, isHarmless } from "../harmless/columns";
 import { areHarmlessWords } from "../harmless/texts";
 import type { Scene } from "./scene";
-import { isStatus, statusFinding, validityFinding } from "./status";
+import { carrierFinding, isStatus, statusFinding, validityFinding } from "./status";
 
 const DIALLED = /^\+\d+ \d|^\d+( \d{3}){3}$/;
 const PACKED_DATE = /^(19\d\d|20\d\d|9999)(0[1-9]|1[0-2])([0-2]\d|3[01])$/;
@@ -146,7 +146,10 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
     const isAmount = numeric.includes(series);
     // Under "This week" stand quantities, not weeks.
     const isDated = meaning === "period" && isAmount && /^(this|next|last|current)\b/i.test(header);
-    const status = isDated ? null : statusFinding(series, meaning, table);
+    const status = isDated
+      ? null
+      : (statusFinding(series, meaning, table) ??
+        (meaning === "carrier" && about === "route" ? carrierFinding(series) : null));
     if (status && !(meaning === "product" && isDerived(series))) return [{ header, area, ...status }];
     if (meaning === "curve") return [{ header, area, cure: cureFor(meaning, about) }];
     const concern = isAmount ? concernOf(series, meaning, about, scene.headers[about] ?? "") : null;
@@ -188,6 +191,10 @@ export function leftoverColumns(whole: Table, strangers: boolean, scene: Scene):
       },
     ];
   });
+  for (const series of table.series.filter(({ role }) => role === "RouteCarrier")) {
+    const off = carrierFinding(series);
+    if (off) found.push({ header: series.header, area: series.area, ...off });
+  }
   const dated = unused.filter((series) => meanings.get(series) === "validity");
   const stale = dated.length > 0 ? validityFinding(dated, table, scene.due) : null;
   return stale ? [...found, { header: dated[0].header, area: dated[0].area, ...stale }] : found;

@@ -3,6 +3,7 @@ import { type Block, overlapsAny } from "../../../workbook/block";
 import { isBlank, keyOf, kindOf, labelOf, quote } from "../../../workbook/cells";
 import type { Area, CellValue } from "../../../workbook/source";
 import { bracketed } from "../../findings";
+import { Header } from "../../words/header";
 import type { Excerpt } from "../search/excerpt";
 import { type Leftover, cite } from "../search/tables";
 import type { Scene } from "./scene";
@@ -50,6 +51,25 @@ function underOwnHeader(column: Block, { locate }: Excerpt, { headers }: Scene):
   return [{ header, area: locate(column.area), cure: "add its places to the model, with their routes" }];
 }
 
+/** So much for each unit, beside bands of distance. */
+function byDistance(column: Block, { locate }: Excerpt): Leftover[] {
+  const header = labelOf(column.at(-1, 0));
+  const words = new Header(header);
+  const isBanded = new Header(column.at(-1, -1)).has("distance") && kindOf(column.at(0, -1)) === "number";
+  const isCharge =
+    words.has("cost", "charge", "extra", "currency") ||
+    (words.per !== null && !words.has("time", "distance"));
+  return isBanded && isCharge && kindOf(column.at(0, 0)) === "number"
+    ? [
+        {
+          header,
+          area: locate(column.area),
+          cure: "look it up by each route's distance, and work it into the costs",
+        },
+      ]
+    : [];
+}
+
 /** `tabled` are the cells that have been judged as parts of tables, or that are inputs. */
 export function leftoverMentions(
   excerpt: Excerpt,
@@ -70,6 +90,7 @@ export function leftoverMentions(
         found.push(
           ...inOneLine(column, excerpt, scene),
           ...byReferences(column, excerpt, scene),
+          ...byDistance(column, excerpt),
           ...(isHome ? [] : underOwnHeader(column, excerpt, scene)),
         );
       top += height;

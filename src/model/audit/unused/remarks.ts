@@ -129,7 +129,11 @@ function isMoreThanTitle(remark: string, key: string, known: KnownPlaces): boole
   if (words < FEWEST_WORDS) return hasAmount && has(HINTS, key);
   if (hasAmount) return true;
   if (/^(what|where|who|how)\b/.test(key)) return false;
-  if (words > LONGEST_TITLE && has(OF_THE_GOODS, key)) return true;
+  if (
+    (words > LONGEST_TITLE && has(OF_THE_GOODS, key)) ||
+    (words > LONGEST_FOREIGN_TITLE && key.endsWith("."))
+  )
+    return true;
   return (
     has(HINTS, key) ||
     has(VERBS, key) ||

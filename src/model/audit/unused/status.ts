@@ -154,6 +154,18 @@ export function statusFinding(series: Series, meaning: Meaning, table: Table): F
   };
 }
 
+const NO_CARRIER = anyOf("no not none ceased dropped tba tbc tbd unassigned kein* aucun* sin geen");
+
+/** Where the carrier's cell says that there is none. */
+export function carrierFinding(series: Series): Finding | null {
+  const off = distinct(series.values).filter((value) => saysOff(labelOf(value)) || has(NO_CARRIER, value));
+  if (off.length === 0) return null;
+  return {
+    found: `${cite(series)} holds ${shown(off)}, but those lines were planned like the rest.`,
+    cure: "To close a route, type x as its cost.",
+  };
+}
+
 const DAY_MS = 86_400_000;
 /** The serial number of 1 January 1970. */
 const EPOCH = 25_569;

@@ -112,6 +112,9 @@ export function quantityCandidates(list: BoundList, side: Side, units: string[] 
   const vague =
     guesses.length > 0 ? amounts.filter((column) => guesses.includes(column) || isHinted(column)) : [];
   let found = [said, spoilt, counted, vague].find((columns) => columns.length > 0) ?? [];
+  // What has been shipped already is no surer than a column that is not known.
+  if (found === counted && counted.every(({ header }) => new Header(header).has("otherwise")))
+    found = [...counted, ...vague];
   // A header with words that are not known is believed only if the numbers bear it out.
   if (
     found === said &&
