@@ -42,6 +42,7 @@ test.each([
   ["plants", { "Stock Code": [4793263, 4793270] }],
   ["routes", { Carrier: ["Hart Ltd", "Hart Ltd", "NO CARRIER - lane dropped"] }],
   ["routes", { Haulier: ["Hart Ltd", "Moss Trucking", "Ceased trading"] }],
+  ["orders", { "Entered on": ["2026-03-02", "2026-03-03", "Postponed"] }],
   ["plants", { Mezzanine: [44, 49] }],
   ["orders", { "Max protein %": [12, 13, 11] }],
   ["orders", { Kept: [10.5, 3.25, 12] }],

@@ -9,7 +9,7 @@ import type { Scene } from "../unused/scene";
 import { DESCRIBES_ROUTES, isHarmless } from "./columns";
 import { areNames } from "./names";
 import { forbids } from "./notices";
-import { areRecords } from "./records";
+import { DATE, areRecords } from "./records";
 
 /** Whether it names another of the model's places on some line, which may tie the two. */
 function namesPlaces({ values }: Series, { places }: Table, { known, draft }: Scene): boolean {
@@ -43,14 +43,13 @@ function namesOtherLines(own: Series, { series }: Table): boolean {
   });
 }
 
-/** Among bins such as A-05-70, one called REJECTS says what its stock is. */
+/** Among bins such as A-05-70, one called REJECTS says what its stock is. So does a word among dates, of any line. */
 function hasWordAmongCodes({ values }: Series, { about }: Table): boolean {
   const labels = values.map(labelOf);
-  const codes = labels.filter((label) => /^\S*\d\S*$/.test(label));
+  const usual = about[0] === "supplier" ? /^\S*\d\S*$/ : DATE;
   return (
-    about[0] === "supplier" &&
-    codes.length * 2 > labels.length &&
-    labels.some((label) => /^\D*\p{L}{4}\D*$/u.test(label))
+    labels.filter((label) => usual.test(label)).length * 2 > labels.length &&
+    labels.some((label) => /^\D*\p{L}{4}\D*$/u.test(label) && !/^(asap|today|open)$/i.test(label))
   );
 }
 
