@@ -31,7 +31,7 @@ export const LANGUAGES: Record<string, Partial<Record<Word, string>>> = {
     date: "*datum *termin erfasst_am angelegt_am",
     order: "auftrag* bestellung beleg*",
     unit: "einheit me meins",
-    label: "*nummer *nr *stelle",
+    label: "*nummer *stelle",
     remark:
       "adresse anschrift strasse telefon lagerort disponent sachbearbeiter ansprechpartner *büro buchungskreis zahlungsbedingung* bundesland bemerkung* plz land mandant",
     filler: "pro je",
