@@ -7,6 +7,7 @@ import { Notice } from "../parts/notice";
 import { FoldedSection, Sentences } from "../parts/section";
 import { useCommonStyles } from "../parts/styles";
 import { Checks } from "./checks";
+import { FaultList } from "./fault-list";
 import { advice, nextStep, surveyHeadline } from "./headline";
 import { InputGroups } from "./input-groups";
 import { ListSummary } from "./list-summary";
@@ -15,7 +16,6 @@ import { Questions } from "./questions";
 import { canRemember, REMEMBERED } from "./remember";
 import { Starters } from "./starters";
 
-const FaultList = later(async () => (await import("./fault-list")).FaultList);
 const ColumnsView = later(async () => (await import("./columns/columns-view")).ColumnsView);
 
 interface Props {
@@ -68,7 +68,7 @@ function Screens({ survey, refused }: Props): ReactElement {
           </p>
         )}
         <Questions {...survey} />
-        {faults.length > 0 && <FaultList faults={faults} />}
+        <FaultList faults={faults} />
         <Checks {...survey} />
         {(lists.length > 0 || remember) && (
           <ListSummary lists={lists}>
